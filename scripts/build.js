@@ -1,0 +1,58 @@
+// Bundles each entry point, since one file loads several times faster than forty.
+import { execFileSync } from 'node:child_process';
+import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+
+import { build } from 'esbuild';
+
+const { name, version } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+/** The bundle needs two fields of package.json, not the list of development tools. */
+const slimManifest = {
+  name: 'slim-manifest',
+  setup({ onLoad }) {
+    onLoad({ filter: /package\.json$/ }, () => ({
+      contents: JSON.stringify({ name, version }),
+      loader: 'json',
+    }));
+  },
+};
+
+/** Copies a declaration file and those that it imports. The rest describe internals. */
+function publishTypes(from, file, seen = new Set()) {
+  if (seen.has(file)) return;
+  seen.add(file);
+  cpSync(join(from, file), join('dist', file));
+  for (const [, path] of readFileSync(join(from, file), 'utf8').matchAll(/from '(\..*)\.js'/g)) {
+    publishTypes(from, join(dirname(file), `${path}.d.ts`), seen);
+  }
+}
+
+rmSync('dist', { recursive: true, force: true });
+await build({
+  entryPoints: ['src/index.ts'],
+  outdir: 'dist',
+  outbase: 'src',
+  bundle: true,
+  packages: 'external',
+  platform: 'node',
+  format: 'esm',
+  target: 'node20.19',
+  plugins: [slimManifest],
+});
+
+const declarations = mkdtempSync(join(tmpdir(), 'lineup-types-'));
+try {
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  const flags = ['--declaration', '--emitDeclarationOnly', '--outDir', declarations];
+  execFileSync(process.execPath, [tsc, ...flags], { stdio: 'inherit' });
+  publishTypes(declarations, 'index.d.ts');
+} catch (error) {
+  // tsc has printed its own errors.
+  if (!error.status) throw error;
+  process.exitCode = error.status;
+} finally {
+  rmSync(declarations, { recursive: true });
+}

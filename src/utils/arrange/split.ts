@@ -1,0 +1,45 @@
+import { NO_COMMENTS } from '../clause.js';
+import type { Change, Statement } from '../model.js';
+
+/** `import { a, type B }` -> `import { a }` and `import type { B }`. */
+export function splitTypes(
+  statements: readonly Statement[],
+  placeAnew: (statement: Statement) => Statement,
+  changes: Change[],
+): readonly Statement[] {
+  if (!statements.some(hasInlineTypes)) return statements;
+  return statements.flatMap((statement) => {
+    if (!hasInlineTypes(statement)) return statement;
+    const specifier = statement.specifiers.find(({ kind }) => kind !== 'value');
+    if (specifier) changes.push({ type: 'split', entry: statement.entry, specifier });
+    return split(statement).map(placeAnew);
+  });
+}
+
+function hasInlineTypes({ entry, kind, specifiers }: Statement): boolean {
+  return (
+    !entry.sealed && kind === 'value' && specifiers.some((specifier) => specifier.kind !== 'value')
+  );
+}
+
+function split(statement: Statement): Statement[] {
+  const pieces: Statement[] = [];
+  for (const kind of ['value', 'type', 'typeof'] as const) {
+    const specifiers = statement.specifiers.filter((specifier) => specifier.kind === kind);
+    const defaultBinding = kind === 'value' ? statement.defaultBinding : undefined;
+    if (specifiers.length === 0 && !defaultBinding) continue;
+    const isFirstList =
+      specifiers.length > 0 && pieces.every((piece) => piece.specifiers.length === 0);
+    pieces.push({
+      ...statement,
+      kind,
+      defaultBinding,
+      specifiers: specifiers.map((specifier) => ({ ...specifier, kind: 'value' })),
+      parts: [statement.entry],
+      isSplitOff: kind !== 'value',
+      comments: pieces.length === 0 ? statement.comments : NO_COMMENTS,
+      braceComments: isFirstList ? statement.braceComments : undefined,
+    });
+  }
+  return pieces;
+}

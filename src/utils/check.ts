@@ -1,0 +1,98 @@
+// The pipeline for one file: read -> classify -> arrange -> write.
+import { relative } from 'node:path';
+
+import type { TSESLint } from '@typescript-eslint/utils';
+
+import { arrange } from './arrange/arrange.js';
+import { chunksOf, chunksWithoutPins, placeEntries } from './classify/chunks.js';
+import { placerFor } from './classify/placer.js';
+import { BrokenFile } from './classify/project/json-file.js';
+import { NO_PROJECT, projectOf } from './classify/project/project.js';
+import type { Chunk, Fix, Run, Span, Statement } from './model.js';
+import type { Config } from './options/config.js';
+import { isMisdecoded } from './read/encoding.js';
+import { readRuns } from './read/runs.js';
+import { findUnused } from './read/unused.js';
+import { printable } from './text.js';
+import { fixChunk, joinTouching } from './write/fix.js';
+import type { Problem } from './write/messages.js';
+import { findHeldImports } from './write/pins.js';
+import { Printer } from './write/printer.js';
+import { findProblems } from './write/problems.js';
+
+export interface Verdict {
+  problems: Problem[];
+  /** Shared by all the problems. */
+  fix?: Fix;
+}
+
+const MOST_IMPORTS = 50_000;
+
+export function checkFile(
+  context: Readonly<TSESLint.RuleContext<string, unknown[]>>,
+  config: Config,
+): Verdict[] {
+  const runs = readRuns(context.sourceCode, context.id, config);
+  if (runs.length === 0) return [];
+
+  const project = config.project ? projectOf(context.physicalFilename) : NO_PROJECT;
+  if (project instanceof BrokenFile) {
+    const data = {
+      file: printable(relative(context.cwd, project.path)),
+      reason: printable(project.message),
+    };
+    return [refusal((runs[0] as Run).entries[0] as Span, 'brokenProjectFile', data)];
+  }
+
+  const { text } = context.sourceCode;
+  const place = placerFor(config, project);
+  const unused = config.keepUnused && findUnused(runs, context, project.jsxFactories);
+  const unfixable: Verdict[] = [];
+  const fixable: Required<Verdict>[] = [];
+
+  for (const run of runs) {
+    const statements = placeEntries(run, place);
+    for (const chunk of chunksOf(run, statements)) {
+      if (chunk.statements.length > MOST_IMPORTS) {
+        unfixable.push(tooManyImports(chunk));
+        continue;
+      }
+      const printer = new Printer(chunk, text, config.lineWidth);
+      const arrangement = arrange(chunk, { config, place, measurer: printer, unused });
+      const problems = findProblems(chunk, arrangement, text, config);
+      if (problems.length > 0)
+        fixable.push({ problems, fix: fixChunk(chunk, arrangement, printer, config) });
+    }
+    for (const chunk of chunksWithoutPins(run, statements)) {
+      const measurer = new Printer(chunk, text, config.lineWidth);
+      unfixable.push({
+        problems: findHeldImports(
+          chunk,
+          arrange(chunk, { config, place, measurer, unused }),
+          config,
+        ),
+      });
+    }
+  }
+
+  const [first] = fixable;
+  if (!first) return unfixable;
+  if (isMisdecoded(text, context))
+    return [...unfixable, refusal(first.problems[0] as Problem, 'invalidEncoding', {})];
+  const fixes = joinTouching(fixable.map(({ fix }) => fix));
+  return [...unfixable, ...fixable.map(({ problems }, index) => ({ problems, fix: fixes[index] }))];
+}
+
+function tooManyImports({ statements }: Chunk): Verdict {
+  const withCommas = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+  const data = { count: withCommas(statements.length), limit: withCommas(MOST_IMPORTS) };
+  return refusal((statements[0] as Statement).entry, 'tooManyImports', data);
+}
+
+function refusal(
+  { start, end }: Span,
+  messageId: Problem['messageId'],
+  data: Problem['data'],
+): Verdict {
+  return { problems: [{ start, end, messageId, data }] };
+}

@@ -1,0 +1,55 @@
+// runs -> chunks, by cutting at the imports that stay.
+import { isExport } from '../clause.js';
+import type { Chunk, Run, Statement } from '../model.js';
+import type { Placer } from './placer.js';
+
+export function placeEntries({ entries }: Run, place: Placer): Statement[] {
+  return entries.map((entry) => ({
+    syntax: entry.syntax,
+    source: entry.source,
+    kind: entry.kind,
+    defaultBinding: entry.defaultBinding,
+    namespaceBinding: entry.namespaceBinding,
+    specifiers: entry.specifiers,
+    entry,
+    parts: undefined,
+    isSplitOff: false,
+    comments: entry.comments,
+    braceComments: entry.braceComments,
+    placement: place(entry),
+  }));
+}
+
+/** The chunks that there would be without the directives for this rule, where they hold any. */
+export function chunksWithoutPins(run: Run, statements: readonly Statement[]): Chunk[] {
+  const isSuppressed = ({ entry }: Statement): boolean => entry.suppressedAt.length > 0;
+  if (!statements.some(isSuppressed)) return [];
+  const freed = statements.map((it) =>
+    isSuppressed(it)
+      ? { ...it, entry: { ...it.entry, pinned: false, sealed: false, frozen: false } }
+      : it,
+  );
+  return chunksOf(run, freed).filter((chunk) => chunk.statements.some(isSuppressed));
+}
+
+function stays(statement: Statement): boolean {
+  return statement.entry.pinned || (statement.placement.isBarrier && !isExport(statement));
+}
+
+export function chunksOf(run: Run, statements: readonly Statement[]): Chunk[] {
+  const chunks: Chunk[] = [];
+  let start = 0;
+  for (let end = 0; end <= statements.length; end++) {
+    const statement = statements[end];
+    if (statement && !stays(statement)) continue;
+    if (end > start) {
+      chunks.push({
+        statements: end - start === statements.length ? statements : statements.slice(start, end),
+        opensBlock: start === 0 && run.opensBlock,
+        headerEnd: start === 0 ? run.headerEnd : undefined,
+      });
+    }
+    start = end + 1;
+  }
+  return chunks;
+}

@@ -1,0 +1,13 @@
+import { isCoreModule } from '../dependencies.js';
+
+/** Fixed, so that every Node gives the same order. Newer core modules need `node:` anyway. */
+const NODE_VERSION = '22.0.0';
+
+export function isCoreName(source: string): boolean {
+  return isCoreModule(source, NODE_VERSION);
+}
+
+/** `@a/b` for `@a/b/c`, and `a` for `a/b`. */
+export function packageNameOf(source: string): string {
+  return source.split('/', source.startsWith('@') ? 2 : 1).join('/');
+}

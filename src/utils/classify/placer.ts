@@ -1,0 +1,132 @@
+// kinds -> group, remembered by source.
+import { BoundedMap } from '../bounded-map.js';
+import type { Clause, Placement } from '../model.js';
+import type { Config } from '../options/config.js';
+import type { GroupMatcher } from '../options/groups.js';
+import type { CompiledMatcher, Subject } from '../options/matchers.js';
+import { toList } from '../options/patterns.js';
+import type { Form, Kind } from '../options/types.js';
+import { kindsOf, pathKeyOf } from './kinds.js';
+import type { Project } from './project/project.js';
+
+export type Placer = (clause: Clause) => Placement;
+
+const CACHED_SOURCES = 10_000;
+
+// All that a matcher can ask about a statement besides its source, as bits.
+const TYPE = 1;
+const SIDE_EFFECT = 2;
+const FORM_BITS: Record<Form, number> = {
+  default: 4,
+  namespace: 8,
+  named: 16,
+  single: 32,
+  multiple: 64,
+  require: 128,
+};
+
+const placers = new WeakMap<Config, WeakMap<Project, Placer>>();
+
+export function placerFor(config: Config, project: Project): Placer {
+  let byProject = placers.get(config);
+  if (!byProject) placers.set(config, (byProject = new WeakMap()));
+  let placer = byProject.get(project);
+  if (!placer) byProject.set(project, (placer = createPlacer(config, project)));
+  return placer;
+}
+
+function createPlacer(config: Config, project: Project): Placer {
+  const byShape: (BoundedMap<Placement> | undefined)[] = [];
+  const asksForms = [
+    config.matchers,
+    config.fallbacks,
+    config.barriers,
+    config.movable,
+    config.keepUnused ?? [],
+  ]
+    .flat()
+    .some(({ conditions }) => conditions.form);
+
+  return (clause) => {
+    const shape = shapeOf(clause, asksForms);
+    const known = (byShape[shape] ??= new BoundedMap(CACHED_SOURCES));
+    const placement = known.get(clause.source);
+    if (placement) return placement;
+    // A parser's strings are views of the whole file, which a cache would keep alive. This copies.
+    const source = ` ${clause.source}`.slice(1);
+    return known.set(source, place(subjectOf(source, shape, config, project), config));
+  };
+}
+
+function shapeOf(clause: Clause, withForms: boolean): number {
+  const { defaultBinding, namespaceBinding, specifiers } = clause;
+  const count = specifiers.length + (defaultBinding ? 1 : 0) + (namespaceBinding ? 1 : 0);
+  let shape = (clause.kind === 'value' ? 0 : TYPE) | (count === 0 ? SIDE_EFFECT : 0);
+  if (!withForms) return shape;
+  if (defaultBinding) shape |= FORM_BITS.default;
+  if (namespaceBinding) shape |= FORM_BITS.namespace;
+  if (specifiers.length > 0) shape |= FORM_BITS.named;
+  if (count === 1 && !namespaceBinding) shape |= FORM_BITS.single;
+  if (count > 1) shape |= FORM_BITS.multiple;
+  if (clause.syntax === 'require') shape |= FORM_BITS.require;
+  return shape;
+}
+
+function subjectOf(source: string, shape: number, config: Config, project: Project): Subject {
+  const kinds = kindsOf(source, config, project);
+  if (shape & SIDE_EFFECT) kinds.push('side-effect');
+  const forms =
+    shape < FORM_BITS.default
+      ? []
+      : (Object.keys(FORM_BITS) as Form[]).filter((form) => shape & FORM_BITS[form]);
+  return { source, kinds, isType: (shape & TYPE) !== 0, forms };
+}
+
+function place(subject: Subject, config: Config): Placement {
+  const takes = (matcher: CompiledMatcher): boolean => matcher.matchLength(subject) >= 0;
+  const winner = config.longestMatchWins
+    ? longestMatch(subject, config.matchers)
+    : config.matchers.find(takes);
+  const matcher = winner ?? (config.fallbacks.find(takes));
+  const keepers = config.keepUnused?.filter(takes).map(({ conditions }) => conditions.names) ?? [];
+  return {
+    group: matcher.group,
+    label: labelOf(matcher, subject.kinds),
+    keepsOrder: matcher.keepsOrder,
+    isBarrier:
+      config.barriers.some(takes) ||
+      (subject.kinds.includes('side-effect') && !config.movable.some(takes)),
+    pathKey: pathKeyOf(subject.source),
+    kept: keepers.includes(undefined) ? 'all' : keepers.flatMap((names) => names ?? []),
+  };
+}
+
+/** The matchers come by falling priority. Asking for `type: true` counts as one character. */
+function longestMatch(subject: Subject, matchers: GroupMatcher[]): GroupMatcher | undefined {
+  let winner: GroupMatcher | undefined;
+  let longest = -1;
+  for (const matcher of matchers) {
+    const { priority = 0, type } = matcher.conditions;
+    if (winner && priority < (winner.conditions.priority ?? 0)) break;
+    const length = matcher.matchLength(subject);
+    const score = length >= 0 && type ? length + 1 : length;
+    if (score > longest) [winner, longest] = [matcher, score];
+  }
+  return winner;
+}
+
+function labelOf(
+  { conditions: { kind, type, regex, glob, form } }: GroupMatcher,
+  kinds: readonly Kind[],
+): string {
+  if (kind === 'unknown' && !type) return `${kinds[0] ?? ''}, in no listed group`;
+  if (kind && (type ?? regex ?? glob ?? form) === undefined) return kind;
+  const patterns = [...toList(regex), ...toList(glob)].join(' or ');
+  const words = [
+    toList(form).join(' or '),
+    kind,
+    type && 'type',
+    patterns && `matching ${patterns}`,
+  ];
+  return words.filter(Boolean).join(' ') || 'value';
+}

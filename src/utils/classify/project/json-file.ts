@@ -1,0 +1,104 @@
+// Reads project files as people save them, and each only once until it changes.
+import { readFileSync, statSync } from 'node:fs';
+
+import type { ParseError } from 'jsonc-parser';
+
+import { BoundedMap } from '../../bounded-map.js';
+import { loadJsonc } from '../../dependencies.js';
+import { countLineBreaks } from '../../text.js';
+
+export type JsonObject = Record<string, unknown>;
+
+export class BrokenFile extends Error {
+  constructor(
+    readonly path: string,
+    reason: string,
+  ) {
+    super(reason);
+  }
+}
+
+const parsed = new BoundedMap<{ stamp: string; content: JsonObject | BrokenFile }>(2_000);
+
+/** Gives nothing where there is no such file. Throws `BrokenFile` for one that cannot be parsed. */
+export function readJsonFile(path: string): JsonObject | undefined {
+  const stamp = stampOf(path);
+  if (stamp === undefined) return undefined;
+  let known = parsed.get(path);
+  if (known?.stamp !== stamp) known = parsed.set(path, { stamp, content: load(path) });
+  if (known.content instanceof BrokenFile) throw known.content;
+  return known.content;
+}
+
+export function isFile(path: string): boolean {
+  return stampOf(path) !== undefined;
+}
+
+function stampOf(path: string): string | undefined {
+  try {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    return stats?.isFile()
+      ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`
+      : undefined;
+  } catch {
+    // A part of the path is a file, or a folder that may not be entered.
+    return undefined;
+  }
+}
+
+function load(path: string): JsonObject | BrokenFile {
+  try {
+    const value = parse(decode(readFileSync(path)));
+    return isObject(value) ? value : new BrokenFile(path, 'it does not hold a JSON object');
+  } catch (error) {
+    return new BrokenFile(path, (error as NodeJS.ErrnoException).code ?? (error as Error).message);
+  }
+}
+
+function decode(bytes: Buffer): string {
+  // With a byte-order mark or without: the first character of JSON is ASCII.
+  const isBigEndian = (bytes[0] === 0xfe && bytes[1] === 0xff) || bytes[0] === 0;
+  const isLittleEndian = (bytes[0] === 0xff && bytes[1] === 0xfe) || bytes[1] === 0;
+  if (isBigEndian && bytes.length % 2 === 0) bytes.swap16();
+  return bytes.toString(isBigEndian || isLittleEndian ? 'utf16le' : 'utf8').replace(/^\uFEFF/, '');
+}
+
+function parse(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return parseWithComments(text);
+  }
+}
+
+function parseWithComments(text: string): unknown {
+  const jsonc = loadJsonc();
+  const errors: ParseError[] = [];
+  // TypeScript also takes these for white space.
+  const plain = text.replace(/"(?:[^"\\\n]|\\.)*"|([^\S\r\n])/g, (match, space) =>
+    space ? ' ' : match,
+  );
+  const value: unknown = jsonc.parse(plain, errors, {
+    allowTrailingComma: true,
+    allowEmptyContent: true,
+  });
+  const [first] = errors;
+  if (!first) return value ?? {};
+  const words = jsonc
+    .printParseErrorCode(first.error)
+    .replace(/\B[A-Z]/g, ' $&')
+    .toLowerCase();
+  throw new Error(`${words} on line ${countLineBreaks(text, 0, first.offset) + 1}`);
+}
+
+export function isObject(value: unknown): value is JsonObject {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export function fieldsOf(value: unknown): JsonObject {
+  return isObject(value) ? value : {};
+}
+
+export function stringsOf(value: unknown): string[] {
+  return [value].flat().filter((item) => typeof item === 'string');
+}

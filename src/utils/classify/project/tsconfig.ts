@@ -1,0 +1,87 @@
+// A tsconfig or jsconfig with all that it extends, as far as that can be read.
+import { realpathSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
+
+import { fieldsOf, isFile, readJsonFile, stringsOf, type JsonObject } from './json-file.js';
+
+/** A value, and the folder of the file that set it, which its paths are relative to. */
+export interface Setting {
+  value: unknown;
+  folder: string;
+}
+
+export interface Tsconfig {
+  folder: string;
+  /** `files`, `include`, `exclude` and the compiler options, by name. */
+  settings: Map<string, Setting>;
+  /** The paths of the configs that it references. */
+  references: string[];
+}
+
+export function readTsconfig(path: string): Tsconfig | undefined {
+  const json = readJsonFile(path);
+  if (!json) return undefined;
+  const folder = dirname(path);
+  const references = [json.references]
+    .flat()
+    .flatMap((reference) => stringsOf(fieldsOf(reference).path))
+    .map((target) => resolveFrom(folder, target))
+    .map((target) => (isFile(target) ? target : join(target, 'tsconfig.json')));
+  return { folder, settings: inherit(path, json, [path]), references };
+}
+
+/** The absolute form of a path in a setting. */
+export function pathIn(config: Tsconfig, folder: string, path: string): string {
+  const CONFIG_DIR = '${configDir}';
+  return path.startsWith(CONFIG_DIR)
+    ? resolveFrom(config.folder, `.${path.slice(CONFIG_DIR.length)}`)
+    : resolveFrom(folder, path);
+}
+
+function resolveFrom(folder: string, path: string): string {
+  return resolve(folder, path.replaceAll('\\', '/'));
+}
+
+function inherit(path: string, json: JsonObject, chain: string[]): Map<string, Setting> {
+  const folder = dirname(path);
+  const settings = new Map<string, Setting>();
+  for (const name of stringsOf(json.extends)) {
+    const basePath = findBase(name, path);
+    if (basePath === undefined || chain.includes(basePath)) continue;
+    const inherited = inherit(basePath, readJsonFile(basePath) ?? {}, [...chain, basePath]);
+    for (const [key, setting] of inherited) settings.set(key, setting);
+  }
+  const { files, include, exclude } = json;
+  for (const [key, value] of Object.entries({
+    ...fieldsOf(json.compilerOptions),
+    files,
+    include,
+    exclude,
+  })) {
+    if (value !== undefined) settings.set(key, { value, folder });
+  }
+  return settings;
+}
+
+function findBase(name: string, from: string): string | undefined {
+  if (isAbsolute(name) || /^\.\.?(?:[/\\]|$)/.test(name))
+    return configAt(resolveFrom(dirname(from), name));
+
+  for (let folder = dirname(from); ; folder = dirname(folder)) {
+    const found = configAt(join(folder, 'node_modules', name));
+    // A workspace package is linked, and its paths are relative to where it really is.
+    if (found) return realpathSync(found);
+    if (folder === dirname(folder)) break;
+  }
+  try {
+    const exported = createRequire(from).resolve(name);
+    return exported.endsWith('.json') ? exported : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function configAt(path: string): string | undefined {
+  return [path, `${path}.json`, join(path, 'tsconfig.json')].find(isFile);
+}

@@ -1,0 +1,166 @@
+// The plain data that the stages hand on: read -> classify -> arrange -> write.
+
+/** Offsets into the file's text, which excludes a byte-order mark. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export type ImportKind = 'value' | 'type' | 'typeof';
+
+export interface Comment extends Span {
+  isLine: boolean;
+  /** Without the comment's delimiters. */
+  value: string;
+  directive: Directive | undefined;
+}
+
+/** What a comment such as `eslint-disable-next-line` or `@ts-ignore` does to the code near it. */
+export interface Directive {
+  /** The whole lines that it applies to. */
+  covers: Span;
+  aimsBelow: boolean;
+  pins: boolean;
+  /** ESLint hides this rule's reports on those lines. */
+  suppressesRule: boolean;
+}
+
+/** The comments that travel with an import or a specifier. */
+export interface Attached {
+  above: readonly Comment[];
+  /** On its line, to the left. */
+  before: readonly Comment[];
+  /** On its line, to the right. */
+  after: readonly Comment[];
+}
+
+export interface Binding extends Span {
+  /** The local name; in an export, the exported one. */
+  alias: string;
+}
+
+export interface Specifier extends Binding {
+  /** Left of `as`. */
+  name: string;
+  /** Where `name` begins, past an inline `type`. */
+  nameStart: number;
+  /** As marked inside the braces, so `value` for the names of an `import type`. */
+  kind: ImportKind;
+  /** Fence comments cut a list into sections, which sort apart. */
+  section: number;
+  comments: SpecifierComments | undefined;
+}
+
+export interface SpecifierComments extends Attached {
+  /** Between the name and its comma; `after` follows the comma. */
+  beforeComma: readonly Comment[];
+}
+
+/** Comments inside braces that belong to no specifier. */
+export interface BraceComments {
+  opening: readonly Comment[];
+  closing: readonly Comment[];
+}
+
+export type Syntax = 'import' | 'import-equals' | 'require' | 're-export' | 'local-export';
+
+/** What a statement brings in. */
+export interface Clause {
+  syntax: Syntax;
+  source: string;
+  kind: ImportKind;
+  /** Also the name of an `import x = require()` or a `const x = require()`. */
+  defaultBinding: Binding | undefined;
+  namespaceBinding: Binding | undefined;
+  specifiers: readonly Specifier[];
+}
+
+/** One statement as it is written. Its span leaves out a semicolon on a later line. */
+export interface Entry extends Clause, Span {
+  sourceStart: number;
+  /** Its phase, attributes or `.member` path. Only equal variants merge. */
+  variant: string;
+  /** The span with the attached comments. */
+  from: number;
+  to: number;
+  /** Where the code before it ends, and where the code after it starts. */
+  previousCode: number;
+  nextCode: number;
+  comments: Attached;
+  braceComments: BraceComments | undefined;
+  blankLinesAbove: number;
+  /** It may move, but is never merged, split or removed. */
+  sealed: boolean;
+  /** Its specifiers keep their order. */
+  frozen: boolean;
+  /** It stays where and as it is. */
+  pinned: boolean;
+  /** Where a report is needed, so that ESLint keeps the directives that pin it. */
+  suppressedAt: readonly Span[];
+}
+
+/** Neighbouring entries with no code and no fence between them. */
+export interface Run {
+  entries: Entry[];
+  /** Nothing but a header, touching the first entry or not there at all, precedes the run. */
+  opensBlock: boolean;
+  /** Where the header ends, if the run opens its block under one. */
+  headerEnd: number | undefined;
+}
+
+/** Where the options put an import. */
+export interface Placement {
+  group: number;
+  /** The reason, for messages: `builtin`, `type`, a pattern. */
+  label: string;
+  /** A stylesheet or side effect in a group of that kind, where written order has meaning. */
+  keepsOrder: boolean;
+  isBarrier: boolean;
+  /** The source, spelt so that the farthest parent sorts first. */
+  pathKey: string;
+  /** The names that `removeUnused` must keep. */
+  kept: 'all' | readonly string[];
+}
+
+/** One statement as it should be. */
+export interface Statement extends Clause {
+  /** The entry whose place it takes. */
+  entry: Entry;
+  /** The entries that it is printed anew from, or none while the author's text serves. */
+  parts: readonly Entry[] | undefined;
+  /** Split out of `entry`, so it has no written place of its own. */
+  isSplitOff: boolean;
+  comments: Attached;
+  braceComments: BraceComments | undefined;
+  placement: Placement;
+}
+
+/** The statements between two barriers, as written. */
+export interface Chunk extends Pick<Run, 'opensBlock' | 'headerEnd'> {
+  statements: readonly Statement[];
+}
+
+export type Change =
+  | { type: 'unused'; entry: Entry; binding: Binding }
+  | { type: 'split'; entry: Entry; specifier: Specifier }
+  | { type: 'duplicate' | 'joined'; entry: Entry }
+  | {
+      type: 'specifiers';
+      entry: Entry;
+      written: readonly Specifier[];
+      sorted: readonly Specifier[];
+    };
+
+export interface Arrangement {
+  changes: readonly Change[];
+  /** The statements after those changes, in written order. */
+  written: readonly Statement[];
+  /** The same array, where that order is right. */
+  sorted: readonly Statement[];
+  /** Comments from above removed imports that no later import could take. */
+  leftovers: readonly Comment[];
+}
+
+export interface Fix extends Span {
+  text: string;
+}

@@ -1,0 +1,134 @@
+import { compileMatcher, type CompiledMatcher } from './matchers.js';
+import { OptionError } from './option-error.js';
+import { compileStatementOrder, type StatementOrder } from './orders.js';
+import { toList } from './patterns.js';
+import type { GroupItem, Kind, Matcher, MatcherObject, Options, SortOptions } from './types.js';
+
+const DEFAULT_GROUPS: GroupItem[] = [
+  ...(['builtin', '', 'external', '', 'internal', ''] as const),
+  ...(['parent', 'sibling', 'index', '', 'style'] as const),
+];
+
+export interface Group {
+  /** Groups of one section have no `""` between them. */
+  section: number;
+  order: StatementOrder;
+}
+
+export interface GroupMatcher extends CompiledMatcher {
+  group: number;
+  keepsOrder: boolean;
+}
+
+export interface Groups {
+  groups: Group[];
+  /** In order of precedence, without those of kind `unknown`. */
+  matchers: GroupMatcher[];
+  /** Those of kind `unknown`. The last takes everything. */
+  fallbacks: GroupMatcher[];
+  blankUnderHeader: boolean;
+}
+
+export function compileGroups(options: Options): Groups {
+  const items = options.groups ?? DEFAULT_GROUPS;
+  const sharedOrder = compileStatementOrder(options.sort ?? {});
+  const groups: Group[] = [];
+  const all: GroupMatcher[] = [];
+  const listedAt = new Map<string, string>();
+  let section = 0;
+
+  const addGroup = (item: Matcher | Matcher[], path: string): void => {
+    const pathOf = (index: number): string => (Array.isArray(item) ? `${path}[${index}]` : path);
+    const members = toList(item).map((matcher, index) => compileMatcher(matcher, pathOf(index)));
+    const sort = ownSort(members, path);
+    for (const [index, member] of members.entries()) {
+      checkMember(member.conditions, pathOf(index), listedAt, options);
+      const keepsOrder = hasMeaningfulOrder(member.conditions.kind) && sort?.by === undefined;
+      all.push({ ...member, group: groups.length, keepsOrder });
+    }
+    const order = sort ? compileStatementOrder({ ...options.sort, ...sort }) : sharedOrder;
+    groups.push({ section, order });
+  };
+
+  for (const [index, item] of items.entries()) {
+    if (item === '') section++;
+    else addGroup(item, `groups[${index}]`);
+  }
+  if (!listedAt.has(identify({ kind: 'unknown' }))) addGroup('unknown', 'groups');
+
+  const isFallback = ({ conditions }: GroupMatcher): boolean => conditions.kind === 'unknown';
+  const ranking = (options.match ?? 'specific') === 'specific' ? bySpecificity : byPriority;
+  return {
+    groups,
+    matchers: all.filter((matcher) => !isFallback(matcher)).sort(ranking),
+    fallbacks: all.filter(isFallback).sort(bySpecificity),
+    blankUnderHeader: items[0] === '',
+  };
+}
+
+function hasMeaningfulOrder(kind: Kind | undefined): boolean {
+  return kind === 'style' || kind === 'side-effect';
+}
+
+function ownSort(members: CompiledMatcher[], path: string): SortOptions | undefined {
+  const sorts = members.flatMap(({ conditions }) => conditions.sort ?? []);
+  if (new Set(sorts.map((sort) => JSON.stringify(sort))).size > 1) {
+    throw new OptionError(path, 'a list sorts as one group. Give "sort" to one matcher only.');
+  }
+  return sorts[0];
+}
+
+function identify({ kind, regex, glob, type, form }: MatcherObject): string {
+  return JSON.stringify([kind, toList(regex), toList(glob), type, toList(form)]);
+}
+
+function checkMember(
+  conditions: MatcherObject,
+  path: string,
+  listedAt: Map<string, string>,
+  options: Options,
+): void {
+  const identity = identify(conditions);
+  const earlier = listedAt.get(identity);
+  if (earlier !== undefined) {
+    const name = conditions.kind ? `"${conditions.kind}"` : 'this matcher';
+    throw new OptionError(path, `${name} is listed twice, first at ${earlier}. Remove one.`);
+  }
+  listedAt.set(identity, path);
+
+  if (conditions.kind === 'side-effect' && !options.movable?.length) {
+    const advice = 'Add "movable": ["side-effect"] or a narrower matcher, or remove this item.';
+    throw new OptionError(path, `"side-effect" takes only imports that are movable. ${advice}`);
+  }
+}
+
+const NARROWNESS: Partial<Record<Kind, number>> = {
+  workspace: 3,
+  scoped: 2,
+  private: 2,
+  parent: 2,
+  sibling: 2,
+  index: 2,
+};
+
+function byPriority(a: GroupMatcher, b: GroupMatcher): number {
+  return (b.conditions.priority ?? 0) - (a.conditions.priority ?? 0);
+}
+
+function bySpecificity(a: GroupMatcher, b: GroupMatcher): number {
+  return byPriority(a, b) || specificity(b.conditions) - specificity(a.conditions);
+}
+
+/** Each digit outweighs all that follow. */
+function specificity({ kind, regex, glob, type, form }: MatcherObject): number {
+  const hasPattern = (regex ?? glob ?? form) !== undefined;
+  const narrowness = kind ? (NARROWNESS[kind] ?? 1) : 0;
+  return (
+    1000 * Number(type === true) +
+    100 * Number(hasMeaningfulOrder(kind)) +
+    10 * Number(hasPattern) +
+    narrowness +
+    // Or a plain `unknown` listed first would leave nothing to `{ kind: "unknown", type: false }`.
+    (kind === 'unknown' && type === false ? 1 : 0)
+  );
+}

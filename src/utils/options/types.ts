@@ -1,0 +1,144 @@
+/** A class of import that a matcher can name. */
+export type Kind =
+  | 'builtin'
+  | 'external'
+  | 'scoped'
+  | 'workspace'
+  | 'internal'
+  | 'private'
+  | 'relative'
+  | 'parent'
+  | 'sibling'
+  | 'index'
+  | 'style'
+  | 'side-effect'
+  | 'type'
+  | 'unknown';
+
+/** How a statement binds its names. One statement can have several forms. */
+export type Form = 'default' | 'namespace' | 'named' | 'single' | 'multiple' | 'require';
+
+/** How two pieces of text compare. */
+export interface TextOptions {
+  /** `"either"` accepts a list that is sorted one way or the other. Default: `false`. */
+  caseSensitive?: boolean | 'either';
+  /** Compare runs of digits by value. Default: `true`. */
+  numeric?: boolean;
+  /** The order of characters. Default: `"natural"`. */
+  collation?: 'natural' | 'ascii' | 'unicode';
+  /** Characters that go before all others, in this order. `"\n"` stands for the end of the text. */
+  alphabet?: string;
+  /** Which of two texts that differ only in case goes first. Default: `"keep"`. */
+  caseFirst?: 'upper' | 'lower' | 'keep';
+}
+
+export type SortKey = 'source' | 'name' | 'names' | 'length' | 'size' | 'depth' | 'none';
+
+export interface SortOptions extends TextOptions {
+  /** Default: `"source"`. */
+  by?: SortKey;
+  /** Default: `"asc"`. */
+  order?: 'asc' | 'desc';
+  /** Decides what `by` leaves tied. */
+  then?: { by: SortKey; order?: 'asc' | 'desc' };
+  /** Places `import type` beside a value import of the same source. Default: `"last"`. */
+  types?: 'first' | 'last' | 'keep';
+  /** Orders imports of the same source and kind by their first binding. */
+  forms?: ('default' | 'namespace' | 'named')[];
+  /** How `../` compares with `./`. Default: `"first"`, the farthest parent first. */
+  parents?: 'first' | 'text' | 'interleaved';
+}
+
+export interface SpecifierOptions extends TextOptions {
+  /** `"name"` is left of `as` and `"alias"` right of it. Default: `"name"`. */
+  by?: 'name' | 'alias' | 'length' | 'none';
+  /** Default: `"asc"`. */
+  order?: 'asc' | 'desc';
+  /** Decides what `by` leaves tied. */
+  then?: { by: 'name' | 'alias' | 'length' | 'none'; order?: 'asc' | 'desc' };
+  /** `"any"` accepts a list that is sorted in one of the three ways. Default: `"last"`. */
+  types?: 'first' | 'last' | 'mixed' | 'any';
+}
+
+/** Every condition given must hold. */
+export interface MatcherObject {
+  kind?: Kind;
+  regex?: string | string[];
+  glob?: string | string[];
+  /** Whether the statement is an `import type`. */
+  type?: boolean;
+  /** The statement has one of these forms. */
+  form?: Form | Form[];
+  /** The higher one wins where several matchers take an import. Default: `0`. */
+  priority?: number;
+  /** Overrides `sort` inside this group. */
+  sort?: SortOptions;
+}
+
+export type Matcher = Kind | MatcherObject;
+
+/** A matcher, a list of matchers that sort as one group, or `""` for a blank line. */
+export type GroupItem = Matcher | Matcher[] | '';
+
+export interface KeepMatcher extends MatcherObject {
+  /** Keep only these names of a matching import. */
+  names?: string[];
+}
+
+export interface RequireOptions {
+  /** Sort `require('x').member` too; otherwise it is code. Default: `true`. */
+  members?: boolean;
+  /** Sort destructured names. Default: `true`. */
+  specifiers?: boolean;
+  /** Put them after the chunk's imports; otherwise among them. Default: `true`. */
+  last?: boolean;
+}
+
+/** Overrides for exports. */
+export interface ExportOptions {
+  sort?: SortOptions;
+  specifiers?: false | SpecifierOptions;
+  /** Default: `true`. */
+  partitionByNewLine?: boolean;
+  partitionByComment?: boolean | string | string[];
+}
+
+/** The options of `lineup/import-order`. */
+export interface Options {
+  /** The order of groups. */
+  groups?: GroupItem[];
+  /** Which item of `groups` wins where several match. Default: `"specific"`. */
+  match?: 'specific' | 'first' | 'longest';
+  /** The order inside a group. */
+  sort?: SortOptions;
+  /** The order inside braces. */
+  specifiers?: false | SpecifierOptions;
+  /** Merge imports of the same module. Default: `true`. */
+  merge?: boolean;
+  /** `"separate"` can stop a module from loading. Default: `"inline"`. */
+  typeImports?: 'inline' | 'separate' | 'keep';
+  /** Default: `"exact"`. */
+  blankLines?: 'exact' | 'at-least' | 'ignore';
+  /** Blank lines are barriers, and none is added. Default: `false`. */
+  partitionByNewLine?: boolean;
+  /** Own-line comments, or those that match these regexes, are fences. Default: `false`. */
+  partitionByComment?: boolean | string | string[];
+  /** Imports with bindings that must stay. */
+  barriers?: Matcher[];
+  /** Side-effect imports that may be sorted, which changes when they run. */
+  movable?: Matcher[];
+  /** Globs for more internal sources. */
+  internal?: string[];
+  /** Globs for more builtin sources. */
+  builtins?: string[];
+  /** Read aliases from tsconfig, jsconfig and package.json. Default: `true`. */
+  project?: boolean;
+  /** Sort `const x = require('x')`. Default: `true`. */
+  requires?: boolean | RequireOptions;
+  /** Sort `export … from` and the names in `export { }`. Default: `false`. */
+  exports?: boolean | ExportOptions;
+  /** Remove unused imports, and with them the loading of their modules. Default: `false`. */
+  removeUnused?: boolean | { keep?: (Kind | KeepMatcher)[] };
+  /** For merged and split statements. Default: `80`. */
+  lineWidth?: number;
+}

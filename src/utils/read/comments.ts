@@ -1,0 +1,125 @@
+// The comments up to a file's last import, as plain data, and ways to walk among them.
+import type { TSESTree } from '@typescript-eslint/utils';
+
+import type { Comment, Directive, Span } from '../model.js';
+import {
+  countLineBreaks,
+  lineEnd,
+  lineStart,
+  nextLineStart,
+  skipSpace,
+  skipSpaceBack,
+} from '../text.js';
+import { directiveMeaning, isMarker, type DirectiveMeaning } from './vocabulary.js';
+
+const NONE: readonly Comment[] = [];
+
+export class Comments {
+  readonly all: Comment[] = [];
+  /** Reading moves forward, so each search starts where the last one ended. */
+  private cursor = 0;
+
+  constructor(
+    readonly text: string,
+    tokens: readonly TSESTree.Comment[],
+    lastImportEnd: number,
+    ruleId: string,
+  ) {
+    let limit = lineEnd(text, lastImportEnd);
+    for (const { range, type, value } of tokens) {
+      if (range[0] > limit) break;
+      if (range[1] > limit) limit = lineEnd(text, range[1]);
+      this.all.push({
+        start: range[0],
+        end: range[1],
+        isLine: type !== 'Block',
+        value,
+        directive: undefined,
+      });
+    }
+    for (const comment of this.all) {
+      const meaning = directiveMeaning(comment.value, ruleId);
+      if (meaning) comment.directive = this.locate(comment, meaning);
+    }
+  }
+
+  private indexAt(offset: number): number {
+    const { all } = this;
+    let index = this.cursor;
+    while (index > 0 && (all[index - 1]?.start ?? 0) >= offset) index--;
+    while (index < all.length && (all[index]?.start ?? 0) < offset) index++;
+    return (this.cursor = index);
+  }
+
+  within(start: number, end: number): readonly Comment[] {
+    const first = this.indexAt(start);
+    const last = this.indexAt(end);
+    return first === last ? NONE : this.all.slice(first, last);
+  }
+
+  /** The first offset from `offset` on that is neither white space nor a comment. */
+  codeAfter(offset: number): number {
+    let at = skipSpace(this.text, offset);
+    for (let index = this.indexAt(at); index < this.all.length; index++) {
+      const comment = this.all[index];
+      if (comment?.start !== at) break;
+      at = skipSpace(this.text, comment.end);
+    }
+    return at;
+  }
+
+  /** Where the code before `offset` ends, or 0. */
+  codeBefore(offset: number): number {
+    let at = skipSpaceBack(this.text, offset);
+    for (let index = this.indexAt(at) - 1; index >= 0; index--) {
+      const comment = this.all[index];
+      // A line comment can end in white space.
+      if (!comment || comment.end < at) break;
+      at = skipSpaceBack(this.text, comment.start);
+    }
+    return at;
+  }
+
+  /**
+   * How many of the comments that follow `start` stay on its line, or `undefined` if the line goes
+   * on to `end`. Line breaks inside a comment do not count.
+   */
+  countOnLine(start: number, following: readonly Comment[], end: number): number | undefined {
+    let at = start;
+    for (let index = 0; index <= following.length; index++) {
+      const next = following[index];
+      if (countLineBreaks(this.text, at, next?.start ?? end) > 0) return index;
+      at = next?.end ?? end;
+    }
+    return undefined;
+  }
+
+  /** Whether a comment's place has meaning, so that it cannot travel. */
+  isAnchored({ start, value, isLine }: Comment): boolean {
+    return this.text.startsWith('#!', start) || isMarker(value, isLine);
+  }
+
+  private locate(comment: Comment, meaning: DirectiveMeaning): Directive {
+    const { text } = this;
+    const { reach, lineCount, pins, suppressesRule } = meaning;
+    const ownLine = lineStart(text, comment.start);
+    const followsCode = (): boolean => {
+      const code = this.codeBefore(comment.start);
+      // `<script>` and `{` open a block; they are not what the comment speaks of.
+      return code > ownLine && !'>{'.includes(text.charAt(code - 1));
+    };
+    const aimsBelow = reach === 'nearest' ? !followsCode() : reach !== 'own-line';
+
+    let first = ownLine;
+    if (reach === 'next-line') first = nextLineStart(text, comment.end);
+    else if (aimsBelow) first = lineStart(text, this.codeAfter(comment.end));
+    let last = first;
+    // In `/* @ts-ignore */ a⏎b`, tools disagree on which line is meant, so both count.
+    if (reach === 'next-code' && first <= comment.end) last = nextLineStart(text, comment.end);
+    for (let line = 1; line < lineCount && last < text.length; line++)
+      last = nextLineStart(text, last);
+
+    const covers: Span = { start: first, end: lineEnd(text, last) };
+    return { covers, aimsBelow, pins, suppressesRule };
+  }
+}

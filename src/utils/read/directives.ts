@@ -1,0 +1,111 @@
+// A line directive must cover the same code after a fix. Where that is not certain, nothing moves.
+import { extentOf } from '../clause.js';
+import type { Comment, Directive, Entry, Span, Specifier } from '../model.js';
+import { countLineBreaks, endsLine, lineStart, skipSpace, startsLine } from '../text.js';
+import type { Comments } from './comments.js';
+import { fileSwitch, sorterSwitch } from './vocabulary.js';
+
+type DirectiveComment = Comment & { directive: Directive };
+
+const overlaps = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.end;
+const contains = (outer: Span, inner: Span): boolean =>
+  outer.start <= inner.start && inner.end <= outer.end;
+
+/** Seals, freezes and pins the entries, which come in the order of the text. */
+export function applyDirectives(entries: readonly Entry[], comments: Comments): void {
+  pinDisabledRanges(entries, comments.all);
+  const directives = comments.all.filter(
+    (comment): comment is DirectiveComment => !!comment.directive,
+  );
+  if (directives.length === 0) return;
+
+  const { text } = comments;
+  const affecting = sweep(directives, text);
+  for (const entry of entries) {
+    const extent = { start: entry.from, end: entry.to };
+    const near = affecting(extent);
+    if (near.length === 0) continue;
+    entry.sealed = true;
+    entry.pinned ||= near.some((it) => it.directive.pins || !travelsWith(it, extent, text));
+    entry.frozen ||= !specifiersCanMove(entry, near, text);
+    entry.suppressedAt = near
+      .filter(({ directive }) => directive.suppressesRule && overlaps(directive.covers, extent))
+      .map(({ directive: { covers } }) => ({
+        start: Math.min(skipSpace(text, covers.start), covers.end),
+        end: covers.end,
+      }));
+  }
+}
+
+/** Finds the directives in or over each extent. Extents must be asked for in the order of the text. */
+function sweep(directives: DirectiveComment[], text: string): (extent: Span) => DirectiveComment[] {
+  let next = 0;
+  let active: DirectiveComment[] = [];
+  return (extent) => {
+    for (
+      let it = directives[next];
+      it && lineStart(text, it.start) < extent.end;
+      it = directives[++next]
+    ) {
+      active.push(it);
+    }
+    active = active.filter((it) => Math.max(it.end, it.directive.covers.end) > extent.start);
+    return active.filter((it) => contains(extent, it) || overlaps(it.directive.covers, extent));
+  };
+}
+
+/** Whether the directive lies in the extent, and covers that and nothing else. */
+function travelsWith(comment: DirectiveComment, extent: Span, text: string): boolean {
+  const { covers } = comment.directive;
+  const beyond = text.slice(covers.start, extent.start) + text.slice(extent.end, covers.end);
+  return contains(extent, comment) && overlaps(covers, extent) && /^[\s,]*$/.test(beyond);
+}
+
+function specifiersCanMove(entry: Entry, near: DirectiveComment[], text: string): boolean {
+  if (countLineBreaks(text, entry.start, entry.end) === 0) return true;
+  const affecting = sweep(near, text);
+  return entry.specifiers.every((specifier) => {
+    const extent = fullExtentOf(specifier, text);
+    const isAlone = startsLine(text, extent.start) && endsLine(text, extent.end);
+    return isAlone && affecting(extent).every((it) => travelsWith(it, extent, text));
+  });
+}
+
+/** With all its comments and its comma. */
+function fullExtentOf(specifier: Specifier, text: string): Span {
+  const { start, end } = extentOf(specifier);
+  return {
+    start,
+    end: specifier.comments?.after.at(-1)?.end ?? (text[end] === ',' ? end + 1 : end),
+  };
+}
+
+/** What an `eslint-disable import/order` range kept in place for that sorter stays in place. */
+function pinDisabledRanges(entries: readonly Entry[], comments: readonly Comment[]): void {
+  let disabled: string[] = [];
+  let next = 0;
+  for (const entry of entries) {
+    for (; next < comments.length; next++) {
+      const comment = comments[next] as Comment;
+      if (comment.start > entry.start) break;
+      const change = comment.isLine ? undefined : sorterSwitch(comment.value);
+      if (!change) continue;
+      const { disables, rules } = change;
+      if (disables) disabled.push(...rules);
+      else disabled = rules.length > 0 ? disabled.filter((rule) => !rules.includes(rule)) : [];
+    }
+    if (disabled.length > 0) entry.pinned = true;
+  }
+}
+
+/** Whether a comment above the first import turns sorting off for the file. */
+export function isSwitchedOff(first: Entry, comments: Comments): boolean {
+  const top = comments.within(0, first.start);
+  return top.some(({ value }, index) => {
+    const when = fileSwitch(value);
+    if (when !== 'if-detached') return when === 'always';
+    return top
+      .slice(index)
+      .some(({ end }) => countLineBreaks(comments.text, end, skipSpace(comments.text, end)) > 1);
+  });
+}

@@ -1,0 +1,233 @@
+// One statement's facts. Anything that is not plainly an import gives no entry: it is code.
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+
+import { NO_COMMENTS } from '../clause.js';
+import type { Binding, Entry, ImportKind, Specifier, Syntax } from '../model.js';
+import type { Config } from '../options/config.js';
+
+/** Flow marks `typeof`, and parsers without types leave the field out. */
+interface Marked {
+  importKind?: ImportKind | null;
+  exportKind?: ImportKind | null;
+}
+
+/** Fields that parsers spell differently or leave out. */
+interface Variant {
+  phase?: string | null;
+  module?: boolean;
+  attributes?: TSESTree.ImportAttribute[];
+  assertions?: TSESTree.ImportAttribute[];
+}
+
+type Source = Readonly<TSESLint.SourceCode>;
+
+const NONE: readonly never[] = [];
+
+export function readEntry(node: TSESTree.Node, code: Source, config: Config): Entry | undefined {
+  switch (node.type) {
+    case 'ImportDeclaration':
+      return readImport(node, code);
+    case 'TSImportEqualsDeclaration':
+      return readImportEquals(node, code);
+    case 'VariableDeclaration':
+      return config.requires && readRequire(node, code, config.requires.members);
+    case 'ExportAllDeclaration':
+    case 'ExportNamedDeclaration':
+      return config.exports && readExport(node, code);
+    default:
+      return undefined;
+  }
+}
+
+function readImport(node: TSESTree.ImportDeclaration, code: Source): Entry {
+  const entry = createEntry('import', node, node.source, node.source.range[1], code);
+  const specifiers: Specifier[] = [];
+  for (const specifier of node.specifiers) {
+    if (specifier.type === 'ImportSpecifier') {
+      specifiers.push(readSpecifier(specifier, specifier.imported, specifier.local));
+    } else if (specifier.type === 'ImportDefaultSpecifier') {
+      entry.defaultBinding = readBinding(specifier.local);
+    } else {
+      entry.namespaceBinding = readBinding(specifier.local);
+    }
+  }
+  entry.specifiers = specifiers;
+
+  const { phase, module } = node as Variant;
+  if (phase || module) {
+    entry.variant = `${phase ?? 'module'} `;
+    entry.sealed = true;
+  }
+  if (entry.end > node.source.range[1] + 1) entry.variant += readAttributes(node, code);
+  return entry;
+}
+
+function readAttributes(node: TSESTree.ImportDeclaration, code: Source): string {
+  const variant: Variant = node;
+  const attributes = variant.attributes?.length ? variant.attributes : undefined;
+  const keyword = code.getTokenAfter(node.source)?.value;
+  if (keyword !== 'with' && keyword !== 'assert') return '';
+  const pairs = (attributes ?? (keyword === 'assert' ? variant.assertions : undefined) ?? []).map(
+    ({ key, value }) => `${nameOf(key)}: ${JSON.stringify(value.value)}`,
+  );
+  return ` ${keyword} { ${pairs.sort().join(', ')} }`;
+}
+
+function readImportEquals(
+  node: TSESTree.TSImportEqualsDeclaration,
+  code: Source,
+): Entry | undefined {
+  const { moduleReference: reference } = node;
+  if (reference.type !== 'TSExternalModuleReference' || !isString(reference.expression))
+    return undefined;
+  // Older parsers give `export import x = require('x')` this same node type.
+  if (code.text.startsWith('export', node.range[0])) return undefined;
+  const entry = createEntry('import-equals', node, reference.expression, reference.range[1], code);
+  entry.defaultBinding = readBinding(node.id);
+  return entry;
+}
+
+function readRequire(
+  node: TSESTree.VariableDeclaration,
+  code: Source,
+  members: boolean,
+): Entry | undefined {
+  const declarator = node.declarations[0];
+  if (!declarator?.init || node.declarations.length > 1 || node.kind.endsWith('using'))
+    return undefined;
+
+  let call: TSESTree.Expression = declarator.init;
+  let path = '';
+  while (members && call.type === 'MemberExpression' && !call.computed) {
+    path = `.${call.property.name}${path}`;
+    call = call.object;
+  }
+  if (call.type !== 'CallExpression' || call.arguments.length !== 1) return undefined;
+  const source = call.arguments[0];
+  if (call.callee.type !== 'Identifier' || call.callee.name !== 'require' || !isString(source)) {
+    return undefined;
+  }
+
+  const { id } = declarator;
+  const specifiers = id.type === 'ObjectPattern' ? readPattern(id) : undefined;
+  if (id.type !== 'Identifier' && !specifiers) return undefined;
+  const entry = createEntry('require', node, source, declarator.init.range[1], code);
+  entry.variant = path;
+  if (id.type === 'Identifier') entry.defaultBinding = readBinding(id);
+  if (specifiers) entry.specifiers = specifiers;
+  return entry;
+}
+
+/** Only plain destructuring: a default value or a computed key could read another binding. */
+function readPattern({ properties }: TSESTree.ObjectPattern): Specifier[] | undefined {
+  const specifiers: Specifier[] = [];
+  for (const property of properties) {
+    if (property.type !== 'Property' || property.computed) return undefined;
+    if (property.value.type !== 'Identifier') return undefined;
+    specifiers.push(readSpecifier(property, property.key, property.value));
+  }
+  return specifiers.length > 0 ? specifiers : undefined;
+}
+
+function readExport(
+  node: TSESTree.ExportAllDeclaration | TSESTree.ExportNamedDeclaration,
+  code: Source,
+): Entry | undefined {
+  const { source } = node;
+  if (node.type === 'ExportAllDeclaration') {
+    const entry = createEntry('re-export', node, node.source, node.source.range[1], code);
+    const alias = node.exported ? nameOf(node.exported) : '';
+    entry.namespaceBinding = { start: entry.start, end: entry.end, alias };
+    return entry;
+  }
+  // Babel's `export v from 'x'` has another kind of specifier.
+  const isPlain = node.specifiers.every(({ type }) => (type as string) === 'ExportSpecifier');
+  if (node.declaration || node.specifiers.length === 0 || !isPlain) return undefined;
+  const entry = source
+    ? createEntry('re-export', node, source, source.range[1], code)
+    : createEntry('local-export', node, undefined, node.range[0], code);
+  entry.specifiers = node.specifiers.map((it) => readSpecifier(it, it.local, it.exported));
+  return entry;
+}
+
+function createEntry(
+  syntax: Syntax,
+  node: TSESTree.Node,
+  source: TSESTree.StringLiteral | undefined,
+  knownEnd: number,
+  code: Source,
+): Entry {
+  const start = node.range[0];
+  const end = statementEnd(node, knownEnd, code);
+  return {
+    syntax,
+    source: source?.value ?? '',
+    kind: kindOf(node as Marked),
+    defaultBinding: undefined,
+    namespaceBinding: undefined,
+    specifiers: NONE,
+    start,
+    end,
+    sourceStart: source?.range[0] ?? end,
+    variant: '',
+    from: start,
+    to: end,
+    previousCode: 0,
+    nextCode: 0,
+    comments: NO_COMMENTS,
+    braceComments: undefined,
+    blankLinesAbove: 0,
+    sealed: false,
+    frozen: false,
+    pinned: false,
+    suppressedAt: NONE,
+  };
+}
+
+/**
+ * A node can reach too far: Astro's covers the comment below it, and a semicolon on a later line
+ * guards the next statement.
+ *
+ *     import a from 'a'
+ *     ;[a].map(f)
+ */
+function statementEnd(node: TSESTree.Node, knownEnd: number, code: Source): number {
+  const end = node.range[1];
+  if (end === knownEnd || (end === knownEnd + 1 && code.text[knownEnd] === ';')) return end;
+  const [before, last] = code.getLastTokens(node, {
+    count: 2,
+    filter: (token) => token.range[0] < end,
+  });
+  if (!before || !last) return end;
+  const isGuard = last.value === ';' && before.loc.end.line !== last.loc.start.line;
+  return (isGuard ? before : last).range[1];
+}
+
+function readSpecifier(node: TSESTree.Node, left: TSESTree.Node, right: TSESTree.Node): Specifier {
+  return {
+    start: node.range[0],
+    end: node.range[1],
+    alias: nameOf(right),
+    name: nameOf(left),
+    nameStart: left.range[0],
+    kind: kindOf(node as Marked),
+    section: 0,
+    comments: undefined,
+  };
+}
+
+function readBinding({ name, range }: TSESTree.Identifier): Binding {
+  return { start: range[0], end: range[1], alias: name };
+}
+
+function kindOf(node: Marked): ImportKind {
+  return node.importKind ?? node.exportKind ?? 'value';
+}
+
+function nameOf(node: TSESTree.Node): string {
+  return node.type === 'Identifier' ? node.name : String((node as TSESTree.Literal).value);
+}
+
+function isString(node: TSESTree.Node | undefined): node is TSESTree.StringLiteral {
+  return node?.type === 'Literal' && typeof node.value === 'string';
+}

@@ -1,0 +1,82 @@
+// Comments inside a statement: those of its specifiers travel, any other limits what may change.
+import type { Comment, Entry, Specifier } from '../model.js';
+import type { Partition } from '../options/config.js';
+import { countStaying, splitLeading } from './attach.js';
+import type { Comments } from './comments.js';
+
+const NO_PARTITION: Partition = { byNewLine: false, byComment: undefined };
+
+export function readInnerComments(entry: Entry, comments: Comments): void {
+  const inner = comments.within(entry.start, entry.end);
+  const isAnchored = (comment: Comment): boolean => comments.isAnchored(comment);
+  if (entry.comments.after.some(isAnchored)) entry.pinned = true;
+  if (inner.length === 0) return;
+  if (inner.some(isAnchored)) entry.pinned = true;
+
+  // A statement that is printed anew has no place for a comment that is left over.
+  if (attachToSpecifiers(entry, comments) < inner.length) entry.sealed = true;
+}
+
+/** Returns how many comments found a place. */
+function attachToSpecifiers(entry: Entry, comments: Comments): number {
+  const { specifiers } = entry;
+  const [first] = specifiers;
+  if (!first) return 0;
+
+  const brace = comments.codeBefore(first.start);
+  let pending = comments.within(brace, first.start);
+  const opening = pending.slice(0, comments.countOnLine(brace, pending, first.start) ?? 0);
+  pending = pending.slice(opening.length);
+  let placed = opening.length;
+  let section = 0;
+
+  for (const [index, specifier] of specifiers.entries()) {
+    const staying = countStaying(pending, specifier.start, comments, NO_PARTITION);
+    if (staying > 0) section++;
+    specifier.section = section;
+    const leading = pending.slice(staying);
+    const tail = readTail(specifier, index === specifiers.length - 1, comments);
+    if (!tail) {
+      entry.frozen = true;
+      return 0;
+    }
+    const { beforeComma, after } = tail;
+    const inside = comments.within(specifier.nameStart, specifier.end);
+    const count = leading.length + inside.length + beforeComma.length + after.length;
+    if (count > 0) {
+      specifier.comments = {
+        ...splitLeading(leading, specifier.start, comments.text),
+        beforeComma,
+        after,
+      };
+    }
+    placed += count;
+    pending = tail.rest;
+  }
+  if (opening.length + pending.length > 0) entry.braceComments = { opening, closing: pending };
+  return placed + pending.length;
+}
+
+interface Tail {
+  beforeComma: readonly Comment[];
+  after: readonly Comment[];
+  /** What is left for the next specifier or the closing brace. */
+  rest: readonly Comment[];
+}
+
+/** Gives nothing for a comma on a later line: among such commas, comments have no clear owner. */
+function readTail({ end }: Specifier, isLast: boolean, comments: Comments): Tail | undefined {
+  const punctuation = comments.codeAfter(end);
+  const early = comments.within(end, punctuation);
+  const onLine = comments.countOnLine(end, early, punctuation);
+  if (isLast && comments.text[punctuation] !== ',') {
+    if (onLine === undefined) return { beforeComma: early, after: [], rest: [] };
+    return { beforeComma: [], after: early.slice(0, onLine), rest: early.slice(onLine) };
+  }
+  if (onLine !== undefined) return undefined;
+
+  const next = comments.codeAfter(punctuation + 1);
+  const late = comments.within(punctuation, next);
+  const count = comments.countOnLine(punctuation + 1, late, next) ?? 0;
+  return { beforeComma: early, after: late.slice(0, count), rest: late.slice(count) };
+}

@@ -1,0 +1,80 @@
+// Which imported names are surely unused. Scope analysis proposes them; any doubt keeps them.
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+
+import { bindingsOf } from '../clause.js';
+import type { Binding, Entry, Run } from '../model.js';
+import { namesInDoubt } from './mentions.js';
+
+type Context = Readonly<TSESLint.RuleContext<string, unknown[]>>;
+
+/** Names that JSX calls without mentioning them. */
+const JSX_FACTORIES = ['React', 'Preact', 'preact', 'h', 'jsx', 'createElement', 'Fragment'];
+
+export function findUnused(
+  runs: readonly Run[],
+  context: Context,
+  jsxFactories: readonly string[],
+): Set<Binding> {
+  const { sourceCode: code } = context;
+  const entries = runs.flatMap((run) => run.entries).filter(isImport);
+  const unreferenced = unreferencedDeclarations(code);
+  const candidates = entries.flatMap(bindingsOf).filter(({ end }) => unreferenced.has(end));
+  if (candidates.length === 0) return new Set();
+
+  const doubted = namesInDoubt(new Set(candidates.map(({ alias }) => alias)), entries, code);
+  if (code.ast.tokens.some(({ type }) => type.startsWith('JSX')) || /<>/.test(code.text)) {
+    for (const factory of [...JSX_FACTORIES, ...jsxFactories, ...configuredFactories(context)]) {
+      doubted.add(factory.split('.')[0] ?? '');
+    }
+  }
+  const unused = new Set(candidates.filter(({ alias }) => !doubted.has(alias)));
+
+  if (mustStayModule(code.ast, context.filename)) {
+    const outer = entries.filter(({ start }) =>
+      code.ast.body.some(({ range }) => range[0] === start),
+    );
+    const bindings = outer.flatMap(bindingsOf);
+    const allGo =
+      outer.every((entry) => bindingsOf(entry).length > 0) &&
+      bindings.every((it) => unused.has(it));
+    if (allGo) for (const binding of bindings) unused.delete(binding);
+  }
+  return unused;
+}
+
+/** A `require` is a call, and may be there for what it does. */
+function isImport({ syntax }: Entry): boolean {
+  return syntax === 'import' || syntax === 'import-equals';
+}
+
+/** The offsets at which the names of unreferenced imports end. */
+function unreferencedDeclarations(code: Readonly<TSESLint.SourceCode>): Set<number> {
+  const ends = new Set<number>();
+  for (const scope of code.scopeManager?.scopes ?? []) {
+    for (const { defs, references, identifiers } of scope.variables) {
+      const isImported = defs.length === 1 && defs[0]?.type === 'ImportBinding';
+      if (isImported && references.length === 0 && identifiers[0])
+        ends.add(identifiers[0].range[1]);
+    }
+  }
+  return ends;
+}
+
+function configuredFactories({ languageOptions, settings }: Context): string[] {
+  const { jsxPragma, jsxFragmentName } = languageOptions.parserOptions ?? {};
+  const react = settings.react as { pragma?: unknown; fragment?: unknown } | undefined;
+  return [jsxPragma, jsxFragmentName, react?.pragma, react?.fragment].filter(
+    (it) => typeof it === 'string',
+  );
+}
+
+/** Without its last import, a file is a script: its declarations turn global, and `await` illegal. */
+function mustStayModule({ body, tokens }: TSESTree.Program, filename: string): boolean {
+  if (body.some(({ type }) => type.startsWith('Export') || type === 'TSExportAssignment'))
+    return false;
+  return (
+    /\.d\.[cm]?ts$/.test(filename) ||
+    body.some((node) => 'declare' in node && node.declare) ||
+    (/\.tsx?$/.test(filename) && !!tokens?.some(({ value }) => value === 'await'))
+  );
+}

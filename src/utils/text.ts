@@ -1,0 +1,87 @@
+// Lines and white space, by JavaScript's definition of both.
+
+const CR = 13;
+const LF = 10;
+
+export function isLineBreak(code: number): boolean {
+  return code === LF || code === CR || code === 0x2028 || code === 0x2029;
+}
+
+function isSpace(code: number): boolean {
+  if (code < 128) return code === 32 || (code >= 9 && code <= CR);
+  return /\s/.test(String.fromCharCode(code));
+}
+
+export function skipSpace(text: string, from: number): number {
+  let at = from;
+  while (at < text.length && isSpace(text.charCodeAt(at))) at++;
+  return at;
+}
+
+export function skipSpaceBack(text: string, from: number): number {
+  let at = from;
+  while (at > 0 && isSpace(text.charCodeAt(at - 1))) at--;
+  return at;
+}
+
+export function countLineBreaks(text: string, start = 0, end = text.length): number {
+  let count = 0;
+  for (let at = start; at < end; at++) {
+    const code = text.charCodeAt(at);
+    if (isLineBreak(code) && (code !== CR || text.charCodeAt(at + 1) !== LF)) count++;
+  }
+  return count;
+}
+
+export function lineStart(text: string, from: number): number {
+  let at = from;
+  while (at > 0 && !isLineBreak(text.charCodeAt(at - 1))) at--;
+  return at;
+}
+
+export function lineEnd(text: string, from: number): number {
+  let at = from;
+  while (at < text.length && !isLineBreak(text.charCodeAt(at))) at++;
+  return at;
+}
+
+export function nextLineStart(text: string, from: number): number {
+  const end = lineEnd(text, from);
+  return Math.min(text.length, end + (text.startsWith('\r\n', end) ? 2 : 1));
+}
+
+/** Whether only white space lies between the start of the line and `at`. */
+export function startsLine(text: string, at: number): boolean {
+  const before = skipSpaceBack(text, at);
+  return before === 0 || countLineBreaks(text, before, at) > 0;
+}
+
+/** Whether only white space lies between `at` and the end of the line. */
+export function endsLine(text: string, at: number): boolean {
+  const after = skipSpace(text, at);
+  return after === text.length || countLineBreaks(text, at, after) > 0;
+}
+
+export function indentAt(text: string, at: number): string {
+  const start = lineStart(text, at);
+  return text.slice(start, Math.min(at, skipSpace(text, start)));
+}
+
+/** The ending of the line that holds `at`, or else of the line above. */
+export function lineEndingAt(text: string, at: number): string {
+  const around = text.slice(lineEnd(text, at), nextLineStart(text, at));
+  const start = lineStart(text, at);
+  return /\r\n|\r|\n/.exec(around || text.slice(Math.max(0, start - 2), start))?.[0] ?? '\n';
+}
+
+/** A user's text for a message: quoted, on one line, and with nothing that a terminal obeys. */
+export function quote(value: string): string {
+  return `'${printable(value)}'`;
+}
+
+export function printable(value: string): string {
+  return value.replace(
+    /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}

@@ -1,0 +1,64 @@
+// The white space between a chunk's statements. It stays where it is, while they move through it.
+import type { Arrangement, Chunk, Entry, Statement } from '../model.js';
+import type { Config } from '../options/config.js';
+import { countLineBreaks } from '../text.js';
+import { blankLinesFor, spacingBetween } from './spacing.js';
+
+/** How a new line begins in a chunk. */
+export interface LineStyle {
+  ending: string;
+  indent: string;
+}
+
+/** The gap above each sorted statement; the first has none. */
+export function gapsOf(
+  chunk: Chunk,
+  { written, sorted }: Arrangement,
+  line: LineStyle,
+  text: string,
+  config: Config,
+): string[] {
+  const slots = writtenGaps(chunk, written, text);
+  return sorted.map((below, index) => {
+    const above = sorted[index - 1];
+    if (!above) return '';
+    const slot = slots[index] ?? '';
+    const breaks = countLineBreaks(slot);
+    const spacing = spacingBetween(above, below, config);
+    // A blank line that stood between two groups is not the author's choice inside one.
+    const wasRequired =
+      spacingBetween(written[index - 1] as Statement, written[index] as Statement, config) !==
+      'any';
+    const blankLines = blankLinesFor(
+      spacing,
+      spacing === 'any' && wasRequired ? 0 : Math.max(0, breaks - 1),
+    );
+    if (breaks === blankLines + 1) return slot;
+    const ending = /\r\n|\r|\n/.exec(slot)?.[0] ?? line.ending;
+    const indent = breaks > 0 ? (/[^\r\n\u2028\u2029]*$/.exec(slot)?.[0] ?? '') : line.indent;
+    return ending.repeat(blankLines + 1) + indent;
+  });
+}
+
+/** The gap above each statement that remains. Where others went, the widest of their gaps. */
+function writtenGaps(
+  { statements }: Chunk,
+  remaining: readonly Statement[],
+  text: string,
+): string[] {
+  let next = 0;
+  let previous: Entry | undefined;
+  return remaining.map(({ entry: target }) => {
+    let widest = '';
+    let mostBlanks = -1;
+    while (previous !== target) {
+      const { entry } = statements[next++] as Statement;
+      if (previous && entry.blankLinesAbove > mostBlanks) {
+        widest = text.slice(previous.to, entry.from);
+        mostBlanks = entry.blankLinesAbove;
+      }
+      previous = entry;
+    }
+    return widest;
+  });
+}

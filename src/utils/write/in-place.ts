@@ -1,0 +1,78 @@
+// A statement in its author's text, with the specifiers moved between the gaps that were there.
+import { extentOf } from '../clause.js';
+import type { Entry, Specifier } from '../model.js';
+import {
+  countLineBreaks,
+  endsLine,
+  indentAt,
+  lineEndingAt,
+  skipSpaceBack,
+  startsLine,
+} from '../text.js';
+import { gapAfter, trailing } from './comment-text.js';
+
+export function rewriteInPlace(
+  entry: Entry,
+  specifiers: readonly Specifier[],
+  text: string,
+): string {
+  const written = entry.specifiers;
+  if (specifiers === written) return text.slice(entry.start, entry.end);
+
+  const lineEnding = lineEndingAt(text, entry.start);
+  const outerIndent = (): string => indentAt(text, entry.start);
+  let innerIndent: string | undefined;
+  const newLine = (isLast: boolean): string =>
+    lineEnding +
+    (isLast ? outerIndent() : (innerIndent ??= listIndent(entry, text) ?? `${outerIndent()}  `));
+
+  const gaps = gapsAround(entry, new Set(specifiers), text);
+  const pieces: string[] = [];
+  let gap = gaps[0] ?? '';
+  for (const [index, specifier] of specifiers.entries()) {
+    const { comments } = specifier;
+    if (comments?.above.length && !startsLine(`.${gap}`, gap.length + 1))
+      gap = gap.trimEnd() + newLine(false);
+    const { start, end } = extentOf(specifier);
+    pieces.push(gap, text.slice(start, end));
+
+    gap = gaps[index + 1] ?? '';
+    if (comments?.after.length) {
+      const comma = /^\s*,/.exec(gap)?.[0] ?? '';
+      const rest = gap.slice(comma.length);
+      const lineBreak = endsLine(rest, 0)
+        ? gapAfter(comments.after, rest)
+        : newLine(index === specifiers.length - 1) + rest.trimStart();
+      gap = comma + trailing(comments.after, text) + lineBreak;
+    }
+  }
+  return pieces.join('') + gap;
+}
+
+/** The text before the first specifier and after each that stays, less the comments that travel. */
+function gapsAround(entry: Entry, kept: ReadonlySet<Specifier>, text: string): string[] {
+  const { specifiers } = entry;
+  const gaps = [text.slice(entry.start, extentOf(specifiers[0] as Specifier).start)];
+  for (const [index, specifier] of specifiers.entries()) {
+    const next = specifiers[index + 1];
+    // The last gap holds the closing brace, so it replaces the one before if its specifier goes.
+    if (!kept.has(specifier) && next) continue;
+    if (!kept.has(specifier)) gaps.pop();
+    const start = extentOf(specifier).end;
+    const end = next ? extentOf(next).start : entry.end;
+    const [first, last] = [specifier.comments?.after[0], specifier.comments?.after.at(-1)];
+    gaps.push(
+      first && last
+        ? text.slice(start, skipSpaceBack(text, first.start)) + text.slice(last.end, end)
+        : text.slice(start, end),
+    );
+  }
+  return gaps;
+}
+
+/** The indentation of the first specifier that starts a line. */
+export function listIndent(entry: Entry, text: string): string | undefined {
+  if (countLineBreaks(text, entry.start, entry.end) === 0) return undefined;
+  const start = entry.specifiers.map((it) => extentOf(it).start).find((at) => startsLine(text, at));
+  return start === undefined ? undefined : indentAt(text, start);
+}

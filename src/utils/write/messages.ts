@@ -1,0 +1,26 @@
+import type { Span } from '../model.js';
+
+export const messages = {
+  misplaced: '{{source}} ({{reason}}) should come {{side}} {{other}} ({{otherReason}}).{{more}}',
+  unsortedSpecifiers: '{{name}} should come {{side}} {{other}}.{{more}}',
+  duplicate: '{{source}} is imported more than once; merge the imports.{{more}}',
+  unmergedType: 'This type import should join the value import of {{source}}.{{more}}',
+  inlineType: '{{name}} should be in a type import of its own.{{more}}',
+  missingBlankLine: 'There should be a blank line above {{source}}.{{more}}',
+  extraBlankLine: 'There should be {{allowed}} blank line above {{source}}.{{more}}',
+  unused: '{{name}} is imported but never used.{{more}}',
+  pinned: '{{source}} would change, but a directive holds it in place.',
+  tooManyImports:
+    'These {{count}} imports are left alone: at most {{limit}} are sorted together. Split them with a comment and a blank line.',
+  invalidEncoding:
+    'The imports need fixing, but this file is not valid UTF-8, and ESLint would write it back with characters lost. Save it in the UTF-8 encoding.',
+  brokenProjectFile:
+    'The imports are left alone, since {{file}} cannot be parsed: {{reason}}. Repair it, or set "project": false.',
+};
+
+export type MessageId = keyof typeof messages;
+
+export interface Problem extends Span {
+  messageId: MessageId;
+  data: Record<string, string>;
+}

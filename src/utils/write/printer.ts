@@ -1,0 +1,36 @@
+import type { Chunk, Statement } from '../model.js';
+import { printAnew, styleOf, type ChunkStyle } from './anew.js';
+import { rewriteInPlace } from './in-place.js';
+
+/** Gives the text of a chunk's statements, without the comments around them. */
+export class Printer {
+  private style: ChunkStyle | undefined;
+  private sizes: Map<Statement, number> | undefined;
+
+  constructor(
+    private readonly chunk: Chunk,
+    readonly text: string,
+    private readonly lineWidth: number,
+  ) {}
+
+  print(statement: Statement): string {
+    const { entry, parts, specifiers } = statement;
+    if (!parts) return rewriteInPlace(entry, specifiers, this.text);
+    this.style ??= styleOf(
+      this.chunk.statements.map((it) => it.entry),
+      this.text,
+    );
+    return printAnew(statement, parts, this.style, this.text, this.lineWidth);
+  }
+
+  /** The length without the semicolon, a line ending counting as one on every platform. */
+  measure(statement: Statement): number {
+    this.sizes ??= new Map();
+    let size = this.sizes.get(statement);
+    if (size === undefined) {
+      size = this.print(statement).replaceAll('\r\n', '\n').replace(/;$/, '').length;
+      this.sizes.set(statement, size);
+    }
+    return size;
+  }
+}

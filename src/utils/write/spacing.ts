@@ -1,0 +1,27 @@
+// The blank lines that belong between two statements. Reports and fixes both ask here.
+import { isExport } from '../clause.js';
+import type { Chunk, Statement } from '../model.js';
+import type { Config } from '../options/config.js';
+
+export type Spacing = 'none' | 'one' | 'some' | 'any';
+
+export function spacingBetween(above: Statement, below: Statement, config: Config): Spacing {
+  const { blankLines, groups, requires } = config;
+  if (blankLines === 'ignore' || isExport(above)) return 'any';
+  if (groups[above.placement.group]?.section !== groups[below.placement.group]?.section) {
+    return blankLines === 'exact' ? 'one' : 'some';
+  }
+  const startsRequires = below.syntax === 'require' && above.syntax !== 'require' && requires?.last;
+  return blankLines === 'exact' && !startsRequires ? 'none' : 'any';
+}
+
+/** The allowed number of blank lines that is nearest to the written one. */
+export function blankLinesFor(spacing: Spacing, written: number): number {
+  if (spacing === 'any') return written;
+  if (spacing === 'some') return Math.max(1, written);
+  return spacing === 'one' ? 1 : 0;
+}
+
+export function wantsBlankUnderHeader({ opensBlock, statements }: Chunk, config: Config): boolean {
+  return config.blankUnderHeader && opensBlock && !isExport(statements[0] as Statement);
+}

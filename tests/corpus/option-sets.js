@@ -1,0 +1,38 @@
+export const OPTION_SETS = {
+  default: {},
+  'types-apart': {
+    groups: [
+      '',
+      { kind: 'builtin', type: true },
+      'builtin',
+      '',
+      'external',
+      'scoped',
+      '',
+      'type',
+      '',
+      'unknown',
+      '',
+      'style',
+    ],
+    typeImports: 'separate',
+    sort: { by: 'name', caseSensitive: true },
+    specifiers: { by: 'alias' },
+    exports: true,
+    lineWidth: 100,
+  },
+  'longest-first': {
+    groups: [{ regex: '^react' }, ['relative', 'internal'], 'external', 'style'],
+    sort: { by: 'length', order: 'desc', then: { by: 'source' } },
+    specifiers: { types: 'first' },
+    movable: ['style'],
+    blankLines: 'at-least',
+  },
+  sections: {
+    partitionByNewLine: true,
+    partitionByComment: true,
+    sort: { by: 'depth', numeric: false },
+    typeImports: 'keep',
+    removeUnused: true,
+  },
+};

@@ -1,0 +1,21 @@
+import { findViolations } from './checker.js';
+import { applyFixes, lint } from './lint.js';
+import { outlineOf } from './outline.js';
+
+/** Fixes the text in one pass and checks every promise. `setup` is that of `lint`. */
+export function audit(code, setup = {}) {
+  const first = lint(code, setup);
+  if (first.fatal) return { rejected: first.fatal.message, output: code, violations: [] };
+  const { messages, source } = first;
+  const output = applyFixes(code, messages);
+  const result = (...violations) => ({ output, messages, source, violations });
+  if (output === code) return messages.length > 0 ? result('reported, but not changed') : result();
+
+  const second = lint(output, setup);
+  if (second.fatal) return result(`the result does not parse: ${second.fatal.message}`);
+  const { options } = setup;
+  return result(
+    ...findViolations(outlineOf(source, options), outlineOf(second.source, options), options),
+    ...second.messages.slice(0, 1).map(({ message }) => `one pass did not finish: ${message}`),
+  );
+}

@@ -1,0 +1,246 @@
+// Compares a file before and after a fix, and names each broken promise.
+import { breaksIn } from './outline.js';
+
+const MARKER =
+  /^\W*(eslint-(disable|enable)(?!-)|#(end)?region|[cv]8 ignore (start|stop))|^\/\*!|^#!|^\/\/\/ *<reference|@(ts-nocheck|flow|jsx\w*|(jest|vitest)-environment|license)\s/;
+const DIRECTIVE =
+  /^\W*(?:(?:es|ox)lint-disable-(next-)?line|(@ts-expect-error|@ts-ignore|\$FlowFixMe|prettier-ignore))/;
+const STYLESHEET = /\.(s?css|less)$/;
+
+const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
+const unique = (items) => [...new Set(items)];
+
+/** Both are outlines made with the same options. */
+export function findViolations(before, after, options = {}) {
+  const survivors = new Set(after.imports.flatMap(({ bindings }) => bindings.map(({ id }) => id)));
+  const isExpected = (binding) => !options.removeUnused || survivors.has(binding.id);
+  const [old, now] = [before, after].map((outline) => segmentsOf(outline, options));
+  const perSegment = (read) =>
+    old.length === now.length &&
+    old.every((it, index) => same(read(it.imports), read(now[index].imports)));
+  const loaded = (imports, how) =>
+    unique(imports.filter((it) => it[how]).map(({ module }) => module));
+
+  const checks = {
+    'other code changed': () =>
+      same(
+        old.map(({ code }) => code),
+        now.map(({ code }) => code),
+      ),
+    'bindings changed or crossed a barrier': () =>
+      perSegment((imports) =>
+        imports.flatMap(({ bindings }) => bindings.filter(isExpected).map(({ id }) => id)).sort(),
+      ),
+    'a used binding was removed': () =>
+      !options.removeUnused || keepsUsedBindings(before, survivors),
+    'other modules load': () =>
+      options.removeUnused ||
+      (perSegment((imports) => loaded(imports, 'loadsElided').sort()) &&
+        (options.typeImports === 'separate' ||
+          perSegment((imports) => loaded(imports, 'loadsVerbatim').sort()))),
+    'stylesheets changed order': () =>
+      !keepsStyleOrder(options) ||
+      perSegment((imports) => loaded(imports.filter(isStylesheet), 'loadsElided')),
+    'declarations changed order': () =>
+      same(orderedDeclarations(before), orderedDeclarations(after)),
+    'comments were lost, doubled or altered': () =>
+      same(
+        before.comments.map(({ text }) => text).sort(),
+        after.comments.map(({ text }) => text).sort(),
+      ),
+    'a directive covers other code': () => same(coverage(before), coverage(after)),
+    'an import crossed a header, pragma or fence': () =>
+      isSubset(
+        positions(before, fixedComments(before), isExpected),
+        positions(after, after.comments, isExpected),
+      ),
+    'a comment was stranded': () => keepsAttachments(before, after, isExpected),
+    'line endings changed': () =>
+      isSubset(endingsOf(after.text), [
+        ...endingsOf(before.text),
+        ...(breaksIn(before.text) ? [] : ['\n']),
+      ]),
+  };
+  return Object.keys(checks).filter((name) => !checks[name]());
+}
+
+function isSubset(part, whole) {
+  const all = new Set(whole);
+  return part.every((item) => all.has(item));
+}
+
+const endingsOf = (text) => unique(text.match(/\r\n|\r|\n/g));
+
+function keepsStyleOrder({ groups = ['style'], removeUnused }) {
+  const items = groups.flat();
+  // A pattern with a priority, or a group for side effects or forms, can take some of them.
+  const isRival = (item) => item === 'side-effect' || item.priority || item.form;
+  return !removeUnused && items.includes('style') && !items.some(isRival);
+}
+
+const isStylesheet = ({ module, node }) =>
+  STYLESHEET.test(module) && node.type === 'ImportDeclaration';
+
+/** The file as code, then the imports up to the next code, and so on. */
+function segmentsOf({ text, imports, comments }, { removeUnused }) {
+  const codeIn = (start, end) => {
+    let code = '';
+    let at = start;
+    for (const comment of comments) {
+      if (comment.start < start || comment.end > end) continue;
+      code += text.slice(at, comment.start);
+      at = comment.end;
+    }
+    return (code + text.slice(at, end)).trim();
+  };
+  const segments = [{ code: '', imports: [] }];
+  let at = 0;
+  for (const statement of [...imports, { start: text.length }]) {
+    const code = codeIn(at, statement.start);
+    if (code) segments.push({ code, imports: [] });
+    if (statement.node) segments.at(-1).imports.push(statement);
+    at = statement.end;
+  }
+  return removeUnused ? wordByWord(segments) : segments;
+}
+
+/** Where a whole chunk goes, the code on its two sides meets, at times with a semicolon between. */
+function wordByWord(segments) {
+  const words = [{ code: '', imports: [] }];
+  for (const { code, imports } of segments) {
+    for (const word of code.match(/[^\s;]+/g) ?? []) words.push({ code: word, imports: [] });
+    words.at(-1).imports.push(...imports);
+  }
+  return words;
+}
+
+function keepsUsedBindings({ source, imports }, survivors) {
+  return imports.every(({ node, bindings }) =>
+    source.getDeclaredVariables(node).every(({ name, references }) => {
+      const binding = bindings.find(({ local }) => local === name);
+      return references.length === 0 || !binding || survivors.has(binding.id);
+    }),
+  );
+}
+
+/** Declarations of one name, and what is declared before a binding named `require`. */
+function orderedDeclarations({ imports }) {
+  const bindings = imports
+    .filter(({ node }) => node.type === 'VariableDeclaration')
+    .flatMap((it) => it.bindings);
+  const byName = {};
+  for (const [index, { local, id }] of bindings.entries()) {
+    (byName[`=${local}`] ??= []).push(id);
+    if (local === 'require')
+      byName.before = bindings
+        .slice(0, index)
+        .map((it) => it.id)
+        .sort();
+  }
+  return Object.entries(byName).sort(([a], [b]) => (a < b ? -1 : 1));
+}
+
+/** Each directive with the tokens on the line that it applies to. */
+function coverage({ source, comments }) {
+  const { tokens } = source.ast;
+  const covered = comments.flatMap(({ token, text, start, end }) => {
+    const match = DIRECTIVE.exec(text);
+    if (!match) return [];
+    let line = match[1] ? token.loc.end.line + 1 : token.loc.start.line;
+    if (match[2]) {
+      const previous = tokens.findLast(({ range }) => range[1] <= start);
+      const isTrailing = match[2] === 'prettier-ignore' && previous?.loc.end.line === line;
+      if (!isTrailing) line = tokens.find(({ range }) => range[0] >= end)?.loc.start.line;
+    }
+    const values = tokens.filter(({ loc }) => loc.start.line === line).map(({ value }) => value);
+    return JSON.stringify([text, values.filter((value) => !',;'.includes(value)).sort()]);
+  });
+  return covered.sort();
+}
+
+function startsLine(text, at) {
+  const space = /\s*$/.exec(text.slice(Math.max(0, at - 200), at))[0];
+  return space.length === at || breaksIn(space) > 0;
+}
+
+const breaksAfter = (text, at) => breaksIn(/^\s*/.exec(text.slice(at, at + 200))[0]);
+
+/** Markers, comments followed by a blank line, and the file's header. */
+function fixedComments({ text, comments, imports }) {
+  const header = [];
+  let at = 0;
+  for (const comment of comments) {
+    const gap = text.slice(at, comment.start);
+    if (gap.trim() || breaksIn(gap) > (at === 0 ? 0 : 1) || DIRECTIVE.test(comment.text)) break;
+    if (breaksAfter(text, comment.end) > 0) header.push(comment);
+    at = comment.end;
+  }
+  const isInside = (comment) =>
+    imports.some(({ start, end }) => start < comment.start && comment.end < end);
+  const isDetached = (it) =>
+    startsLine(text, it.start) && breaksAfter(text, it.end) > 1 && !isInside(it);
+  return comments.filter((it) => header.includes(it) || MARKER.test(it.text) || isDetached(it));
+}
+
+/** Each comment with the bindings above it. */
+function positions({ imports }, comments, isExpected) {
+  const above = new Map();
+  return comments.map(({ text, start }) => {
+    const count = imports.findLastIndex(({ end }) => end <= start) + 1;
+    if (!above.has(count)) {
+      const ids = imports
+        .slice(0, count)
+        .flatMap(({ bindings }) => bindings.filter(isExpected).map(({ id }) => id));
+      above.set(count, ids.sort().reduce(hash, 0));
+    }
+    return `${above.get(count)} ${text}`;
+  });
+}
+
+function hash(seed, text) {
+  let value = seed;
+  for (let at = 0; at < text.length; at++) value = (Math.imul(value, 31) + text.charCodeAt(at)) | 0;
+  return value;
+}
+
+/** A comment that ends an import's line, or touches it from above between two imports, stays by it. */
+function keepsAttachments(before, after, isExpected) {
+  const fixed = new Set(fixedComments(before));
+  const { text, source } = before;
+  return before.imports.every(({ node, start, end, bindings }, index) => {
+    if (bindings.length === 0 || !bindings.every(isExpected)) return true;
+    const previous = before.imports[index - 1];
+    const followsImport = previous && source.getTokenBefore(node)?.range[1] === previous.end;
+    const own = before.comments.filter((it) => {
+      const isAbove =
+        followsImport &&
+        it.end <= start &&
+        !text.slice(it.end, start).trim() &&
+        startsLine(text, it.start);
+      const isBeside =
+        it.start >= end &&
+        /^[ \t]*$/.test(text.slice(end, it.start)) &&
+        breaksAfter(text, it.end) > 0;
+      return (isAbove || isBeside) && !fixed.has(it);
+    });
+    if (own.length === 0) return true;
+    const homes = after.imports.filter((it) =>
+      it.bindings.some(({ id }) => bindings.some((mine) => mine.id === id)),
+    );
+    const near = homes.flatMap((home) => {
+      const from = after.source.getTokenBefore(home.node)?.range[1] ?? 0;
+      const to =
+        after.source.ast.tokens.find(({ range }) => range[0] >= home.end)?.range[0] ?? Infinity;
+      return after.comments.filter(
+        (it) =>
+          it.start >= from &&
+          it.end <= to &&
+          (it.start < home.end || !startsLine(after.text, it.start)),
+      );
+    });
+    return isSubset(
+      own.map((it) => it.text),
+      near.map((it) => it.text),
+    );
+  });
+}

@@ -1,0 +1,10 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['tests/**/*.test.js'],
+    // Many tests start real programs. The limit is there to end a hang, not to measure speed.
+    testTimeout: 300_000,
+    hookTimeout: 900_000,
+  },
+});
