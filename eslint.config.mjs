@@ -20,5 +20,9 @@ export default defineConfig(
       '@typescript-eslint/no-unsafe-enum-comparison': 'off',
     },
   },
-  { files: ['src/rules/*.ts'], extends: [eslintPlugin.configs.recommended] },
+  {
+    files: ['src/rules/*.ts'],
+    extends: [eslintPlugin.configs.recommended],
+    rules: { 'eslint-plugin/require-meta-default-options': 'off' },
+  },
 );

@@ -32,7 +32,7 @@ function publishTypes(from, file, seen = new Set()) {
 
 rmSync('dist', { recursive: true, force: true });
 await build({
-  entryPoints: ['src/index.ts'],
+  entryPoints: ['src/index.ts', 'src/migrate/index.ts', 'src/migrate/cli.ts'],
   outdir: 'dist',
   outbase: 'src',
   bundle: true,
@@ -48,7 +48,7 @@ try {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
   const flags = ['--declaration', '--emitDeclarationOnly', '--outDir', declarations];
   execFileSync(process.execPath, [tsc, ...flags], { stdio: 'inherit' });
-  publishTypes(declarations, 'index.d.ts');
+  for (const file of ['index.d.ts', 'migrate/index.d.ts']) publishTypes(declarations, file);
 } catch (error) {
   // tsc has printed its own errors.
   if (!error.status) throw error;

@@ -12,8 +12,7 @@ const importOrder: TSESLint.RuleModule<MessageId, [Options?]> = {
     docs: { description: 'Enforce sorted, grouped and merged imports' },
     fixable: 'code',
     schema: [schemaForEslint as JSONSchema.JSONSchema4],
-    // Empty, or ESLint would copy the options for every file and they would be compiled again.
-    defaultOptions: [],
+    // No `defaultOptions`: ESLint would merge them into a fresh object for every file.
     messages,
   },
 

@@ -67,11 +67,11 @@ export function indentAt(text: string, at: number): string {
   return text.slice(start, Math.min(at, skipSpace(text, start)));
 }
 
-/** The ending of the line that holds `at`, or else of the line above. */
+/** The next line ending from `at` on, or else the first of the file. */
 export function lineEndingAt(text: string, at: number): string {
-  const around = text.slice(lineEnd(text, at), nextLineStart(text, at));
-  const start = lineStart(text, at);
-  return /\r\n|\r|\n/.exec(around || text.slice(Math.max(0, start - 2), start))?.[0] ?? '\n';
+  const ending = /\r\n|\r|\n/g;
+  ending.lastIndex = at;
+  return (ending.exec(text) ?? ending.exec(text))?.[0] ?? '\n';
 }
 
 /** A user's text for a message: quoted, on one line, and with nothing that a terminal obeys. */

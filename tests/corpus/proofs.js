@@ -11,7 +11,7 @@ import { applyFixes, lint } from '../support/lint.js';
 import { fetchPackage, filesOf, packageNamed } from './packages.js';
 
 /** Calls `inspect` on a copy of the package before and after it is fixed. */
-function beforeAndAfter(name, options, inspect) {
+function beforeAndAfter(name, options, inspect, prefix = '') {
   const entry = packageNamed(name);
   const root = fetchPackage(entry);
   const copy = mkdtempSync(join(tmpdir(), 'lineup-proof-'));
@@ -21,7 +21,8 @@ function beforeAndAfter(name, options, inspect) {
     const before = inspect(copy);
     let changed = 0;
     let removed = 0;
-    for (const { code, file, language } of filesOf(entry)) {
+    for (const { code: shipped, file, language } of filesOf(entry)) {
+      const code = shipped.replace(/^import /m, `${prefix}$&`);
       const { messages } = lint(code, { file, language, options });
       changed += Number(messages.length > 0);
       removed += messages.filter(({ messageId }) => messageId === 'unused').length;
@@ -45,27 +46,24 @@ function threeStillLoads() {
   return { summary, holds: changed > 0 && before === after };
 }
 
+function typeErrors(root) {
+  const files = ts.sys.readDirectory(join(root, 'src'), ['.ts']);
+  const settings = { strict: true, noEmit: true, target: 'es2022', module: 'preserve', types: [] };
+  const program = ts.createProgram(
+    files,
+    ts.convertCompilerOptionsFromJson(settings, root).options,
+  );
+  return ts.getPreEmitDiagnostics(program).map(({ file, code }) => `${file?.fileName} TS${code}`);
+}
+
 function rxjsGainsNoError() {
+  // rxjs has no unused import, so each file gets one that is an error unless it is removed.
+  const planted = "import { planted } from './not-there';\n";
   const { before, after, changed, removed } = beforeAndAfter(
     'rxjs',
     { removeUnused: true },
-    (root) => {
-      const files = ts.sys.readDirectory(join(root, 'src'), ['.ts']);
-      const settings = {
-        strict: true,
-        noEmit: true,
-        target: 'es2022',
-        module: 'preserve',
-        types: [],
-      };
-      const program = ts.createProgram(
-        files,
-        ts.convertCompilerOptionsFromJson(settings, root).options,
-      );
-      return ts
-        .getPreEmitDiagnostics(program)
-        .map(({ file, code }) => `${file?.fileName} TS${code}`);
-    },
+    typeErrors,
+    planted,
   );
   const gained = [...after];
   for (const error of before) if (gained.includes(error)) gained.splice(gained.indexOf(error), 1);

@@ -54,7 +54,7 @@ export function findViolations(before, after, options = {}) {
         positions(before, fixedComments(before), isExpected),
         positions(after, after.comments, isExpected),
       ),
-    'a comment was stranded': () => keepsAttachments(before, after, isExpected),
+    'a comment was stranded': () => keepsAttachments(before, after, isExpected, options),
     'line endings changed': () =>
       isSubset(endingsOf(after.text), [
         ...endingsOf(before.text),
@@ -143,16 +143,21 @@ function orderedDeclarations({ imports }) {
 /** Each directive with the tokens on the line that it applies to. */
 function coverage({ source, comments }) {
   const { tokens } = source.ast;
-  const covered = comments.flatMap(({ token, text, start, end }) => {
+  const lineAt = (offset) => source.getLocFromIndex(offset).line;
+  const covered = comments.flatMap(({ text, start, end }) => {
     const match = DIRECTIVE.exec(text);
     if (!match) return [];
-    let line = match[1] ? token.loc.end.line + 1 : token.loc.start.line;
+    let line = match[1] ? lineAt(end) + 1 : lineAt(start);
     if (match[2]) {
       const previous = tokens.findLast(({ range }) => range[1] <= start);
-      const isTrailing = match[2] === 'prettier-ignore' && previous?.loc.end.line === line;
-      if (!isTrailing) line = tokens.find(({ range }) => range[0] >= end)?.loc.start.line;
+      const isTrailing =
+        match[2] === 'prettier-ignore' && previous && lineAt(previous.range[1]) === line;
+      const next = tokens.find(({ range }) => range[0] >= end);
+      if (!isTrailing) line = next && lineAt(next.range[0]);
     }
-    const values = tokens.filter(({ loc }) => loc.start.line === line).map(({ value }) => value);
+    const values = tokens
+      .filter(({ range }) => lineAt(range[0]) === line)
+      .map(({ value }) => value);
     return JSON.stringify([text, values.filter((value) => !',;'.includes(value)).sort()]);
   });
   return covered.sort();
@@ -204,7 +209,7 @@ function hash(seed, text) {
 }
 
 /** A comment that ends an import's line, or touches it from above between two imports, stays by it. */
-function keepsAttachments(before, after, isExpected) {
+function keepsAttachments(before, after, isExpected, { partitionByComment }) {
   const fixed = new Set(fixedComments(before));
   const { text, source } = before;
   return before.imports.every(({ node, start, end, bindings }, index) => {
@@ -221,7 +226,7 @@ function keepsAttachments(before, after, isExpected) {
         it.start >= end &&
         /^[ \t]*$/.test(text.slice(end, it.start)) &&
         breaksAfter(text, it.end) > 0;
-      return (isAbove || isBeside) && !fixed.has(it);
+      return ((isAbove && !partitionByComment) || isBeside) && !fixed.has(it);
     });
     if (own.length === 0) return true;
     const homes = after.imports.filter((it) =>

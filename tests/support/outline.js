@@ -98,6 +98,11 @@ function readMovable(node, { requires = true, exports, movable }) {
   return undefined;
 }
 
+function gapsBetween(source, left, right) {
+  const all = [left, ...source.getCommentsBefore(right), right];
+  return all.slice(1).map(({ range }, index) => source.text.slice(all[index].range[1], range[0]));
+}
+
 /** Takes ESLint's `SourceCode`. */
 export function outlineOf(source, options = {}) {
   const { text } = source;
@@ -105,7 +110,7 @@ export function outlineOf(source, options = {}) {
     const facts = readMovable(node, options);
     if (!facts) return [];
     const [before, last] = source.getLastTokens(node, 2);
-    const isGuard = last.value === ';' && last.loc.start.line > before.loc.end.line;
+    const isGuard = last.value === ';' && gapsBetween(source, before, last).some(breaksIn);
     const bindings = facts.bindings.map((it) => ({
       ...it,
       id: `${facts.module}|${it.kind}|${it.name}|${it.local}`,

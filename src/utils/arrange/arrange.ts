@@ -2,7 +2,6 @@
 import { isExport } from '../clause.js';
 import type {
   Arrangement,
-  Binding,
   Change,
   Chunk,
   Clause,
@@ -22,7 +21,8 @@ export interface Arranging {
   config: Config;
   place: (clause: Clause) => Placement;
   measurer: Measurer;
-  unused: ReadonlySet<Binding> | undefined;
+  /** Where the unused names end. */
+  unused: ReadonlySet<number> | undefined;
 }
 
 /** Each step returns the very array that it was given if it has nothing to do. */
@@ -38,8 +38,8 @@ export function arrange(
   });
   let written = statements;
   if (!isExport(statements[0] as Statement)) {
-    if (unused?.size) written = removeUnused(written, unused, placeAnew, changes, leftovers);
     if (config.typeImports === 'separate') written = splitTypes(written, placeAnew, changes);
+    if (unused?.size) written = removeUnused(written, unused, placeAnew, changes, leftovers);
     if (config.merge)
       written = mergeStatements(written, config.typeImports === 'inline', placeAnew, changes);
   }

@@ -2,12 +2,12 @@ import { bindingsOf } from '../clause.js';
 import type { Binding, Change, Comment, Specifier, Statement } from '../model.js';
 
 /**
- * No comment goes with an import. One on its line or on a specifier may say why it is there, so it
+ * No comment goes with an import. One at the end of its line or on a specifier may say why it is there, so it
  * keeps it. Those above may head the imports that follow, so they pass to the next.
  */
 export function removeUnused(
   statements: readonly Statement[],
-  unused: ReadonlySet<Binding>,
+  unused: ReadonlySet<number>,
   placeAnew: (statement: Statement) => Statement,
   changes: Change[],
   orphans: Comment[],
@@ -20,7 +20,7 @@ export function removeUnused(
 
     const { comments } = statement;
     if (removed.size > 0 && removed.size === bindingsOf(statement).length) {
-      for (const comment of comments.above) orphans.push(comment);
+      for (const comment of [...comments.above, ...comments.before]) orphans.push(comment);
       continue;
     }
     const kept = removed.size > 0 ? placeAnew(without(statement, removed)) : statement;
@@ -34,21 +34,16 @@ export function removeUnused(
   return remaining;
 }
 
-function removableBindings(statement: Statement, unused: ReadonlySet<Binding>): Set<Binding> {
+function removableBindings(statement: Statement, unused: ReadonlySet<number>): Set<Binding> {
   const { entry, placement, comments, braceComments } = statement;
   const { kept } = placement;
-  if (
-    entry.sealed ||
-    kept === 'all' ||
-    comments.before.length + comments.after.length > 0 ||
-    braceComments
-  ) {
+  if (entry.sealed || kept === 'all' || comments.after.length > 0 || braceComments) {
     return new Set();
   }
   const isKept = ({ alias, name = alias, comments: own }: Binding & Partial<Specifier>): boolean =>
     own !== undefined || kept.includes(alias) || kept.includes(name);
   return new Set(
-    bindingsOf(statement).filter((binding) => unused.has(binding) && !isKept(binding)),
+    bindingsOf(statement).filter((binding) => unused.has(binding.end) && !isKept(binding)),
   );
 }
 
@@ -63,6 +58,6 @@ function without(statement: Statement, removed: ReadonlySet<Binding>): Statement
     defaultBinding,
     namespaceBinding: keep(statement.namespaceBinding),
     specifiers,
-    parts: onlyListShrinks ? undefined : [statement.entry],
+    parts: onlyListShrinks ? statement.parts : [statement.entry],
   };
 }

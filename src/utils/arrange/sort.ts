@@ -47,7 +47,7 @@ function specifierOrderOf({ syntax }: Statement, config: Config): SpecifierOrder
 
 /** Statements of one rank sort together. The requires that go last repeat the groups. */
 function rankOf({ syntax, placement }: Statement, config: Config): number {
-  if (syntax === 're-export') return 0;
+  if (syntax === 're-export') return config.exports?.grouped ? placement.group : 0;
   const goesLast = syntax === 'require' && config.requires?.last;
   return (
     2 * (placement.group + (goesLast ? config.groups.length : 0)) + Number(placement.keepsOrder)

@@ -63,12 +63,12 @@ function shapeOf(clause: Clause, withForms: boolean): number {
   const count = specifiers.length + (defaultBinding ? 1 : 0) + (namespaceBinding ? 1 : 0);
   let shape = (clause.kind === 'value' ? 0 : TYPE) | (count === 0 ? SIDE_EFFECT : 0);
   if (!withForms) return shape;
+  if (clause.syntax === 'require') return shape | FORM_BITS.require;
   if (defaultBinding) shape |= FORM_BITS.default;
   if (namespaceBinding) shape |= FORM_BITS.namespace;
   if (specifiers.length > 0) shape |= FORM_BITS.named;
   if (count === 1 && !namespaceBinding) shape |= FORM_BITS.single;
   if (count > 1) shape |= FORM_BITS.multiple;
-  if (clause.syntax === 'require') shape |= FORM_BITS.require;
   return shape;
 }
 
@@ -87,7 +87,8 @@ function place(subject: Subject, config: Config): Placement {
   const winner = config.longestMatchWins
     ? longestMatch(subject, config.matchers)
     : config.matchers.find(takes);
-  const matcher = winner ?? (config.fallbacks.find(takes));
+  const matcher = winner ?? config.fallbacks.find(takes);
+  if (!matcher) throw new Error('The groups lack their fallback.');
   const keepers = config.keepUnused?.filter(takes).map(({ conditions }) => conditions.names) ?? [];
   return {
     group: matcher.group,

@@ -20,6 +20,7 @@ export interface Partition {
 }
 
 export interface ExportConfig {
+  grouped: boolean;
   order: StatementOrder;
   specifiers: SpecifierOrder | undefined;
   partition: Partition;
@@ -80,17 +81,17 @@ function compile(options: Options): Config {
     isBuiltin: compileGlobs(options.builtins ?? []),
     project: options.project ?? true,
     requires: requires
-      ? { members: true, specifiers: true, last: true, ...fieldsOf(requires) }
+      ? { members: true, specifiers: true, last: true, ...detailsOf(requires) }
       : undefined,
-    exports: exports ? compileExports(fieldsOf(exports), options) : undefined,
+    exports: exports ? compileExports(detailsOf(exports), options) : undefined,
     keepUnused: removeUnused
-      ? compileMatchers(fieldsOf(removeUnused).keep ?? [], 'removeUnused.keep')
+      ? compileMatchers(detailsOf(removeUnused).keep ?? [], 'removeUnused.keep')
       : undefined,
     lineWidth: options.lineWidth ?? 80,
   };
 }
 
-function fieldsOf<Fields extends object>(option: true | Fields): Partial<Fields> {
+function detailsOf<Fields extends object>(option: true | Fields): Partial<Fields> {
   return option === true ? {} : option;
 }
 
@@ -113,6 +114,7 @@ function compileExports(own: ExportOptions, options: Options): ExportConfig {
     ? { ...(inherited || {}), ...own.specifiers }
     : (own.specifiers ?? inherited);
   return {
+    grouped: own.grouped ?? false,
     order: compileStatementOrder(sort),
     specifiers: specifiers ? compileSpecifierOrder(specifiers, sort) : undefined,
     partition: compilePartition({

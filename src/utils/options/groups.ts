@@ -57,7 +57,9 @@ export function compileGroups(options: Options): Groups {
   if (!listedAt.has(identify({ kind: 'unknown' }))) addGroup('unknown', 'groups');
 
   const isFallback = ({ conditions }: GroupMatcher): boolean => conditions.kind === 'unknown';
-  const ranking = (options.match ?? 'specific') === 'specific' ? bySpecificity : byPriority;
+  const ranking = { specific: bySpecificity, first: byPriority, longest: byKind }[
+    options.match ?? 'specific'
+  ];
   return {
     groups,
     matchers: all.filter((matcher) => !isFallback(matcher)).sort(ranking),
@@ -119,8 +121,15 @@ function bySpecificity(a: GroupMatcher, b: GroupMatcher): number {
   return byPriority(a, b) || specificity(b.conditions) - specificity(a.conditions);
 }
 
+/** Without a regex nothing is longer than anything else, so there the more specific still wins. */
+function byKind(a: GroupMatcher, b: GroupMatcher): number {
+  const weight = ({ conditions }: GroupMatcher): number =>
+    conditions.regex === undefined ? specificity(conditions) : 0;
+  return byPriority(a, b) || weight(b) - weight(a);
+}
+
 /** Each digit outweighs all that follow. */
-function specificity({ kind, regex, glob, type, form }: MatcherObject): number {
+export function specificity({ kind, regex, glob, type, form }: MatcherObject): number {
   const hasPattern = (regex ?? glob ?? form) !== undefined;
   const narrowness = kind ? (NARROWNESS[kind] ?? 1) : 0;
   return (

@@ -163,8 +163,12 @@ function specifierComparator(options: SpecifierOptions): Compare<Specifier> {
   const second = keys[then?.by ?? 'none'];
   const secondSign = signOf(then?.order);
   const typeSign = { first: -1, last: 1, any: 1, mixed: 0 }[types];
+  const leaders = options.first;
+  const leads = ({ name, alias }: Specifier): number =>
+    Number(leaders?.includes(name) || leaders?.includes(alias));
   return (a, b) =>
     a.section - b.section ||
+    (leaders ? leads(b) - leads(a) : 0) ||
     typeSign * (Number(a.kind !== 'value') - Number(b.kind !== 'value')) ||
     firstSign * first(a, b) ||
     secondSign * second(a, b);

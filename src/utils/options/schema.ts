@@ -53,6 +53,7 @@ const specifiers = either(
   object({
     ...ordering(choice('name', 'alias', 'length', 'none')),
     types: choice('first', 'last', 'mixed', 'any'),
+    first: list(string),
   }),
 );
 
@@ -94,7 +95,16 @@ const fields: Record<string, Schema> = {
   ),
   exports: described(
     'Sort re-exports and exported names.',
-    either(boolean, object({ sort, specifiers, partitionByNewLine: boolean, partitionByComment })),
+    either(
+      boolean,
+      object({
+        grouped: boolean,
+        sort,
+        specifiers,
+        partitionByNewLine: boolean,
+        partitionByComment,
+      }),
+    ),
   ),
   removeUnused: described(
     'Remove unused imports.',

@@ -58,6 +58,8 @@ export interface SpecifierOptions extends TextOptions {
   then?: { by: 'name' | 'alias' | 'length' | 'none'; order?: 'asc' | 'desc' };
   /** `"any"` accepts a list that is sorted in one of the three ways. Default: `"last"`. */
   types?: 'first' | 'last' | 'mixed' | 'any';
+  /** Names, on either side of `as`, that go before the others. */
+  first?: string[];
 }
 
 /** Every condition given must hold. */
@@ -96,6 +98,8 @@ export interface RequireOptions {
 
 /** Overrides for exports. */
 export interface ExportOptions {
+  /** Order re-exports by `groups` too. Default: `false`. */
+  grouped?: boolean;
   sort?: SortOptions;
   specifiers?: false | SpecifierOptions;
   /** Default: `true`. */

@@ -1,3 +1,4 @@
+import { isObject } from '../json.js';
 import { OptionError } from './option-error.js';
 import { toRegExp } from './patterns.js';
 import type { Schema } from './schema.js';
@@ -10,21 +11,17 @@ export function validate(value: unknown, schema: Schema, path = ''): void {
 
   if (typeof value === 'string' && fitting.format === 'regex') validateRegex(value, path);
   if (Array.isArray(value)) validateItems(value, fitting, path);
-  if (isPlainObject(value)) validateFields(value, fitting, path);
+  if (isObject(value)) validateFields(value, fitting, path);
 }
 
 function fits(value: unknown, schema: Schema): boolean {
   if (schema.enum) return schema.enum.some((allowed) => allowed === value);
   if (schema.type === 'array') return Array.isArray(value);
-  if (schema.type === 'object') return isPlainObject(value);
+  if (schema.type === 'object') return isObject(value);
   if (schema.type === 'number') return Number.isFinite(value);
   if (schema.type === 'integer')
     return Number.isInteger(value) && Number(value) >= (schema.minimum ?? 0);
   return typeof value === schema.type;
-}
-
-function isPlainObject(value: unknown): value is Record<string, unknown> {
-  return Object.prototype.toString.call(value) === '[object Object]';
 }
 
 function validateRegex(source: string, path: string): void {
@@ -98,7 +95,7 @@ function describe(schema: Schema): string {
 }
 
 function show(value: unknown): string {
-  const isJson = typeof value === 'string' || Array.isArray(value) || isPlainObject(value);
+  const isJson = typeof value === 'string' || Array.isArray(value) || isObject(value);
   if (isJson) return JSON.stringify(value);
   return typeof value === 'function' ? 'a function' : String(value);
 }

@@ -49,6 +49,10 @@ export function attachComments(
     entry.to = after.at(-1)?.end ?? entry.end;
   }
   const headerEnd = opensBlock && staying > 0 ? candidates[staying - 1]?.end : undefined;
+  // No blank line is asked for under a header that ends on the import's own line.
+  if (headerEnd !== undefined && !endsLine(comments.text, headerEnd)) {
+    return { isFenced: true, opensBlock: false, headerEnd: undefined };
+  }
   return { isFenced: staying > 0, opensBlock, headerEnd };
 }
 

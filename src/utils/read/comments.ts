@@ -112,10 +112,13 @@ export class Comments {
 
     let first = ownLine;
     if (reach === 'next-line') first = nextLineStart(text, comment.end);
-    else if (aimsBelow) first = lineStart(text, this.codeAfter(comment.end));
+    else if (aimsBelow) {
+      const code = this.codeAfter(comment.end);
+      first = code < text.length ? lineStart(text, code) : code;
+    }
     let last = first;
     // In `/* @ts-ignore */ a⏎b`, tools disagree on which line is meant, so both count.
-    if (reach === 'next-code' && first <= comment.end) last = nextLineStart(text, comment.end);
+    if (reach === 'next-code' && first < comment.end) last = nextLineStart(text, comment.end);
     for (let line = 1; line < lineCount && last < text.length; line++)
       last = nextLineStart(text, last);
 

@@ -25,11 +25,17 @@ export function applyDirectives(entries: readonly Entry[], comments: Comments): 
     const extent = { start: entry.from, end: entry.to };
     const near = affecting(extent);
     if (near.length === 0) continue;
-    entry.sealed = true;
-    entry.pinned ||= near.some((it) => it.directive.pins || !travelsWith(it, extent, text));
-    entry.frozen ||= !specifiersCanMove(entry, near, text);
+    const coversCode = ({ directive }: DirectiveComment): boolean =>
+      overlaps(directive.covers, entry);
+    const pins = (it: DirectiveComment): boolean =>
+      it.directive.pins && (it.directive.aimsBelow || coversCode(it));
+    entry.sealed ||= near.some(coversCode);
+    entry.pinned ||= near.some((it) => pins(it) || !travelsWith(it, extent, text));
+    entry.frozen ||= entry.sealed && !specifiersCanMove(entry, near, text);
     entry.suppressedAt = near
-      .filter(({ directive }) => directive.suppressesRule && overlaps(directive.covers, extent))
+      .filter(
+        (it) => pins(it) && it.directive.suppressesRule && overlaps(it.directive.covers, extent),
+      )
       .map(({ directive: { covers } }) => ({
         start: Math.min(skipSpace(text, covers.start), covers.end),
         end: covers.end,
@@ -50,7 +56,8 @@ function sweep(directives: DirectiveComment[], text: string): (extent: Span) => 
       active.push(it);
     }
     active = active.filter((it) => Math.max(it.end, it.directive.covers.end) > extent.start);
-    return active.filter((it) => contains(extent, it) || overlaps(it.directive.covers, extent));
+    // Code between a directive and the line that it covers decides which line that is.
+    return active.filter((it) => Math.min(it.start, it.directive.covers.start) < extent.end);
   };
 }
 

@@ -4,6 +4,7 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { NO_COMMENTS } from '../clause.js';
 import type { Binding, Entry, ImportKind, Specifier, Syntax } from '../model.js';
 import type { Config } from '../options/config.js';
+import { countLineBreaks } from '../text.js';
 
 /** Flow marks `typeof`, and parsers without types leave the field out. */
 interface Marked {
@@ -199,7 +200,10 @@ function statementEnd(node: TSESTree.Node, knownEnd: number, code: Source): numb
     filter: (token) => token.range[0] < end,
   });
   if (!before || !last) return end;
-  const isGuard = last.value === ';' && before.loc.end.line !== last.loc.start.line;
+  const between = code.text
+    .slice(before.range[1], last.range[0])
+    .replace(/\/\/.*|\/\*[^]*?\*\//g, '');
+  const isGuard = last.value === ';' && countLineBreaks(between) > 0;
   return (isGuard ? before : last).range[1];
 }
 

@@ -2,7 +2,7 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 
 import { bindingsOf } from '../clause.js';
-import type { Binding, Entry, Run } from '../model.js';
+import type { Entry, Run } from '../model.js';
 import { namesInDoubt } from './mentions.js';
 
 type Context = Readonly<TSESLint.RuleContext<string, unknown[]>>;
@@ -10,11 +10,12 @@ type Context = Readonly<TSESLint.RuleContext<string, unknown[]>>;
 /** Names that JSX calls without mentioning them. */
 const JSX_FACTORIES = ['React', 'Preact', 'preact', 'h', 'jsx', 'createElement', 'Fragment'];
 
+/** Returns the offsets at which they end. */
 export function findUnused(
   runs: readonly Run[],
   context: Context,
   jsxFactories: readonly string[],
-): Set<Binding> {
+): Set<number> {
   const { sourceCode: code } = context;
   const entries = runs.flatMap((run) => run.entries).filter(isImport);
   const unreferenced = unreferencedDeclarations(code);
@@ -27,7 +28,9 @@ export function findUnused(
       doubted.add(factory.split('.')[0] ?? '');
     }
   }
-  const unused = new Set(candidates.filter(({ alias }) => !doubted.has(alias)));
+  const unused = new Set(
+    candidates.filter(({ alias }) => !doubted.has(alias)).map(({ end }) => end),
+  );
 
   if (mustStayModule(code.ast, context.filename)) {
     const outer = entries.filter(({ start }) =>
@@ -36,8 +39,8 @@ export function findUnused(
     const bindings = outer.flatMap(bindingsOf);
     const allGo =
       outer.every((entry) => bindingsOf(entry).length > 0) &&
-      bindings.every((it) => unused.has(it));
-    if (allGo) for (const binding of bindings) unused.delete(binding);
+      bindings.every((it) => unused.has(it.end));
+    if (allGo) for (const binding of bindings) unused.delete(binding.end);
   }
   return unused;
 }

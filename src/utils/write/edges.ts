@@ -1,6 +1,13 @@
 // Where a chunk meets the code around it, a new first or last statement must not run into that code.
 import type { Comment, Entry, Fix, Span, Statement } from '../model.js';
-import { countLineBreaks, endsLine, skipSpace, skipSpaceBack, startsLine } from '../text.js';
+import {
+  countLineBreaks,
+  endsLine,
+  lineEnd,
+  skipSpace,
+  skipSpaceBack,
+  startsLine,
+} from '../text.js';
 import { gapAfter } from './comment-text.js';
 
 /** Tokens that would continue the expression on the line above. */
@@ -62,17 +69,10 @@ export function removal(
     first.previousCode > 0 && text[first.previousCode - 1] !== ';' && wouldContinue(last, text);
   const semicolon = joinsCode || /['"]/.test(text.charAt(last.nextCode)) ? ';' : '';
   const remains = [comments, semicolon].filter(Boolean).join(newLine);
-  if (remains) {
-    const spaces = /^[ \t]*/.exec(text.slice(end, below))?.[0] ?? '';
-    return {
-      start,
-      end: end + spaces.length,
-      text: remains + (endsLine(text, end) ? '' : newLine),
-    };
-  }
-  const keepsAbove =
-    above === 0 ||
-    (below < text.length &&
-      countLineBreaks(text, above, start) >= countLineBreaks(text, end, below));
-  return keepsAbove ? { start, end: below, text: '' } : { start: above, end, text: '' };
+  // Spaces that ended the import's line would otherwise extend a `//` comment.
+  const past = Math.min(below, lineEnd(text, end));
+  if (remains) return { start, end: past, text: remains + (endsLine(text, end) ? '' : newLine) };
+  const isWiderAbove = countLineBreaks(text, above, start) >= countLineBreaks(text, end, below);
+  if (above === 0 || (isWiderAbove && below < text.length)) return { start, end: below, text: '' };
+  return { start: Math.min(start, lineEnd(text, above)), end: past, text: '' };
 }

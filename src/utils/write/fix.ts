@@ -2,7 +2,7 @@
 import { headerLength } from '../header.js';
 import type { Arrangement, Chunk, Comment, Fix, Statement } from '../model.js';
 import type { Config } from '../options/config.js';
-import { indentAt, lineEndingAt } from '../text.js';
+import { indentAt, lineEndingAt, skipSpace } from '../text.js';
 import { gapAfter, leading, ownLines, trailing } from './comment-text.js';
 import { removal, separateFromCode, wouldContinue } from './edges.js';
 import { gapsOf, type LineStyle } from './gaps.js';
@@ -28,11 +28,21 @@ export function fixChunk(
 
   const [first, last] = [sorted[0], sorted.at(-1)];
   const leftoverText = leftovers.map(({ start, end }) => text.slice(start, end)).join(newLine);
-  if (!first || !last)
+  const spacesHeader = wantsBlankUnderHeader(chunk, config);
+  if (!first || !last) {
+    // Or the comment below would become a header, and want a blank line of its own.
+    const below = skipSpace(text, span.end);
+    if (spacesHeader && below < writtenLast.nextCode) {
+      return {
+        start: span.start,
+        end: below,
+        text: (leftoverText && leftoverText + line.ending) + newLine,
+      };
+    }
     return trim(removal(span, writtenFirst, writtenLast, leftoverText, newLine, text), text);
+  }
 
   const gaps = gapsOf(chunk, arrangement, line, text, config);
-  const spacesHeader = wantsBlankUnderHeader(chunk, config);
   const pieces: string[] = [];
   let body = '';
   for (const [index, statement] of sorted.entries()) {

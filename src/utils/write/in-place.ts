@@ -3,7 +3,7 @@ import { extentOf } from '../clause.js';
 import type { Entry, Specifier } from '../model.js';
 import {
   countLineBreaks,
-  endsLine,
+  skipSpace,
   indentAt,
   lineEndingAt,
   skipSpaceBack,
@@ -40,9 +40,10 @@ export function rewriteInPlace(
     if (comments?.after.length) {
       const comma = /^\s*,/.exec(gap)?.[0] ?? '';
       const rest = gap.slice(comma.length);
-      const lineBreak = endsLine(rest, 0)
-        ? gapAfter(comments.after, rest)
-        : newLine(index === specifiers.length - 1) + rest.trimStart();
+      const lineBreak =
+        countLineBreaks(rest, 0, skipSpace(rest, 0)) > 0
+          ? gapAfter(comments.after, rest)
+          : newLine(index === specifiers.length - 1) + rest.trimStart();
       gap = comma + trailing(comments.after, text) + lineBreak;
     }
   }

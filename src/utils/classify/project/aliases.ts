@@ -3,7 +3,7 @@ import { join } from 'node:path';
 
 import { packageNameOf } from '../module-names.js';
 import { baseUrlTest } from './base-url.js';
-import { fieldsOf, stringsOf } from './json-file.js';
+import { fieldsOf, stringsOf } from '../../json.js';
 import { pathIn, type Tsconfig } from './tsconfig.js';
 
 export type AliasTest = (source: string, dependencies: ReadonlySet<string>) => boolean;

@@ -3,7 +3,7 @@ import { basename, dirname, join } from 'node:path';
 
 import { BoundedMap } from '../../bounded-map.js';
 import { isCoreName, packageNameOf } from '../module-names.js';
-import { stringsOf } from './json-file.js';
+import { stringsOf } from '../../json.js';
 import { pathIn, type Tsconfig } from './tsconfig.js';
 
 const MODULE_EXTENSION = /(?:\.d)?\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/;

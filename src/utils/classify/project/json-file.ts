@@ -5,9 +5,8 @@ import type { ParseError } from 'jsonc-parser';
 
 import { BoundedMap } from '../../bounded-map.js';
 import { loadJsonc } from '../../dependencies.js';
+import { isObject, type JsonObject } from '../../json.js';
 import { countLineBreaks } from '../../text.js';
-
-export type JsonObject = Record<string, unknown>;
 
 export class BrokenFile extends Error {
   constructor(
@@ -89,16 +88,4 @@ function parseWithComments(text: string): unknown {
     .replace(/\B[A-Z]/g, ' $&')
     .toLowerCase();
   throw new Error(`${words} on line ${countLineBreaks(text, 0, first.offset) + 1}`);
-}
-
-export function isObject(value: unknown): value is JsonObject {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
-export function fieldsOf(value: unknown): JsonObject {
-  return isObject(value) ? value : {};
-}
-
-export function stringsOf(value: unknown): string[] {
-  return [value].flat().filter((item) => typeof item === 'string');
 }

@@ -5,7 +5,8 @@ import { dirname, isAbsolute, join } from 'node:path';
 import { BoundedMap } from '../../bounded-map.js';
 import { aliasesOf, type AliasTest } from './aliases.js';
 import { coverageOf } from './coverage.js';
-import { BrokenFile, fieldsOf, readJsonFile, stringsOf } from './json-file.js';
+import { fieldsOf, stringsOf } from '../../json.js';
+import { BrokenFile, readJsonFile } from './json-file.js';
 import { readTsconfig } from './tsconfig.js';
 
 export interface Project {

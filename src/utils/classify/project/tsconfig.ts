@@ -3,7 +3,8 @@ import { realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 
-import { fieldsOf, isFile, readJsonFile, stringsOf, type JsonObject } from './json-file.js';
+import { fieldsOf, stringsOf, type JsonObject } from '../../json.js';
+import { isFile, readJsonFile } from './json-file.js';
 
 /** A value, and the folder of the file that set it, which its paths are relative to. */
 export interface Setting {

@@ -1,0 +1,54 @@
+import { configFor } from '../utils/options/config.js';
+import type { Options } from '../utils/options/types.js';
+import { printable } from '../utils/text.js';
+import { Settings } from './settings.js';
+import { shorten } from './shorten.js';
+import { translateFormatImports } from './tools/format-imports.js';
+import { translateIanvs } from './tools/ianvs.js';
+import { translateImport } from './tools/import.js';
+import { translatePerfectionist } from './tools/perfectionist.js';
+import { translateSimpleImportSort } from './tools/simple-import-sort.js';
+import { translateSortImports } from './tools/sort-imports.js';
+import { translateSort } from './tools/sort.js';
+import { translateTrivago } from './tools/trivago.js';
+import { translateTypescript } from './tools/typescript.js';
+import type { Tool, TranslateOptions, Translation } from './types.js';
+
+export type * from './types.js';
+
+const TRANSLATORS: Record<Tool, (config: Settings, major: number | undefined) => Options> = {
+  ianvs: translateIanvs,
+  trivago: translateTrivago,
+  import: (config) => translateImport(config, 'import'),
+  'import-x': (config) => translateImport(config, 'import-x'),
+  'simple-import-sort': translateSimpleImportSort,
+  perfectionist: translatePerfectionist,
+  sort: translateSort,
+  'sort-imports': translateSortImports,
+  'format-imports': translateFormatImports,
+  typescript: translateTypescript,
+};
+
+export const tools = Object.keys(TRANSLATORS) as readonly Tool[];
+
+/** Turns another sorter's config into options that keep its order. Throws for a config that is wrong. */
+export function translate(
+  tool: Tool,
+  config: unknown = {},
+  { major }: TranslateOptions = {},
+): Translation {
+  if (!tools.includes(tool)) {
+    throw new Error(
+      printable(`There is no translator for "${tool}". Write one of ${tools.join(', ')}.`),
+    );
+  }
+  const settings = Settings.of(config, tool);
+  const options = shorten(TRANSLATORS[tool](settings, major));
+  // Throws now rather than in the user's next lint run.
+  configFor(options);
+
+  const safety = options.movable
+    ? 'Side-effect imports that match "movable" are sorted, as the config allows; other barriers stay, and comments travel with their imports.'
+    : 'Side-effect imports and code are barriers that no import crosses, and comments travel with their imports; "movable" lets side effects be sorted.';
+  return { options, notes: [...settings.notes(), safety].map(printable) };
+}

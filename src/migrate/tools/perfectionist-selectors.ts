@@ -1,0 +1,163 @@
+// Perfectionist's selectors and modifiers as matchers.
+import { toList } from '../../utils/options/patterns.js';
+import type { Form, MatcherObject } from '../../utils/options/types.js';
+import { bothRegexes } from '../regexes.js';
+import type { Settings } from '../settings.js';
+
+export interface Condition {
+  selector: string;
+  modifiers: string[];
+  regex?: string[];
+  /** Named like `parent-type`, which was tried before `type`. */
+  isLegacy?: boolean;
+}
+
+interface Context {
+  rule: Settings;
+  movesSideEffects: boolean;
+  internal: string[];
+  readsTsconfig: boolean;
+  listed: Condition[];
+}
+
+// Both in the order in which the tool tries them.
+const SELECTORS = [
+  ...[
+    'type',
+    'side-effect-style',
+    'side-effect',
+    'style',
+    'tsconfig-path',
+    'index',
+    'sibling',
+    'parent',
+  ],
+  ...['subpath', 'internal', 'builtin', 'external', 'import', 'object'],
+];
+const MODIFIERS = [
+  'side-effect',
+  'type',
+  'value',
+  'ts-equals',
+  'require',
+  'default',
+  'wildcard',
+  'named',
+  'multiline',
+  'singleline',
+];
+
+const FORMS: Record<string, Form> = {
+  require: 'require',
+  default: 'default',
+  wildcard: 'namespace',
+  named: 'named',
+};
+const STYLE = '\\.(css|scss|sass|less|styl|pcss|sss)(\\?|$)';
+
+export function parseName(name: string): Condition | undefined {
+  const legacy = /^(index|sibling|parent|internal|builtin|external)-type$/.exec(name)?.[1];
+  if (legacy) return { selector: legacy, modifiers: ['type'], isLegacy: true };
+  const match = new RegExp(`^((?:(?:${MODIFIERS.join('|')})-)*?)(${SELECTORS.join('|')})$`).exec(
+    name,
+  );
+  if (!match) return undefined;
+  return {
+    selector: match[2] ?? '',
+    modifiers: match[1]?.match(new RegExp(MODIFIERS.join('|'), 'g')) ?? [],
+  };
+}
+
+export function precedence(a: Condition, b: Condition): number {
+  const weight = ({ modifiers }: Condition): number =>
+    modifiers.reduce((sum, it) => sum + 2 ** -MODIFIERS.indexOf(it), 0);
+  return (
+    Number(b.isLegacy ?? false) - Number(a.isLegacy ?? false) ||
+    SELECTORS.indexOf(a.selector) - SELECTORS.indexOf(b.selector) ||
+    b.modifiers.length - a.modifiers.length ||
+    weight(b) - weight(a)
+  );
+}
+
+export function matchersOf(condition: Condition, name: string, context: Context): MatcherObject[] {
+  const { selector, modifiers, regex = [] } = condition;
+  const skip = (reason: string): MatcherObject[] => {
+    context.rule.note(`The group ${name} is not carried over: ${reason}.`);
+    return [];
+  };
+  const isSideEffect = selector.startsWith('side-effect') || modifiers.includes('side-effect');
+  const forms = modifiers.flatMap((it) => FORMS[it] ?? []);
+  if (isSideEffect && !context.movesSideEffects)
+    return skip('side-effect imports stay where they are');
+  if (selector === 'object' || modifiers.includes('ts-equals'))
+    return skip('import A = B.C is a barrier, and import x = require() sorts by its source');
+  if (modifiers.includes('multiline'))
+    return skip('a formatter could change which imports are in it');
+  if (forms.length > 1) return skip('a matcher cannot ask for two forms at once');
+  if (modifiers.includes('singleline'))
+    context.rule.note(`The group ${name} now takes multi-line imports too.`);
+
+  const isType = selector === 'type' || modifiers.includes('type');
+  const type = isType || (modifiers.includes('value') ? false : undefined);
+  return selectorMatchers(selector, type, context).map((matcher) => {
+    const patterns =
+      matcher.regex && regex.length > 0
+        ? bothRegexes(toList(matcher.regex).join('|'), regex.join('|'))
+        : (matcher.regex ?? regex);
+    const list = toList(patterns);
+    return {
+      kind: isSideEffect ? 'side-effect' : matcher.kind,
+      regex: list.length > 1 ? list : list[0],
+      type,
+      form: forms[0],
+    };
+  });
+}
+
+function selectorMatchers(
+  selector: string,
+  type: boolean | undefined,
+  context: Context,
+): MatcherObject[] {
+  const { internal, readsTsconfig, listed } = context;
+  // Selectors overlap, but one that is tried earlier has taken its share already.
+  const isTaken = (other: string): boolean =>
+    (type === undefined ? [true, false] : [type]).every((wanted) =>
+      listed.some(
+        (it) =>
+          (it.selector === other || (wanted && it.selector === 'type')) &&
+          it.modifiers.every((modifier) => modifier === (wanted ? 'type' : 'value')),
+      ),
+    );
+  switch (selector) {
+    case 'side-effect-style':
+    case 'style':
+      return [{ regex: STYLE }];
+    case 'tsconfig-path':
+      return readsTsconfig ? [{ kind: 'internal' }] : [];
+    case 'index':
+    case 'parent':
+    case 'builtin':
+      return [{ kind: selector }];
+    case 'sibling':
+      return [isTaken('index') ? { kind: 'sibling' } : { regex: '^\\./' }];
+    case 'subpath':
+      return [{ regex: '^#' }];
+    case 'internal':
+      return [
+        ...(internal.length > 0 ? [{ regex: internal }] : []),
+        ...(readsTsconfig ? [{ kind: 'internal' } as const] : []),
+      ];
+    case 'external':
+      return [
+        {
+          regex:
+            isTaken('internal') || internal.length === 0
+              ? '^[^./]'
+              : `^(?![./]|.*?(?:${internal.join('|')}))`,
+        },
+      ];
+    default:
+      return [{}];
+  }
+}

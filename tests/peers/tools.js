@@ -1,0 +1,102 @@
+// The real sorters. Each gives the text as it would leave it, or nothing if it cannot get there.
+import { createRequire } from 'node:module';
+
+import { requireForEslint9 } from '../support/languages.js';
+import { applyFixes, lint } from '../support/lint.js';
+
+const require = createRequire(import.meta.url);
+
+export async function loadPlugin(name) {
+  if (name === 'import') return requireForEslint9('eslint-plugin-import');
+  const module = await import(`eslint-plugin-${name}`);
+  return module.default ?? module;
+}
+
+// eslint-plugin-sort asks this, if it is there, what is installed. The corpus has nothing installed.
+globalThis.resolver = (source) => /^(?:\w|@[^/]+\/)/.test(source);
+
+const eslintPlugin = (name) => async (config, code, setup) => {
+  const own = { ...config, plugins: { [name]: await loadPlugin(name) } };
+  let text = code;
+  for (let pass = 0; pass < 200; pass++) {
+    const { messages, fatal } = lint(text, {
+      ...setup,
+      eslint: name === 'import' ? 9 : 10,
+      config: own,
+    });
+    if (fatal) return undefined;
+    const next = applyFixes(text, messages);
+    if (next === text)
+      return messages.some(({ ruleId }) => ruleId in config.rules) ? undefined : text;
+    text = next;
+  }
+  return undefined;
+};
+
+/** Formatters run again on the next save, so their result is what no longer changes. */
+const untilStable = (format) => async (config, code, setup) => {
+  let text = code;
+  for (let pass = 0; pass < 5; pass++) {
+    const next = await format(config, text, setup);
+    if (next === text) return text;
+    text = next;
+  }
+  return undefined;
+};
+
+const prettierPlugin = (name) =>
+  untilStable(async (config, code, { file }) => {
+    const { format } = await import('prettier');
+    const { default: plugin } = await import(name);
+    return format(code, { ...config, filepath: file, plugins: [plugin] });
+  });
+
+const formatImports = untilStable(async (config, code, { file }) => {
+  const { formatSourceWithoutFile } = require('format-imports');
+  const skipped = { skipTsConfig: true, skipEslintConfig: true };
+  return (
+    (await formatSourceWithoutFile(code, /\.tsx?$/.test(file) ? 'ts' : 'js', config, skipped)) ??
+    code
+  );
+});
+
+const organizeImports = untilStable((preferences, code) => {
+  const ts = require('typescript');
+  const fileName = '/a.ts';
+  const service = ts.createLanguageService({
+    getCompilationSettings: () => ({ noLib: true, noResolve: true, types: [] }),
+    getScriptFileNames: () => [fileName],
+    getScriptVersion: () => '1',
+    getScriptSnapshot: (name) =>
+      name === fileName ? ts.ScriptSnapshot.fromString(code) : undefined,
+    getCurrentDirectory: () => '/',
+    getDefaultLibFileName: () => 'lib.d.ts',
+    readFile: () => undefined,
+    fileExists: (name) => name === fileName,
+  });
+  const request = { type: 'file', fileName, mode: ts.OrganizeImportsMode.SortAndCombine };
+  const [changes] = service.organizeImports(
+    request,
+    ts.getDefaultFormatCodeSettings('\n'),
+    preferences,
+  );
+  return (changes?.textChanges ?? [])
+    .toSorted((a, b) => b.span.start - a.span.start)
+    .reduce(
+      (text, { span, newText }) =>
+        text.slice(0, span.start) + newText + text.slice(span.start + span.length),
+      code,
+    );
+});
+
+export const TOOLS = {
+  ianvs: prettierPlugin('@ianvs/prettier-plugin-sort-imports'),
+  trivago: prettierPlugin('@trivago/prettier-plugin-sort-imports'),
+  import: eslintPlugin('import'),
+  'import-x': eslintPlugin('import-x'),
+  'simple-import-sort': eslintPlugin('simple-import-sort'),
+  perfectionist: eslintPlugin('perfectionist'),
+  sort: eslintPlugin('sort'),
+  'format-imports': formatImports,
+  typescript: organizeImports,
+};

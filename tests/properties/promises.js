@@ -1,0 +1,26 @@
+import fc from 'fast-check';
+
+import { audit } from '../support/audit.js';
+import { files } from './files.js';
+import { options } from './options.js';
+
+/** Throws with a shrunk example if a fix breaks a promise. Returns what the run came across. */
+export function checkGeneratedFiles({ seed, numRuns }) {
+  const counts = { parsed: 0, fixed: 0, rejected: 0 };
+  const property = fc.property(
+    files,
+    fc.oneof(fc.constant({}), options, options),
+    ({ code, language }, chosen) => {
+      const file = language === 'typescript' ? 'a.ts' : 'a.js';
+      const { rejected, output, violations } = audit(code, { file, language, options: chosen });
+      if (rejected) counts.rejected++;
+      fc.pre(!rejected);
+      counts.parsed++;
+      counts.fixed += Number(output !== code);
+      if (violations.length > 0)
+        throw new Error(`${violations.join('; ')}\nfixed to ${JSON.stringify(output)}`);
+    },
+  );
+  fc.assert(property, { seed, numRuns, includeErrorInReport: true });
+  return counts;
+}
