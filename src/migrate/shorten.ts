@@ -104,7 +104,7 @@ export function shorten(options: Options): Options {
     );
   }
   if (options.merge === false && options.typeImports === 'keep') short.typeImports = undefined;
-  if (options.merge === false && options.typeImports !== 'separate') short.lineWidth = undefined;
+  if (options.merge === false && options.typeImports !== 'unmixed') short.lineWidth = undefined;
   if (options.partitionByNewLine) short.blankLines = undefined;
   return JSON.parse(JSON.stringify(difference(short, TOP))) as Options;
 }

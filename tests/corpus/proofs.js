@@ -7,7 +7,8 @@ import { pathToFileURL } from 'node:url';
 
 import ts from 'typescript';
 
-import { applyFixes, lint } from '../support/lint.js';
+import { applyFixes } from '../support/fixes.js';
+import { lint } from '../support/lint.js';
 import { fetchPackage, filesOf, packageNamed } from './packages.js';
 
 /** Calls `inspect` on a copy of the package before and after it is fixed. */

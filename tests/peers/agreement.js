@@ -1,7 +1,9 @@
 // How closely a translation follows the real tool.
 import { translate } from 'eslint-plugin-lineup/migrate';
+import { format } from 'prettier';
 
-import { applyFixes, lint } from '../support/lint.js';
+import { applyFixes } from '../support/fixes.js';
+import { lint } from '../support/lint.js';
 import { breaksIn, outlineOf } from '../support/outline.js';
 import { TOOLS } from './tools.js';
 
@@ -12,7 +14,7 @@ function orderOf(source, { blankLines = 'exact', partitionByNewLine }) {
     const above = imports[index - 1];
     const isImport = node.type === 'ImportDeclaration';
     const isSpaced =
-      blankLines === 'exact' &&
+      ['exact', 'only-between'].includes(blankLines) &&
       !partitionByNewLine &&
       isImport &&
       above &&
@@ -27,7 +29,12 @@ export async function measureAgreement(tool, config, samples) {
   const result = { sorted: 0, reported: [], defined: 0, open: 0, differs: [] };
   const sortWithTool = (code, setup) => TOOLS[tool](config, code, setup).catch(() => undefined);
 
-  for (const { name, setup, shipped, shuffled } of samples) {
+  for (const { name, setup, shipped, shuffled: unformatted } of samples) {
+    // Prettier changes the length of a statement, by which its plugins can sort.
+    const shuffled =
+      unformatted && config.importOrderSortByLength
+        ? await format(unformatted, { filepath: setup.file })
+        : unformatted;
     const sorted = await sortWithTool(shipped, setup);
     const checked = sorted && lint(sorted, { ...setup, options });
     if (checked && !checked.fatal) {

@@ -1,16 +1,11 @@
 // The real sorters. Each gives the text as it would leave it, or nothing if it cannot get there.
 import { createRequire } from 'node:module';
 
-import { requireForEslint9 } from '../support/languages.js';
-import { applyFixes, lint } from '../support/lint.js';
+import { applyFixes } from '../support/fixes.js';
+import { lint } from '../support/lint.js';
+import { loadPlugin } from './plugins.js';
 
 const require = createRequire(import.meta.url);
-
-export async function loadPlugin(name) {
-  if (name === 'import') return requireForEslint9('eslint-plugin-import');
-  const module = await import(`eslint-plugin-${name}`);
-  return module.default ?? module;
-}
 
 // eslint-plugin-sort asks this, if it is there, what is installed. The corpus has nothing installed.
 globalThis.resolver = (source) => /^(?:\w|@[^/]+\/)/.test(source);

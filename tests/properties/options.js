@@ -19,7 +19,7 @@ export const sortOptions = some({
   then: fc.record({ by: key, order }),
   types: fc.constantFrom('first', 'last', 'keep'),
   forms: fc.shuffledSubarray(['default', 'namespace', 'named']),
-  parents: fc.constantFrom('first', 'text', 'interleaved'),
+  parents: fc.constantFrom('first', 'text', 'before-siblings', 'interleaved'),
 });
 
 export const specifierOptions = some({
@@ -60,8 +60,8 @@ const everything = some({
   sort: sortOptions,
   specifiers: fc.oneof(specifierOptions, fc.constant(false)),
   merge: fc.boolean(),
-  typeImports: fc.constantFrom('inline', 'separate', 'keep'),
-  blankLines: fc.constantFrom('exact', 'at-least', 'ignore'),
+  typeImports: fc.constantFrom('inline', 'separate', 'unmixed', 'keep'),
+  blankLines: fc.constantFrom('exact', 'only-between', 'at-least', 'ignore'),
   partitionByNewLine: fc.boolean(),
   partitionByComment: fc.constantFrom(false, true, ['^section']),
   barriers: fc.constantFrom([], [{ regex: '^b$' }], ['type']),
@@ -71,7 +71,10 @@ const everything = some({
     fc.boolean(),
     some({ members: fc.boolean(), specifiers: fc.boolean(), last: fc.boolean() }),
   ),
-  exports: fc.oneof(fc.boolean(), some({ partitionByNewLine: fc.boolean() })),
+  exports: fc.oneof(
+    fc.boolean(),
+    some({ grouped: fc.boolean(), partitionByNewLine: fc.boolean() }),
+  ),
   removeUnused: fc.constantFrom(false, true, { keep: ['builtin'] }),
   lineWidth: fc.constantFrom(20, 80, 200),
 });

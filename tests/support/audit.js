@@ -1,5 +1,6 @@
 import { findViolations } from './checker.js';
-import { applyFixes, lint } from './lint.js';
+import { applyFixes } from './fixes.js';
+import { lint } from './lint.js';
 import { outlineOf } from './outline.js';
 
 /** Fixes the text in one pass and checks every promise. `setup` is that of `lint`. */

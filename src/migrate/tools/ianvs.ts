@@ -49,16 +49,12 @@ export function translateIanvs(config: Settings, major: number | undefined): Opt
   const { words, text, sortsSpecifiers, merges, inlinesTypes } = behaviour;
   const splitsTypes = words.some((word) => word.includes(TYPES));
   const safe = config.strings('importOrderSafeSideEffects') ?? [];
-  if (splitsTypes)
-    config.note(
-      '"typeImports": "separate" stands for <TYPES>; unlike an inline type, an import type never loads its module.',
-    );
   return {
     ...groupsOf(config, behaviour, splitsTypes, !isOld),
     sort: { ...text, types: 'keep', parents: 'text' },
     specifiers: sortsSpecifiers && { ...text, by: 'alias' },
     merge: merges,
-    typeImports: splitsTypes ? 'separate' : inlinesTypes ? 'inline' : 'keep',
+    typeImports: splitsTypes ? 'unmixed' : inlinesTypes ? 'inline' : 'keep',
     movable:
       safe.length > 0
         ? [{ regex: safe.map((it) => config.regex(it, 'importOrderSafeSideEffects')) }]

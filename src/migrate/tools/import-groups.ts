@@ -183,16 +183,17 @@ function toOptions(all: Ranked[], rule: Settings, sortsTypes: boolean, plugin: s
   for (const { rank, matcher } of all) layout.take(slots.get(rank) as Slot, matcher);
 
   const modes = sortsTypes ? [between, betweenTypes] : [between];
-  const isExact = modes.every((mode) => mode === 'always' || mode === 'never');
-  if (!isExact && modes.some((mode) => mode === 'always' || mode === 'never')) {
+  const forbidsSome = modes.map((mode) => mode === 'always' || mode === 'never');
+  const requiresSome = modes.map((mode) => mode.startsWith('always'));
+  let blankLines: Options['blankLines'] = requiresSome.includes(true) ? 'at-least' : 'ignore';
+  if (!forbidsSome.includes(false))
+    blankLines = blankLines === 'at-least' ? 'only-between' : 'exact';
+  // Whether a value needs a blank line below it then depends on what happens to follow.
+  if (plugin === 'import' && requiresSome[0] && requiresSome[1] === false) blankLines = 'ignore';
+  if (new Set(modes).size > 1 && (blankLines === 'at-least' || blankLines === 'ignore')) {
     rule.note(
-      'newlines-between and newlines-between-types differ, so blank lines are required but never removed.',
+      `newlines-between and newlines-between-types differ, so blank lines are ${blankLines === 'ignore' ? 'left as written' : 'required but never removed'}.`,
     );
   }
-  const blankLines = isExact
-    ? 'exact'
-    : modes.some((mode) => mode.startsWith('always'))
-      ? 'at-least'
-      : 'ignore';
   return { ...layout.toOptions(), blankLines };
 }

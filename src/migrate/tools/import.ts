@@ -30,7 +30,9 @@ export function translateImport(config: Settings, plugin: 'import' | 'import-x')
   const options: Options = { ...NOTHING, ...groups };
   if (order !== 'ignore') {
     const types = ({ ignore: 'keep', asc: 'first', desc: 'last' } as const)[kindOrder];
-    const parents = mixesRelative && plugin === 'import' ? 'interleaved' : 'text';
+    const parents = mixesRelative
+      ? ({ import: 'interleaved', 'import-x': 'before-siblings' } as const)[plugin]
+      : 'text';
     options.sort = { ...text, alphabet: '/', order, types, parents };
   }
   // It compares `name:alias`, and `:` follows the digits.

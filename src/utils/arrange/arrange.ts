@@ -38,7 +38,7 @@ export function arrange(
   });
   let written = statements;
   if (!isExport(statements[0] as Statement)) {
-    if (config.typeImports === 'separate') written = splitTypes(written, placeAnew, changes);
+    written = splitTypes(written, config.typeImports, placeAnew, changes);
     if (unused?.size) written = removeUnused(written, unused, placeAnew, changes, leftovers);
     if (config.merge)
       written = mergeStatements(written, config.typeImports === 'inline', placeAnew, changes);

@@ -1,15 +1,21 @@
 import { NO_COMMENTS } from '../clause.js';
 import type { Change, Statement } from '../model.js';
+import type { Config } from '../options/config.js';
 
 /** `import { a, type B }` -> `import { a }` and `import type { B }`. */
 export function splitTypes(
   statements: readonly Statement[],
+  mode: Config['typeImports'],
   placeAnew: (statement: Statement) => Statement,
   changes: Change[],
 ): readonly Statement[] {
-  if (!statements.some(hasInlineTypes)) return statements;
+  if ((mode !== 'separate' && mode !== 'unmixed') || !statements.some(hasInlineTypes))
+    return statements;
+  // Inline types alone can stay, unless a merge would mix them with values again.
+  const withValues = new Set(statements.filter(bindsValues).map(moduleOf));
   return statements.flatMap((statement) => {
-    if (!hasInlineTypes(statement)) return statement;
+    if (!hasInlineTypes(statement) || (mode === 'unmixed' && !withValues.has(moduleOf(statement))))
+      return statement;
     const specifier = statement.specifiers.find(({ kind }) => kind !== 'value');
     if (specifier) changes.push({ type: 'split', entry: statement.entry, specifier });
     return split(statement).map(placeAnew);
@@ -19,6 +25,17 @@ export function splitTypes(
 function hasInlineTypes({ entry, kind, specifiers }: Statement): boolean {
   return (
     !entry.sealed && kind === 'value' && specifiers.some((specifier) => specifier.kind !== 'value')
+  );
+}
+
+function moduleOf({ source, entry }: Statement): string {
+  return source + entry.variant;
+}
+
+function bindsValues({ kind, defaultBinding, specifiers }: Statement): boolean {
+  return (
+    kind === 'value' &&
+    (defaultBinding !== undefined || specifiers.some((it) => it.kind === 'value'))
   );
 }
 

@@ -68,11 +68,16 @@ function statementComparator(options: SortOptions): CompareStatements {
 
 function statementKeys(options: SortOptions): Record<SortKey, CompareStatements> {
   const collate = createCollator(options);
+  const asText: CompareStatements = (a, b) => collate(a.source, b.source);
+  const siblingsLast = ({ source }: Statement): string => source.replace(/^\.\//, '.\uFFFF');
+  const sourceKeys: Record<NonNullable<SortOptions['parents']>, CompareStatements> = {
+    first: (a, b) => collate(a.placement.pathKey, b.placement.pathKey),
+    'before-siblings': (a, b) => collate(siblingsLast(a), siblingsLast(b)),
+    text: asText,
+    interleaved: asText,
+  };
   return {
-    source:
-      (options.parents ?? 'first') === 'first'
-        ? (a, b) => collate(a.placement.pathKey, b.placement.pathKey)
-        : (a, b) => collate(a.source, b.source),
+    source: sourceKeys[options.parents ?? 'first'],
     name: (a, b) => collate(firstName(a), firstName(b)),
     names: (a, b) => collate(allNames(a), allNames(b)),
     length: (a, b) => oneLineLength(a) - oneLineLength(b),

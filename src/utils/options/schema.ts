@@ -45,7 +45,7 @@ const sort = object({
   ...ordering(choice('source', 'name', 'names', 'length', 'size', 'depth', 'none')),
   types: choice('first', 'last', 'keep'),
   forms: list(choice('default', 'namespace', 'named')),
-  parents: choice('first', 'text', 'interleaved'),
+  parents: choice('first', 'text', 'before-siblings', 'interleaved'),
 });
 
 const specifiers = either(
@@ -80,8 +80,11 @@ const fields: Record<string, Schema> = {
   sort: described('The order inside a group.', sort),
   specifiers: described('The order inside braces.', specifiers),
   merge: described('Merge imports of the same module.', boolean),
-  typeImports: described('Where type imports go.', choice('inline', 'separate', 'keep')),
-  blankLines: described('Blank lines between imports.', choice('exact', 'at-least', 'ignore')),
+  typeImports: described('Where type imports go.', choice('inline', 'separate', 'unmixed', 'keep')),
+  blankLines: described(
+    'Blank lines between imports.',
+    choice('exact', 'only-between', 'at-least', 'ignore'),
+  ),
   partitionByNewLine: described('Blank lines are barriers.', boolean),
   partitionByComment: described('Own-line comments that are fences.', partitionByComment),
   barriers: described('Imports with bindings that must stay.', list(matcher)),

@@ -46,7 +46,7 @@ export interface SortOptions extends TextOptions {
   /** Orders imports of the same source and kind by their first binding. */
   forms?: ('default' | 'namespace' | 'named')[];
   /** How `../` compares with `./`. Default: `"first"`, the farthest parent first. */
-  parents?: 'first' | 'text' | 'interleaved';
+  parents?: 'first' | 'text' | 'before-siblings' | 'interleaved';
 }
 
 export interface SpecifierOptions extends TextOptions {
@@ -120,9 +120,9 @@ export interface Options {
   /** Merge imports of the same module. Default: `true`. */
   merge?: boolean;
   /** `"separate"` can stop a module from loading. Default: `"inline"`. */
-  typeImports?: 'inline' | 'separate' | 'keep';
+  typeImports?: 'inline' | 'separate' | 'unmixed' | 'keep';
   /** Default: `"exact"`. */
-  blankLines?: 'exact' | 'at-least' | 'ignore';
+  blankLines?: 'exact' | 'only-between' | 'at-least' | 'ignore';
   /** Blank lines are barriers, and none is added. Default: `false`. */
   partitionByNewLine?: boolean;
   /** Own-line comments, or those that match these regexes, are fences. Default: `false`. */

@@ -12,7 +12,7 @@ export function spacingBetween(above: Statement, below: Statement, config: Confi
     return blankLines === 'exact' ? 'one' : 'some';
   }
   const startsRequires = below.syntax === 'require' && above.syntax !== 'require' && requires?.last;
-  return blankLines === 'exact' && !startsRequires ? 'none' : 'any';
+  return blankLines !== 'at-least' && !startsRequires ? 'none' : 'any';
 }
 
 /** The allowed number of blank lines that is nearest to the written one. */

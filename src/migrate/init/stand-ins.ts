@@ -1,0 +1,106 @@
+// A config that imports an uninstalled sorter cannot run. These stand in for the missing packages,
+// with any rule that is asked for and with the presets that turn sorting on.
+import Module, { createRequire, register } from 'node:module';
+
+import { fieldsOf, type JsonObject } from '../../utils/json.js';
+import { PACKAGES } from './project.js';
+
+const NAMES = [...Object.values(PACKAGES), 'eslint-import-resolver-typescript'];
+const FACTORY = 'eslint-plugin-lineup.stand-in';
+const EXPORTS =
+  'configs, flatConfigs, rules, importX, createNodeResolver, createTypeScriptImportResolver';
+
+const RESOLVE_HOOK = `
+export async function resolve(name, context, next) {
+  try {
+    return await next(name, context);
+  } catch (error) {
+    if (!${JSON.stringify(NAMES)}.includes(name)) throw error;
+    const code = 'const it = globalThis[Symbol.for("${FACTORY}")]("' + name + '"); export default it; export const { ${EXPORTS} } = it;';
+    return { url: 'data:text/javascript,' + encodeURIComponent(code), shortCircuit: true };
+  }
+}`;
+
+export function standInForMissingPlugins(): void {
+  const made = new Map<string, JsonObject>();
+  const standIn = (name: string): JsonObject =>
+    made.get(name) ?? (made.set(name, createPlugin(name)), standIn(name));
+  Object.assign(globalThis, { [Symbol.for(FACTORY)]: standIn });
+  register(`data:text/javascript,${encodeURIComponent(RESOLVE_HOOK)}`);
+
+  // On Node 20, hooks do not see `require`.
+  const loader = Module as unknown as {
+    _resolveFilename: (name: string, ...rest: unknown[]) => string;
+  };
+  const resolveFilename = loader._resolveFilename.bind(Module);
+  loader._resolveFilename = (name, ...rest) => {
+    try {
+      return resolveFilename(name, ...rest);
+    } catch (error) {
+      if (!NAMES.includes(name)) throw error;
+      const module = Object.assign(new Module(name), { exports: standIn(name), loaded: true });
+      createRequire(import.meta.url).cache[name] = module;
+      return name;
+    }
+  };
+}
+
+function createPlugin(name: string): JsonObject {
+  const prefix = name.replace('eslint-plugin-', '');
+  const anyRule = { meta: { schema: false }, create: (): object => ({}) };
+  const presets = new Proxy(
+    {},
+    {
+      get: (_, preset) => ({ plugins: { [prefix]: plugin }, ...presetOf(prefix, String(preset)) }),
+    },
+  );
+  const plugin: JsonObject = {
+    meta: { name },
+    rules: new Proxy({}, { get: () => anyRule }),
+    configs: presets,
+    flatConfigs: presets,
+    createNodeResolver: () => ({ name: 'node' }),
+    createTypeScriptImportResolver: () => ({ name: 'typescript' }),
+  };
+  return Object.assign(plugin, { importX: plugin });
+}
+
+/** What a plugin's preset says about imports. */
+export function presetOf(
+  prefix: string,
+  preset: string,
+): { rules: JsonObject; settings?: JsonObject } {
+  const rulesOf = (names: string[], entry: unknown): JsonObject =>
+    fieldsOf(Object.fromEntries(names.map((name) => [`${prefix}/${name}`, entry])));
+  if (prefix === 'perfectionist') {
+    const type = /line-length|natural|custom/.exec(preset)?.[0] ?? 'alphabetical';
+    const options = { type, order: type === 'line-length' ? 'desc' : 'asc' };
+    return {
+      rules: rulesOf(
+        ['sort-imports', 'sort-named-imports', 'sort-exports', 'sort-named-exports'],
+        ['error', options],
+      ),
+    };
+  }
+  if (prefix === 'sort') {
+    const groups = [
+      { type: 'side-effect', order: 1 },
+      { regex: '^\\.+\\/', order: 4 },
+      { type: 'dependency', order: 2 },
+      { type: 'other', order: 3 },
+    ];
+    return {
+      rules: {
+        ...rulesOf(['imports'], ['warn', { groups }]),
+        ...rulesOf(['import-members', 'export-members'], 'warn'),
+      },
+    };
+  }
+  const isImport = prefix === 'import' || prefix === 'import-x';
+  if (prefix === 'import-x' && preset.includes('typescript'))
+    return { rules: {}, settings: { 'import-x/resolver': { typescript: true } } };
+  return {
+    rules:
+      isImport && /recommended|warnings/.test(preset) ? rulesOf(['no-duplicates'], 'warn') : {},
+  };
+}
