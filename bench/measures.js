@@ -13,37 +13,46 @@ const sources = () =>
     .sort()
     .map((file) => ({ file: join(folder, file), code: readFileSync(join(folder, file), 'utf8') }));
 
+/** The median of further rounds over the same parsed texts, as in an editor that has warmed up. */
+function replay(parsed, rounds, { verify, lap }) {
+  return median(
+    Array.from({ length: rounds }, () => {
+      for (const { file, source } of parsed) verify(source, file);
+      return lap();
+    }),
+  );
+}
+
 const MEASURES = {
   /** Fixes as `--fix` does, in up to ten passes, and saves the result. The last check counts too. */
   async fix() {
-    const { verify, lap } = await timedLinter(name, folder);
+    const timed = await timedLinter(name, folder);
     const result = { mostPasses: 0, unfinished: 0 };
+    const parsed = [];
     for (let { file, code } of sources()) {
-      let passes = 0;
-      let messages = verify(code, file);
-      for (; passes < 10 && messages.some(({ fix }) => fix); passes++) {
-        code = applyFixes(code, messages);
-        messages = verify(code, file);
+      for (let passes = 0; ; passes++) {
+        const messages = timed.verify(code, file);
+        parsed.push({ file, source: timed.linter.getSourceCode() });
+        if (passes < 10 && messages.some(({ fix }) => fix)) {
+          code = applyFixes(code, messages);
+          continue;
+        }
+        result.mostPasses = Math.max(result.mostPasses, passes);
+        result.unfinished += Number(messages.length > 0);
+        break;
       }
-      result.mostPasses = Math.max(result.mostPasses, passes);
-      result.unfinished += Number(messages.length > 0);
       writeFileSync(file, code);
     }
-    return { ...result, ms: lap() };
+    return { ...result, fixFirst: timed.lap(), fixWarm: replay(parsed, 5, timed) };
   },
 
-  /** The first round is a command-line run; the later ones are an editor that has warmed up. */
   async check() {
-    const { verify, lap, linter } = await timedLinter(name, folder);
-    const parsed = sources().map(
-      ({ file, code }) => (verify(code, file), { file, source: linter.getSourceCode() }),
-    );
-    const cold = lap();
-    const rounds = Array.from({ length: 7 }, () => {
-      for (const { file, source } of parsed) verify(source, file);
-      return lap();
+    const timed = await timedLinter(name, folder);
+    const parsed = sources().map(({ file, code }) => {
+      timed.verify(code, file);
+      return { file, source: timed.linter.getSourceCode() };
     });
-    return { cold, warm: median(rounds) };
+    return { checkFirst: timed.lap(), checkWarm: replay(parsed, 11, timed) };
   },
 
   async scale() {

@@ -50,7 +50,7 @@ function measureOnce(name, scratch) {
   cpSync(join(scratch, 'shuffled'), folder, { recursive: true });
   const { plugin } = CONTENDERS[name];
   return {
-    ...node(here('measures.js'), 'fix', name, folder),
+    ...node('--max-old-space-size=8192', here('measures.js'), 'fix', name, folder),
     ...node(here('measures.js'), 'check', name, folder),
     load: plugin && median(Array.from({ length: 5 }, () => node(here('load.js'), plugin))),
     ...wholeRun(name, folder),
@@ -75,9 +75,10 @@ try {
   const table = (rows, cells) =>
     console.table(Object.fromEntries(rows.map((row) => [row.name, cells(row)])));
   table(results, (it) => ({
-    'check, first (ms)': round(it.cold),
-    'check, warm (ms)': round(it.warm),
-    'fix (ms)': round(it.ms),
+    'check, first (ms)': round(it.checkFirst),
+    'check, warm (ms)': round(it.checkWarm),
+    'fix, first (ms)': round(it.fixFirst),
+    'fix, warm (ms)': round(it.fixWarm),
     'most passes': it.mostPasses,
     'files unfinished': it.unfinished,
     'load (ms)': round(it.load),
@@ -90,9 +91,10 @@ try {
   table(
     results.filter((it) => it !== ours && it.load),
     (it) => ({
-      'check, first': round(ours.cold / it.cold, 2),
-      'check, warm': round(ours.warm / it.warm, 2),
-      fix: round(ours.ms / it.ms, 2),
+      'check, first': round(ours.checkFirst / it.checkFirst, 2),
+      'check, warm': round(ours.checkWarm / it.checkWarm, 2),
+      'fix, first': round(ours.fixFirst / it.fixFirst, 2),
+      'fix, warm': round(ours.fixWarm / it.fixWarm, 2),
       load: round(ours.load / it.load, 2),
     }),
   );

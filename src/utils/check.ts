@@ -3,7 +3,7 @@ import { relative } from 'node:path';
 
 import type { TSESLint } from '@typescript-eslint/utils';
 
-import { arrange } from './arrange/arrange.js';
+import { arrange, type Arranging } from './arrange/arrange.js';
 import { chunksOf, chunksWithoutPins, placeEntries } from './classify/chunks.js';
 import { placerFor } from './classify/placer.js';
 import { BrokenFile } from './classify/project/json-file.js';
@@ -26,6 +26,10 @@ export interface Verdict {
   fix?: Fix;
 }
 
+interface File extends Omit<Arranging, 'measurer'> {
+  text: string;
+}
+
 const MOST_IMPORTS = 50_000;
 
 export function checkFile(
@@ -45,42 +49,44 @@ export function checkFile(
   }
 
   const { text } = context.sourceCode;
-  const place = placerFor(config, project);
   const unused = config.keepUnused && findUnused(runs, context, project.jsxFactories);
-  const unfixable: Verdict[] = [];
-  const fixable: Required<Verdict>[] = [];
+  const file: File = { text, config, place: placerFor(config, project), unused };
+  const verdicts: Verdict[] = [];
+  for (let index = 0; index < runs.length; index++) checkRun(runs[index] as Run, file, verdicts);
 
-  for (const run of runs) {
-    const statements = placeEntries(run, place);
-    for (const chunk of chunksOf(run, statements)) {
-      if (chunk.statements.length > MOST_IMPORTS) {
-        unfixable.push(tooManyImports(chunk));
-        continue;
-      }
-      const printer = new Printer(chunk, text, config.lineWidth);
-      const arrangement = arrange(chunk, { config, place, measurer: printer, unused });
-      const problems = findProblems(chunk, arrangement, text, config);
-      if (problems.length > 0)
-        fixable.push({ problems, fix: fixChunk(chunk, arrangement, printer, config) });
+  const first = verdicts.find(({ fix }) => fix);
+  if (!first) return verdicts;
+  if (isMisdecoded(text, context)) {
+    const refused = refusal(first.problems[0] as Problem, 'invalidEncoding', {});
+    return [...verdicts.filter(({ fix }) => !fix), refused];
+  }
+  const fixes = joinTouching(verdicts.map(({ fix }) => fix));
+  return verdicts.map(({ problems }, index) => ({ problems, fix: fixes[index] }));
+}
+
+function checkRun(run: Run, { text, config, place, unused }: File, verdicts: Verdict[]): void {
+  const statements = placeEntries(run, place);
+  const chunks = chunksOf(run, statements);
+  for (let index = 0; index < chunks.length; index++) {
+    const chunk = chunks[index] as Chunk;
+    if (chunk.statements.length > MOST_IMPORTS) {
+      verdicts.push(tooManyImports(chunk));
+      continue;
     }
-    for (const chunk of chunksWithoutPins(run, statements)) {
-      const measurer = new Printer(chunk, text, config.lineWidth);
-      unfixable.push({
-        problems: findHeldImports(
-          chunk,
-          arrange(chunk, { config, place, measurer, unused }),
-          config,
-        ),
-      });
-    }
+    const printer = new Printer(chunk, text, config.lineWidth);
+    const arrangement = arrange(chunk, { config, place, measurer: printer, unused });
+    const problems = findProblems(chunk, arrangement, text, config);
+    if (problems.length > 0)
+      verdicts.push({ problems, fix: fixChunk(chunk, arrangement, printer, config) });
   }
 
-  const [first] = fixable;
-  if (!first) return unfixable;
-  if (isMisdecoded(text, context))
-    return [...unfixable, refusal(first.problems[0] as Problem, 'invalidEncoding', {})];
-  const fixes = joinTouching(fixable.map(({ fix }) => fix));
-  return [...unfixable, ...fixable.map(({ problems }, index) => ({ problems, fix: fixes[index] }))];
+  const isOneChunk = chunks[0]?.statements === statements;
+  if (isOneChunk) return;
+  for (const chunk of chunksWithoutPins(run, statements)) {
+    const measurer = new Printer(chunk, text, config.lineWidth);
+    const arrangement = arrange(chunk, { config, place, measurer, unused });
+    verdicts.push({ problems: findHeldImports(chunk, arrangement, config) });
+  }
 }
 
 function tooManyImports({ statements }: Chunk): Verdict {

@@ -69,9 +69,9 @@ export function indentAt(text: string, at: number): string {
 
 /** The next line ending from `at` on, or else the first of the file. */
 export function lineEndingAt(text: string, at: number): string {
-  const ending = /\r\n|\r|\n/g;
-  ending.lastIndex = at;
-  return (ending.exec(text) ?? ending.exec(text))?.[0] ?? '\n';
+  const end = lineEnd(text, at);
+  if (text.charCodeAt(end) === LF) return '\n';
+  return (/\r\n|\r|\n/.exec(text.slice(end)) ?? /\r\n|\r|\n/.exec(text))?.[0] ?? '\n';
 }
 
 /** A user's text for a message: quoted, on one line, and with nothing that a terminal obeys. */
@@ -79,9 +79,12 @@ export function quote(value: string): string {
   return `'${printable(value)}'`;
 }
 
+// eslint-disable-next-line no-control-regex -- finding them is the point
+const UNPRINTABLE = /[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
+
+const escaped = (character: string): string =>
+  `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
 export function printable(value: string): string {
-  return value.replace(
-    /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  return value.search(UNPRINTABLE) < 0 ? value : value.replace(UNPRINTABLE, escaped);
 }

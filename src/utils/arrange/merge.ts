@@ -19,9 +19,13 @@ export function mergeStatements(
   placeAnew: (statement: Statement) => Statement,
   changes: Change[],
 ): readonly Statement[] {
-  const bins = families(statements)
-    .flatMap((family) => pack(family, joinsTypes))
-    .filter(({ members }) => members.length > 1);
+  const repeated = repeatedSources(statements);
+  if (!repeated) return statements;
+  const merges = (family: Statement[]): Bin[] =>
+    pack(family, joinsTypes).filter(({ members }) => members.length > 1);
+  const bins = families(statements, repeated)
+    .filter((family) => merges(family).length > 0)
+    .flatMap((family) => merges(withoutRedeclarations(family)));
   if (bins.length === 0) return statements;
 
   const replacements = new Map<Statement, Statement | undefined>();
@@ -42,28 +46,28 @@ export function mergeStatements(
 }
 
 /** Statements with equal source, variant and group, where there are several. */
-function families(statements: readonly Statement[]): Statement[][] {
-  if (!repeatsSource(statements)) return [];
+function families(statements: readonly Statement[], repeated: ReadonlySet<string>): Statement[][] {
   const byKey = new Map<string, Statement[]>();
   for (const statement of statements) {
-    if (!canMerge(statement)) continue;
-    const key = JSON.stringify([
-      statement.source,
-      statement.entry.variant,
-      statement.placement.group,
-    ]);
+    const { source, entry, placement } = statement;
+    if (!repeated.has(source) || !canMerge(statement)) continue;
+    const key = `${placement.group} ${source.length} ${source}${entry.variant}`;
     const family = byKey.get(key);
     if (family) family.push(statement);
     else byKey.set(key, [statement]);
   }
-  return [...byKey.values()].filter((family) => family.length > 1).map(withoutRedeclarations);
+  return [...byKey.values()].filter((family) => family.length > 1);
 }
 
-function repeatsSource(statements: readonly Statement[]): boolean {
-  if (statements.length < 2) return false;
-  const sources = new Set<string>();
-  for (const { source } of statements) sources.add(source);
-  return sources.size < statements.length;
+function repeatedSources(statements: readonly Statement[]): Set<string> | undefined {
+  if (statements.length < 2) return undefined;
+  const seen = new Set<string>();
+  let repeated: Set<string> | undefined;
+  for (let index = 0; index < statements.length; index++) {
+    const { source } = statements[index] as Statement;
+    if (seen.size === seen.add(source).size) (repeated ??= new Set()).add(source);
+  }
+  return repeated;
 }
 
 function canMerge(statement: Statement): boolean {

@@ -65,19 +65,32 @@ export function sortStatements(
   config: Config,
   measurer: Measurer,
 ): readonly Statement[] {
-  const byRank: Compare<Statement> = (a, b) => rankOf(a, config) - rankOf(b, config);
-  const isInOrder = isSorted(statements, (a, b) => {
-    const difference = byRank(a, b);
-    const order = difference === 0 && orderOf(a, config);
-    // An interleaved order is not a matter of neighbours alone.
-    return order ? Math.abs(order.interleave) || order.compare(a, b, measurer) : difference;
-  });
-  if (isInOrder) return statements;
+  if (isInOrder(statements, config, measurer)) return statements;
 
   const ranks: Statement[][] = [];
-  for (const statement of statements) (ranks[rankOf(statement, config)] ??= []).push(statement);
-  const sorted = ranks.flatMap((rank) => sortRank(rank, config, measurer));
+  statements.forEach((statement) => (ranks[rankOf(statement, config)] ??= []).push(statement));
+  let sorted: Statement[] = [];
+  ranks.forEach(
+    (rank) => (sorted = sorted.concat(rank.length > 1 ? sortRank(rank, config, measurer) : rank)),
+  );
   return sorted.every((statement, index) => statement === statements[index]) ? statements : sorted;
+}
+
+/** The quick answer for most chunks. A no may still turn out to be an accepted order. */
+function isInOrder(statements: readonly Statement[], config: Config, measurer: Measurer): boolean {
+  let above = statements[0];
+  let rankAbove = above ? rankOf(above, config) : 0;
+  for (let index = 1; above && index < statements.length; index++) {
+    const below = statements[index] as Statement;
+    const rank = rankOf(below, config);
+    if (rank < rankAbove) return false;
+    const order = rank === rankAbove && orderOf(below, config);
+    if (order && (order.interleave !== 0 || order.compare(above, below, measurer) > 0))
+      return false;
+    above = below;
+    rankAbove = rank;
+  }
+  return true;
 }
 
 function sortRank(statements: Statement[], config: Config, measurer: Measurer): Statement[] {

@@ -1,26 +1,31 @@
 // runs -> chunks, by cutting at the imports that stay.
 import { isExport } from '../clause.js';
-import type { Chunk, Run, Statement } from '../model.js';
+import type { Chunk, Entry, Run, Statement } from '../model.js';
 import type { Placer } from './placer.js';
 
 export function placeEntries({ entries }: Run, place: Placer): Statement[] {
-  return entries.map((entry) => ({
-    syntax: entry.syntax,
-    source: entry.source,
-    kind: entry.kind,
-    defaultBinding: entry.defaultBinding,
-    namespaceBinding: entry.namespaceBinding,
-    specifiers: entry.specifiers,
-    entry,
-    parts: undefined,
-    isSplitOff: false,
-    comments: entry.comments,
-    braceComments: entry.braceComments,
-    placement: place(entry),
-  }));
+  const statements: Statement[] = [];
+  for (let index = 0; index < entries.length; index++) {
+    const entry = entries[index] as Entry;
+    statements.push({
+      syntax: entry.syntax,
+      source: entry.source,
+      kind: entry.kind,
+      defaultBinding: entry.defaultBinding,
+      namespaceBinding: entry.namespaceBinding,
+      specifiers: entry.specifiers,
+      entry,
+      parts: undefined,
+      isSplitOff: false,
+      comments: entry.comments,
+      braceComments: entry.braceComments,
+      placement: place(entry),
+    });
+  }
+  return statements;
 }
 
-/** The chunks that there would be without the directives for this rule, where they hold any. */
+/** The chunks that there would be without the directives for this rule, and that hold one. */
 export function chunksWithoutPins(run: Run, statements: readonly Statement[]): Chunk[] {
   const isSuppressed = ({ entry }: Statement): boolean => entry.suppressedAt.length > 0;
   if (!statements.some(isSuppressed)) return [];
@@ -40,8 +45,7 @@ export function chunksOf(run: Run, statements: readonly Statement[]): Chunk[] {
   const chunks: Chunk[] = [];
   let start = 0;
   for (let end = 0; end <= statements.length; end++) {
-    const statement = statements[end];
-    if (statement && !stays(statement)) continue;
+    if (end < statements.length && !stays(statements[end] as Statement)) continue;
     if (end > start) {
       chunks.push({
         statements: end - start === statements.length ? statements : statements.slice(start, end),

@@ -4,8 +4,7 @@ import type { Clause, Placement } from '../model.js';
 import type { Config } from '../options/config.js';
 import type { GroupMatcher } from '../options/groups.js';
 import type { CompiledMatcher, Subject } from '../options/matchers.js';
-import { toList } from '../options/patterns.js';
-import type { Form, Kind } from '../options/types.js';
+import type { Form } from '../options/types.js';
 import { kindsOf, pathKeyOf } from './kinds.js';
 import type { Project } from './project/project.js';
 
@@ -26,12 +25,15 @@ const FORM_BITS: Record<Form, number> = {
 };
 
 const placers = new WeakMap<Config, WeakMap<Project, Placer>>();
+let latest: { config: Config; project: Project; placer: Placer } | undefined;
 
 export function placerFor(config: Config, project: Project): Placer {
+  if (latest?.config === config && latest.project === project) return latest.placer;
   let byProject = placers.get(config);
   if (!byProject) placers.set(config, (byProject = new WeakMap()));
   let placer = byProject.get(project);
   if (!placer) byProject.set(project, (placer = createPlacer(config, project)));
+  latest = { config, project, placer };
   return placer;
 }
 
@@ -83,23 +85,37 @@ function subjectOf(source: string, shape: number, config: Config, project: Proje
 }
 
 function place(subject: Subject, config: Config): Placement {
-  const takes = (matcher: CompiledMatcher): boolean => matcher.matchLength(subject) >= 0;
+  const { matchers, fallbacks, barriers, movable, keepUnused } = config;
   const winner = config.longestMatchWins
-    ? longestMatch(subject, config.matchers)
-    : config.matchers.find(takes);
-  const matcher = winner ?? config.fallbacks.find(takes);
-  if (!matcher) throw new Error('The groups lack their fallback.');
-  const keepers = config.keepUnused?.filter(takes).map(({ conditions }) => conditions.names) ?? [];
+    ? longestMatch(subject, matchers)
+    : firstMatch(subject, matchers);
+  const { group, label, keepsOrder } = winner ?? (firstMatch(subject, fallbacks) as GroupMatcher);
+  const isSideEffect = subject.kinds.includes('side-effect');
   return {
-    group: matcher.group,
-    label: labelOf(matcher, subject.kinds),
-    keepsOrder: matcher.keepsOrder,
-    isBarrier:
-      config.barriers.some(takes) ||
-      (subject.kinds.includes('side-effect') && !config.movable.some(takes)),
+    group,
+    label: label ?? `${subject.kinds[0] ?? ''}, in no listed group`,
+    keepsOrder,
+    isBarrier: !!firstMatch(subject, barriers) || (isSideEffect && !firstMatch(subject, movable)),
     pathKey: pathKeyOf(subject.source),
-    kept: keepers.includes(undefined) ? 'all' : keepers.flatMap((names) => names ?? []),
+    kept: keepUnused ? keptNames(subject, keepUnused) : 'all',
   };
+}
+
+function keptNames(subject: Subject, matchers: CompiledMatcher[]): Placement['kept'] {
+  const lists = matchers
+    .filter((it) => it.matchLength(subject) >= 0)
+    .map(({ conditions }) => conditions.names);
+  return lists.includes(undefined) ? 'all' : lists.flatMap((names) => names ?? []);
+}
+
+function firstMatch<Matcher extends CompiledMatcher>(
+  subject: Subject,
+  matchers: Matcher[],
+): Matcher | undefined {
+  for (let index = 0; index < matchers.length; index++) {
+    if ((matchers[index] as Matcher).matchLength(subject) >= 0) return matchers[index];
+  }
+  return undefined;
 }
 
 /** The matchers come by falling priority. Asking for `type: true` counts as one character. */
@@ -114,20 +130,4 @@ function longestMatch(subject: Subject, matchers: GroupMatcher[]): GroupMatcher 
     if (score > longest) [winner, longest] = [matcher, score];
   }
   return winner;
-}
-
-function labelOf(
-  { conditions: { kind, type, regex, glob, form } }: GroupMatcher,
-  kinds: readonly Kind[],
-): string {
-  if (kind === 'unknown' && !type) return `${kinds[0] ?? ''}, in no listed group`;
-  if (kind && (type ?? regex ?? glob ?? form) === undefined) return kind;
-  const patterns = [...toList(regex), ...toList(glob)].join(' or ');
-  const words = [
-    toList(form).join(' or '),
-    kind,
-    type && 'type',
-    patterns && `matching ${patterns}`,
-  ];
-  return words.filter(Boolean).join(' ') || 'value';
 }

@@ -1,3 +1,4 @@
+import { printable } from '../text.js';
 import { compileMatcher, type CompiledMatcher } from './matchers.js';
 import { OptionError } from './option-error.js';
 import { compileStatementOrder, type StatementOrder } from './orders.js';
@@ -18,6 +19,8 @@ export interface Group {
 export interface GroupMatcher extends CompiledMatcher {
   group: number;
   keepsOrder: boolean;
+  /** For messages. Plain `unknown` has none. */
+  label: string | undefined;
 }
 
 export interface Groups {
@@ -44,7 +47,7 @@ export function compileGroups(options: Options): Groups {
     for (const [index, member] of members.entries()) {
       checkMember(member.conditions, pathOf(index), listedAt, options);
       const keepsOrder = hasMeaningfulOrder(member.conditions.kind) && sort?.by === undefined;
-      all.push({ ...member, group: groups.length, keepsOrder });
+      all.push({ ...member, group: groups.length, keepsOrder, label: labelOf(member.conditions) });
     }
     const order = sort ? compileStatementOrder({ ...options.sort, ...sort }) : sharedOrder;
     groups.push({ section, order });
@@ -70,6 +73,18 @@ export function compileGroups(options: Options): Groups {
 
 function hasMeaningfulOrder(kind: Kind | undefined): boolean {
   return kind === 'style' || kind === 'side-effect';
+}
+
+function labelOf({ kind, type, regex, glob, form }: MatcherObject): string | undefined {
+  if (kind === 'unknown' && !type && !form) return undefined;
+  const patterns = [...toList(regex), ...toList(glob)].join(' or ');
+  const words = [
+    toList(form).join(' or '),
+    kind,
+    type && 'type',
+    patterns && `matching ${patterns}`,
+  ];
+  return printable(words.filter(Boolean).join(' ')) || 'value';
 }
 
 function ownSort(members: CompiledMatcher[], path: string): SortOptions | undefined {

@@ -1,9 +1,11 @@
-// Decides which comments around a statement or specifier travel with it.
+// Decides which comments around a statement travel with it.
 import { headerLength } from '../header.js';
-import type { Attached, Comment, Entry } from '../model.js';
+import type { Comment, Entry } from '../model.js';
 import type { Partition } from '../options/config.js';
-import { countLineBreaks, endsLine, startsLine } from '../text.js';
+import { countLineBreaks, endsLine, skipSpace, skipSpaceBack } from '../text.js';
 import type { Comments } from './comments.js';
+import { readInnerComments } from './inner-comments.js';
+import { countStaying, splitLeading } from './leading.js';
 
 /** What lies above an entry. */
 export interface Above {
@@ -13,81 +15,78 @@ export interface Above {
   headerEnd: number | undefined;
 }
 
-/** Where the statements beside an entry end and start; `undefined` at the ends of the list. */
+/** The statements beside an entry in its list. */
 export interface Neighbours {
-  previousEnd: number | undefined;
-  nextStart: number | undefined;
+  previous: { range: [number, number] } | undefined;
+  next: { range: [number, number] } | undefined;
 }
+
+const CODE: Above = { isFenced: false, opensBlock: false, headerEnd: undefined };
+const FENCE: Above = { isFenced: true, opensBlock: false, headerEnd: undefined };
+const BLOCK_START: Above = { isFenced: false, opensBlock: true, headerEnd: undefined };
 
 export function attachComments(
   entry: Entry,
-  { previousEnd, nextStart }: Neighbours,
+  { previous, next }: Neighbours,
   comments: Comments,
   partition: Partition,
 ): Above {
-  const edge = comments.codeBefore(entry.start);
+  entry.previousCode = skipSpaceBack(comments.text, entry.start);
+  entry.nextCode = skipSpace(comments.text, entry.end);
+  const hasComments = comments.touch(entry.previousCode, entry.nextCode);
+  if (hasComments) {
+    entry.previousCode = comments.codeBefore(entry.start);
+    entry.nextCode = comments.codeAfter(entry.end);
+  }
   // Vue lists the statements of both script tags together; the tags between them start a block.
-  const isFirst = previousEnd === undefined || edge > previousEnd;
-  let candidates = comments.within(edge, entry.start);
-  if (!isFirst && candidates.length > 0) {
-    candidates = candidates.slice(comments.countOnLine(edge, candidates, entry.start) ?? 0);
-  }
-  const opensBlock = isFirst && !hasBlankLine(edge, candidates, entry.start, comments.text);
+  const isFirst = previous === undefined || entry.previousCode > previous.range[1];
+  if (!hasComments) return isFirst ? BLOCK_START : CODE;
 
-  let staying = countStaying(candidates, entry.start, comments, partition);
-  if (isFirst)
-    staying = Math.max(staying, countHeader(edge, candidates, staying, entry.start, comments));
-  entry.previousCode = edge;
-  entry.nextCode = comments.codeAfter(entry.end);
-  const after = trailingComments(entry, nextStart, comments);
-  if (staying < candidates.length || after.length > 0) {
-    entry.comments = {
-      ...splitLeading(candidates.slice(staying), entry.start, comments.text),
-      after,
-    };
-    entry.from = candidates[staying]?.start ?? entry.start;
-    entry.to = after.at(-1)?.end ?? entry.end;
-  }
-  const headerEnd = opensBlock && staying > 0 ? candidates[staying - 1]?.end : undefined;
-  // No blank line is asked for under a header that ends on the import's own line.
-  if (headerEnd !== undefined && !endsLine(comments.text, headerEnd)) {
-    return { isFenced: true, opensBlock: false, headerEnd: undefined };
-  }
-  return { isFenced: staying > 0, opensBlock, headerEnd };
+  const above = attachLeading(entry, isFirst, comments, partition);
+  attachTrailing(entry, next?.range[0], comments);
+  readInnerComments(entry, comments);
+  return above;
 }
 
-/** How many of the comments before `start` stay: the last fence and all above it. */
-export function countStaying(
-  candidates: readonly Comment[],
-  start: number,
+function attachLeading(
+  entry: Entry,
+  isFirst: boolean,
   comments: Comments,
-  { byComment }: Partition,
-): number {
+  partition: Partition,
+): Above {
   const { text } = comments;
-  let below = start;
-  for (let index = candidates.length - 1; index >= 0; index--) {
-    const comment = candidates[index] as Comment;
-    const isFence =
-      countLineBreaks(text, comment.end, below) > 1 ||
-      comments.isAnchored(comment) ||
-      (byComment?.(comment.value) &&
-        startsLine(text, comment.start) &&
-        endsLine(text, comment.end));
-    if (isFence) return index + 1;
-    below = comment.start;
+  const { start, previousCode: edge } = entry;
+  let candidates = comments.within(edge, start);
+  if (candidates.length === 0) return isFirst ? BLOCK_START : CODE;
+  if (!isFirst) candidates = candidates.slice(comments.countOnLine(edge, candidates, start) ?? 0);
+
+  const opensBlock = isFirst && !hasBlankLine(edge, candidates, start, text);
+  const header = opensBlock ? countHeader(candidates, start, text) : 0;
+  const staying = header + countStaying(candidates.slice(header), start, comments, partition);
+  if (staying < candidates.length) {
+    const { above, before } = splitLeading(candidates.slice(staying), start, text);
+    entry.comments = { above, before, after: entry.comments.after };
+    entry.from = (candidates[staying] as Comment).start;
   }
-  return 0;
+  if (staying === 0) return opensBlock ? BLOCK_START : CODE;
+  const headerEnd = (candidates[staying - 1] as Comment).end;
+  // No blank line is asked for under a header that ends on the import's own line.
+  return opensBlock && endsLine(text, headerEnd)
+    ? { isFenced: true, opensBlock, headerEnd }
+    : FENCE;
 }
 
-export function splitLeading(
-  leading: readonly Comment[],
-  start: number,
-  text: string,
-): Omit<Attached, 'after'> {
-  const lastAbove = leading.findLastIndex(
-    ({ end }, index) => countLineBreaks(text, end, leading[index + 1]?.start ?? start) > 0,
-  );
-  return { above: leading.slice(0, lastAbove + 1), before: leading.slice(lastAbove + 1) };
+function attachTrailing(entry: Entry, nextStart: number | undefined, comments: Comments): void {
+  const { end, nextCode } = entry;
+  const following = comments.within(end, nextCode);
+  if (following.length === 0) return;
+  // Between two statements on one line, comments go with the second.
+  const count =
+    comments.countOnLine(end, following, nextCode) ??
+    (nextCode === nextStart ? 0 : following.length);
+  if (count === 0) return;
+  entry.comments = { ...entry.comments, after: following.slice(0, count) };
+  entry.to = (following[count - 1] as Comment).end;
 }
 
 /** Whether a blank line lies among the comments that open a block and go on to `end`. */
@@ -103,31 +102,12 @@ function hasBlankLine(
     if (countLineBreaks(text, at, comment.start) > (at === 0 ? 0 : 1)) return true;
     at = comment.end;
   }
-  return opening.length > 0 && countLineBreaks(text, at, end) > 1;
+  return countLineBreaks(text, at, end) > 1;
 }
 
 /** How many of a block's first comments are its header, less the directives for the import. */
-function countHeader(
-  edge: number,
-  candidates: readonly Comment[],
-  staying: number,
-  start: number,
-  { text }: Comments,
-): number {
-  if (staying === candidates.length || hasBlankLine(edge, candidates, start, text)) return 0;
-  const { above, before } = splitLeading(candidates, start, text);
+function countHeader(opening: readonly Comment[], start: number, text: string): number {
+  const { above, before } = splitLeading(opening, start, text);
   const lastTall = before.findLastIndex((comment) => countLineBreaks(comment.value) > 0);
-  return headerLength(candidates.slice(0, above.length + lastTall + 1), start);
-}
-
-function trailingComments(
-  { end, nextCode: code }: Entry,
-  nextStart: number | undefined,
-  comments: Comments,
-): readonly Comment[] {
-  const following = comments.within(end, code);
-  if (following.length === 0) return following;
-  // Between two statements on one line, comments go with the second.
-  const count = comments.countOnLine(end, following, code) ?? (code === nextStart ? 0 : undefined);
-  return following.slice(0, count);
+  return headerLength(opening.slice(0, above.length + lastTall + 1), start);
 }

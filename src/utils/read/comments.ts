@@ -10,12 +10,14 @@ import {
   skipSpace,
   skipSpaceBack,
 } from '../text.js';
-import { directiveMeaning, isMarker, type DirectiveMeaning } from './vocabulary.js';
+import { directiveMeaning, isMarker, mayAddressTool, type DirectiveMeaning } from './vocabulary.js';
 
 const NONE: readonly Comment[] = [];
 
 export class Comments {
-  readonly all: Comment[] = [];
+  private readonly all: Comment[] = [];
+  /** Those that may be directives. Most files have none, and skip all that concerns them. */
+  readonly forTools: Comment[] = [];
   /** Reading moves forward, so each search starts where the last one ended. */
   private cursor = 0;
 
@@ -26,21 +28,31 @@ export class Comments {
     ruleId: string,
   ) {
     let limit = lineEnd(text, lastImportEnd);
-    for (const { range, type, value } of tokens) {
+    for (let index = 0; index < tokens.length; index++) {
+      const { range, type, value } = tokens[index] as TSESTree.Comment;
       if (range[0] > limit) break;
       if (range[1] > limit) limit = lineEnd(text, range[1]);
-      this.all.push({
+      const comment = {
         start: range[0],
         end: range[1],
         isLine: type !== 'Block',
         value,
         directive: undefined,
-      });
+      };
+      this.all.push(comment);
+      if (mayAddressTool(value)) this.forTools.push(comment);
     }
-    for (const comment of this.all) {
+    for (const comment of this.forTools) {
       const meaning = directiveMeaning(comment.value, ruleId);
       if (meaning) comment.directive = this.locate(comment, meaning);
     }
+  }
+
+  /** Whether any comment lies in the span or right beside it. */
+  touch(start: number, end: number): boolean {
+    if (this.all.length === 0) return false;
+    const index = this.indexAt(end + 1);
+    return index > 0 && (this.all[index - 1] as Comment).end >= start;
   }
 
   private indexAt(offset: number): number {

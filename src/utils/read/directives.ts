@@ -13,8 +13,8 @@ const contains = (outer: Span, inner: Span): boolean =>
 
 /** Seals, freezes and pins the entries, which come in the order of the text. */
 export function applyDirectives(entries: readonly Entry[], comments: Comments): void {
-  pinDisabledRanges(entries, comments.all);
-  const directives = comments.all.filter(
+  pinDisabledRanges(entries, comments.forTools);
+  const directives = comments.forTools.filter(
     (comment): comment is DirectiveComment => !!comment.directive,
   );
   if (directives.length === 0) return;

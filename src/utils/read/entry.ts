@@ -22,7 +22,13 @@ interface Variant {
 
 type Source = Readonly<TSESLint.SourceCode>;
 
+const SPACE = 32;
+const SEMICOLON = 59;
+const OPENING_BRACE = 123;
 const NONE: readonly never[] = [];
+
+// Reaching into a node is the largest cost of checking a sorted file, so each field is read once,
+// and only where the text leaves a question open.
 
 export function readEntry(node: TSESTree.Node, code: Source, config: Config): Entry | undefined {
   switch (node.type) {
@@ -41,26 +47,53 @@ export function readEntry(node: TSESTree.Node, code: Source, config: Config): En
 }
 
 function readImport(node: TSESTree.ImportDeclaration, code: Source): Entry {
-  const entry = createEntry('import', node, node.source, node.source.range[1], code);
+  const { range, value } = node.source;
+  const entry = createEntry('import', node, value, range, range[1], code);
+  const { specifiers: clauses } = node;
+  // `import {` leaves no room for `type`, a phase, a default or a namespace.
+  const opensWithBrace =
+    code.text.charCodeAt(entry.start + 'import '.length) === OPENING_BRACE &&
+    code.text.charCodeAt(entry.start + 'import'.length) === SPACE;
   const specifiers: Specifier[] = [];
-  for (const specifier of node.specifiers) {
-    if (specifier.type === 'ImportSpecifier') {
-      specifiers.push(readSpecifier(specifier, specifier.imported, specifier.local));
-    } else if (specifier.type === 'ImportDefaultSpecifier') {
-      entry.defaultBinding = readBinding(specifier.local);
-    } else {
-      entry.namespaceBinding = readBinding(specifier.local);
-    }
+  for (let index = 0; index < clauses.length; index++) {
+    const clause = clauses[index] as TSESTree.ImportClause;
+    const type = opensWithBrace ? 'ImportSpecifier' : clause.type;
+    if (type === 'ImportSpecifier')
+      specifiers.push(readImportSpecifier(clause as TSESTree.ImportSpecifier));
+    else if (type === 'ImportDefaultSpecifier') entry.defaultBinding = readBinding(clause.local);
+    else entry.namespaceBinding = readBinding(clause.local);
   }
   entry.specifiers = specifiers;
 
-  const { phase, module } = node as Variant;
-  if (phase || module) {
-    entry.variant = `${phase ?? 'module'} `;
-    entry.sealed = true;
+  if (!opensWithBrace) {
+    const { phase, module, importKind } = node as Variant & Marked;
+    entry.kind = importKind ?? 'value';
+    if (phase || module) {
+      entry.variant = `${phase ?? 'module'} `;
+      entry.sealed = true;
+    }
   }
-  if (entry.end > node.source.range[1] + 1) entry.variant += readAttributes(node, code);
+  if (entry.end > range[1] + 1) entry.variant += readAttributes(node, code);
   return entry;
+}
+
+function readImportSpecifier(node: TSESTree.ImportSpecifier): Specifier {
+  const { range, local } = node;
+  const { name } = local;
+  const start = range[0];
+  const end = range[1];
+  const isBareName = end - start === name.length;
+  if (!isBareName) return readSpecifier(node, node.imported, local);
+  return {
+    start,
+    end,
+    alias: name,
+    name,
+    nameStart: start,
+    kind: 'value',
+    section: 0,
+    comments: undefined,
+  };
 }
 
 function readAttributes(node: TSESTree.ImportDeclaration, code: Source): string {
@@ -83,7 +116,15 @@ function readImportEquals(
     return undefined;
   // Older parsers give `export import x = require('x')` this same node type.
   if (code.text.startsWith('export', node.range[0])) return undefined;
-  const entry = createEntry('import-equals', node, reference.expression, reference.range[1], code);
+  const entry = createEntry(
+    'import-equals',
+    node,
+    reference.expression.value,
+    reference.expression.range,
+    reference.range[1],
+    code,
+  );
+  entry.kind = kindOf(node);
   entry.defaultBinding = readBinding(node.id);
   return entry;
 }
@@ -112,7 +153,14 @@ function readRequire(
   const { id } = declarator;
   const specifiers = id.type === 'ObjectPattern' ? readPattern(id) : undefined;
   if (id.type !== 'Identifier' && !specifiers) return undefined;
-  const entry = createEntry('require', node, source, declarator.init.range[1], code);
+  const entry = createEntry(
+    'require',
+    node,
+    source.value,
+    source.range,
+    declarator.init.range[1],
+    code,
+  );
   entry.variant = path;
   if (id.type === 'Identifier') entry.defaultBinding = readBinding(id);
   if (specifiers) entry.specifiers = specifiers;
@@ -134,42 +182,50 @@ function readExport(
   node: TSESTree.ExportAllDeclaration | TSESTree.ExportNamedDeclaration,
   code: Source,
 ): Entry | undefined {
+  const isAll = node.type === 'ExportAllDeclaration';
+  // Babel's `export v from 'x'` has another kind of specifier.
+  const isPlain = ({ type }: { type: string }): boolean => type === 'ExportSpecifier';
+  if (
+    !isAll &&
+    (node.declaration || node.specifiers.length === 0 || !node.specifiers.every(isPlain))
+  )
+    return undefined;
+
   const { source } = node;
-  if (node.type === 'ExportAllDeclaration') {
-    const entry = createEntry('re-export', node, node.source, node.source.range[1], code);
+  const entry = source
+    ? createEntry('re-export', node, source.value, source.range, source.range[1], code)
+    : createEntry('local-export', node, '', node.range, node.range[0], code);
+  entry.kind = kindOf(node);
+  if (isAll) {
     const alias = node.exported ? nameOf(node.exported) : '';
     entry.namespaceBinding = { start: entry.start, end: entry.end, alias };
-    return entry;
+  } else {
+    entry.specifiers = node.specifiers.map((it) => readSpecifier(it, it.local, it.exported));
   }
-  // Babel's `export v from 'x'` has another kind of specifier.
-  const isPlain = node.specifiers.every(({ type }) => (type as string) === 'ExportSpecifier');
-  if (node.declaration || node.specifiers.length === 0 || !isPlain) return undefined;
-  const entry = source
-    ? createEntry('re-export', node, source, source.range[1], code)
-    : createEntry('local-export', node, undefined, node.range[0], code);
-  entry.specifiers = node.specifiers.map((it) => readSpecifier(it, it.local, it.exported));
   return entry;
 }
 
 function createEntry(
   syntax: Syntax,
   node: TSESTree.Node,
-  source: TSESTree.StringLiteral | undefined,
+  source: string,
+  sourceRange: TSESTree.Range,
   knownEnd: number,
   code: Source,
 ): Entry {
-  const start = node.range[0];
-  const end = statementEnd(node, knownEnd, code);
+  const { range } = node;
+  const start = range[0];
+  const end = statementEnd(node, range[1], knownEnd, code);
   return {
     syntax,
-    source: source?.value ?? '',
-    kind: kindOf(node as Marked),
+    source,
+    kind: 'value',
     defaultBinding: undefined,
     namespaceBinding: undefined,
     specifiers: NONE,
     start,
     end,
-    sourceStart: source?.range[0] ?? end,
+    sourceStart: sourceRange[0],
     variant: '',
     from: start,
     to: end,
@@ -192,9 +248,9 @@ function createEntry(
  *     import a from 'a'
  *     ;[a].map(f)
  */
-function statementEnd(node: TSESTree.Node, knownEnd: number, code: Source): number {
-  const end = node.range[1];
-  if (end === knownEnd || (end === knownEnd + 1 && code.text[knownEnd] === ';')) return end;
+function statementEnd(node: TSESTree.Node, end: number, knownEnd: number, code: Source): number {
+  if (end === knownEnd || (end === knownEnd + 1 && code.text.charCodeAt(knownEnd) === SEMICOLON))
+    return end;
   const [before, last] = code.getLastTokens(node, {
     count: 2,
     filter: (token) => token.range[0] < end,

@@ -1,7 +1,7 @@
 // Comments inside a statement: those of its specifiers travel, any other limits what may change.
 import type { Comment, Entry, Specifier } from '../model.js';
 import type { Partition } from '../options/config.js';
-import { countStaying, splitLeading } from './attach.js';
+import { countStaying, splitLeading } from './leading.js';
 import type { Comments } from './comments.js';
 
 const NO_PARTITION: Partition = { byNewLine: false, byComment: undefined };

@@ -9,13 +9,8 @@ import { attachComments, type Neighbours } from './attach.js';
 import { Comments } from './comments.js';
 import { applyDirectives, isSwitchedOff } from './directives.js';
 import { readEntry } from './entry.js';
-import { readInnerComments } from './inner-comments.js';
 
 type Source = Readonly<TSESLint.SourceCode>;
-
-interface Found extends Neighbours {
-  entry: Entry;
-}
 
 /** Nodes of any parser that hold a list of statements, directly or through their own body. */
 interface Container {
@@ -23,36 +18,44 @@ interface Container {
   body?: TSESTree.Node[] | Container | null;
 }
 
+/** The entries of a file, and beside each the statements around it. */
+interface Found {
+  entries: Entry[];
+  neighbours: Neighbours[];
+  hasRequire: boolean;
+}
+
 export function readRuns(code: Source, ruleId: string, config: Config): Run[] {
-  const found: Found[] = [];
+  const found: Found = { entries: [], neighbours: [], hasRequire: false };
   findEntries(code.ast, code, config, found);
-  if (found.length === 0) return [];
+  const { entries } = found;
+  const last = entries[entries.length - 1];
+  if (!last) return [];
 
-  const entries = found.map(({ entry }) => entry);
-  const comments = new Comments(
-    code.text,
-    code.getAllComments(),
-    (entries.at(-1) as Entry).end,
-    ruleId,
-  );
-  if (isSwitchedOff(entries[0] as Entry, comments)) return [];
-
+  const comments = new Comments(code.text, code.getAllComments(), last.end, ruleId);
   const runs = joinRuns(found, comments, config);
-  applyDirectives(entries, comments);
-  pinOrderedDeclarations(entries, code.text);
+  if (comments.forTools.length > 0) {
+    if (isSwitchedOff(entries[0] as Entry, comments)) return [];
+    applyDirectives(entries, comments);
+  }
+  if (found.hasRequire) pinOrderedDeclarations(entries, code.text);
   return runs;
 }
 
 /** Walks statement lists only, never the code inside a statement. */
-function findEntries({ body }: Container, code: Source, config: Config, found: Found[]): void {
+function findEntries({ body }: Container, code: Source, config: Config, found: Found): void {
   if (!body) return;
   if (!Array.isArray(body)) return findEntries(body, code, config, found);
   for (let index = 0; index < body.length; index++) {
     const node = body[index] as TSESTree.Node;
     const entry = readEntry(node, code, config);
     if (entry) {
-      const previousEnd = index > 0 ? body[index - 1]?.range[1] : undefined;
-      found.push({ entry, previousEnd, nextStart: body[index + 1]?.range[0] });
+      found.entries.push(entry);
+      found.neighbours.push({
+        previous: index > 0 ? body[index - 1] : undefined,
+        next: body[index + 1],
+      });
+      found.hasRequire ||= entry.syntax === 'require';
     } else if (isBlock(node.type)) {
       findEntries(node, code, config, found);
     }
@@ -65,39 +68,38 @@ function isBlock(type: string): boolean {
   );
 }
 
-function joinRuns(found: Found[], comments: Comments, config: Config): Run[] {
+function joinRuns({ entries, neighbours }: Found, comments: Comments, config: Config): Run[] {
   const runs: Run[] = [];
   let run: Run | undefined;
   let previous: Entry | undefined;
-  for (const item of found) {
-    const { entry } = item;
+  for (let index = 0; index < entries.length; index++) {
+    const entry = entries[index] as Entry;
     const partition =
-      isExport(entry) && config.exports ? config.exports.partition : config.partition;
-    const { isFenced, opensBlock, headerEnd } = attachComments(entry, item, comments, partition);
-    readInnerComments(entry, comments);
+      config.exports && isExport(entry) ? config.exports.partition : config.partition;
+    const above = attachComments(entry, neighbours[index] as Neighbours, comments, partition);
 
     let continues = false;
-    if (previous?.end === entry.previousCode && !isFenced && canShareRun(previous, entry)) {
-      entry.blankLinesAbove = Math.max(
-        0,
-        countLineBreaks(comments.text, previous.to, entry.from) - 1,
-      );
-      continues = !partition.byNewLine || entry.blankLinesAbove === 0;
+    if (previous?.end === entry.previousCode && !above.isFenced && canShareRun(previous, entry)) {
+      const breaks = countLineBreaks(comments.text, previous.to, entry.from);
+      if (breaks > 1) entry.blankLinesAbove = breaks - 1;
+      continues = !partition.byNewLine || breaks < 2;
     }
     if (run && continues) run.entries.push(entry);
-    else runs.push((run = { entries: [entry], opensBlock, headerEnd }));
+    else
+      runs.push(
+        (run = { entries: [entry], opensBlock: above.opensBlock, headerEnd: above.headerEnd }),
+      );
     previous = entry;
   }
   return runs;
 }
 
 function canShareRun(a: Entry, b: Entry): boolean {
-  return isExport(a) || isExport(b) ? a.syntax === 're-export' && b.syntax === 're-export' : true;
+  return a.syntax === b.syntax ? a.syntax !== 'local-export' : !isExport(a) && !isExport(b);
 }
 
 /** Order matters to a binding named `require`, which its neighbours read, and to a redeclaration. */
 function pinOrderedDeclarations(entries: readonly Entry[], text: string): void {
-  if (!entries.some(({ syntax }) => syntax === 'require')) return;
   // Only `var` can declare a name twice.
   const hasVar = entries.some(({ start }) => text.startsWith('var', start));
   const declaredBy = new Map<string, Entry>();

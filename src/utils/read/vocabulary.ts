@@ -32,6 +32,14 @@ const ANY_DIRECTIVE = new RegExp(`^[\\s*/]*(${FAMILIES.map(({ source }) => sourc
 // TypeScript reads the last line of a block comment.
 const TS_ON_LAST_LINE = /^[ \t*/]*@ts-(?:expect-error|ignore)/m;
 
+// Every directive and switch here starts with such a word; prose and licences do not.
+const TOOL_WORD =
+  /^[\s*/]*(?:[\w-]{1,24}[-:]\s?(?:disable|enable|ignore)|\$Flow|@(?:deno|vue|glint)|flowlint|noinspection|istanbul|[cv]8|node:|NOSONAR|nosemgrep|skipcq|lgtm|codeql)/;
+
+export function mayAddressTool(value: string): boolean {
+  return TOOL_WORD.test(value) || value.includes('@ts-');
+}
+
 export function directiveMeaning(value: string, ruleId: string): DirectiveMeaning | undefined {
   const match = ANY_DIRECTIVE.exec(value);
   if (!match)

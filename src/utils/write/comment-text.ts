@@ -4,6 +4,7 @@ import { countLineBreaks, skipSpace, skipSpaceBack, startsLine } from '../text.j
 
 /** Each comment on a line of its own, or beside the one that it was written beside. */
 export function ownLines(comments: readonly Comment[], text: string, newLine: string): string {
+  if (comments.length === 0) return '';
   return comments
     .map(({ start, end }, index) => {
       const next = skipSpace(text, end);
@@ -18,10 +19,12 @@ export function ownLines(comments: readonly Comment[], text: string, newLine: st
 }
 
 export function leading(comments: readonly Comment[], text: string): string {
+  if (comments.length === 0) return '';
   return comments.map(({ start, end }) => text.slice(start, skipSpace(text, end))).join('');
 }
 
 export function trailing(comments: readonly Comment[], text: string): string {
+  if (comments.length === 0) return '';
   return comments.map(({ start, end }) => text.slice(skipSpaceBack(text, start), end)).join('');
 }
 

@@ -45,7 +45,8 @@ export function fixChunk(
   const gaps = gapsOf(chunk, arrangement, line, text, config);
   const pieces: string[] = [];
   let body = '';
-  for (const [index, statement] of sorted.entries()) {
+  for (let index = 0; index < sorted.length; index++) {
+    const statement = sorted[index] as Statement;
     const { above, before, after } = statement.comments;
     body = printer.print(statement);
     const isOpenEnded = statement.syntax === 'require' && !body.endsWith(';');
@@ -92,15 +93,14 @@ function trim({ start, end, text: replacement }: Fix, text: string): Fix {
   const most = Math.min(end - start, replacement.length);
   let head = 0;
   while (head < most && text.charCodeAt(start + head) === replacement.charCodeAt(head)) head++;
-  if (head > 0 && /[\r\uD800-\uDBFF]/.test(replacement.charAt(head - 1))) head--;
+  if (head > 0 && (splitsPair(text, start + head) || splitsPair(replacement, head))) head--;
+  const last = replacement.length - 1;
   let tail = 0;
   while (
     tail < most - head &&
-    text.charCodeAt(end - 1 - tail) === replacement.charCodeAt(replacement.length - 1 - tail)
+    text.charCodeAt(end - 1 - tail) === replacement.charCodeAt(last - tail)
   )
     tail++;
-  const splitsPair = (it: string, at: number): boolean =>
-    /^(?:\r\n|[^][\uDC00-\uDFFF])/.test(it.slice(Math.max(0, at - 1), at + 1));
   if (
     tail > 0 &&
     (splitsPair(text, end - tail) || splitsPair(replacement, replacement.length - tail))
@@ -113,19 +113,20 @@ function trim({ start, end, text: replacement }: Fix, text: string): Fix {
   };
 }
 
+function splitsPair(text: string, at: number): boolean {
+  const code = text.charCodeAt(at);
+  return (code >= 0xdc00 && code <= 0xdfff) || (text[at] === '\n' && text[at - 1] === '\r');
+}
+
 /** ESLint puts off a fix that touches an earlier one, so neighbours that touch share one. */
-export function joinTouching(fixes: readonly Fix[]): Fix[] {
-  const shared: Fix[] = [];
-  for (const fix of fixes) {
-    const previous = shared.at(-1);
-    if (previous && fix.start <= previous.end) {
-      // Fixes only ever overlap in white space that both of them replace.
-      previous.text += fix.text;
-      previous.end = Math.max(previous.end, fix.end);
-      shared.push(previous);
-    } else {
-      shared.push({ ...fix });
-    }
-  }
-  return shared;
+export function joinTouching(fixes: readonly (Fix | undefined)[]): (Fix | undefined)[] {
+  let open: Fix | undefined;
+  return fixes.map((fix) => {
+    if (!fix) return undefined;
+    if (!open || fix.start > open.end) return (open = { ...fix });
+    // Fixes only ever overlap in white space that both of them replace.
+    open.text += fix.text;
+    open.end = Math.max(open.end, fix.end);
+    return open;
+  });
 }

@@ -19,17 +19,21 @@ export function rewriteInPlace(
   const written = entry.specifiers;
   if (specifiers === written) return text.slice(entry.start, entry.end);
 
-  const lineEnding = lineEndingAt(text, entry.start);
   const outerIndent = (): string => indentAt(text, entry.start);
   let innerIndent: string | undefined;
   const newLine = (isLast: boolean): string =>
-    lineEnding +
+    lineEndingAt(text, entry.start) +
     (isLast ? outerIndent() : (innerIndent ??= listIndent(entry, text) ?? `${outerIndent()}  `));
 
-  const gaps = gapsAround(entry, new Set(specifiers), text);
+  const gaps = gapsAround(
+    entry,
+    specifiers.length < written.length ? new Set(specifiers) : undefined,
+    text,
+  );
   const pieces: string[] = [];
   let gap = gaps[0] ?? '';
-  for (const [index, specifier] of specifiers.entries()) {
+  for (let index = 0; index < specifiers.length; index++) {
+    const specifier = specifiers[index] as Specifier;
     const { comments } = specifier;
     if (comments?.above.length && !startsLine(`.${gap}`, gap.length + 1))
       gap = gap.trimEnd() + newLine(false);
@@ -51,17 +55,25 @@ export function rewriteInPlace(
 }
 
 /** The text before the first specifier and after each that stays, less the comments that travel. */
-function gapsAround(entry: Entry, kept: ReadonlySet<Specifier>, text: string): string[] {
+function gapsAround(
+  entry: Entry,
+  kept: ReadonlySet<Specifier> | undefined,
+  text: string,
+): string[] {
   const { specifiers } = entry;
   const gaps = [text.slice(entry.start, extentOf(specifiers[0] as Specifier).start)];
-  for (const [index, specifier] of specifiers.entries()) {
+  for (let index = 0; index < specifiers.length; index++) {
+    const specifier = specifiers[index] as Specifier;
     const next = specifiers[index + 1];
-    // The last gap holds the closing brace, so it replaces the one before if its specifier goes.
-    if (!kept.has(specifier) && next) continue;
-    if (!kept.has(specifier)) gaps.pop();
+    if (kept && !kept.has(specifier)) {
+      if (next) continue;
+      // The last gap holds the closing brace, so it replaces the one before.
+      gaps.pop();
+    }
     const start = extentOf(specifier).end;
     const end = next ? extentOf(next).start : entry.end;
-    const [first, last] = [specifier.comments?.after[0], specifier.comments?.after.at(-1)];
+    const first = specifier.comments?.after[0];
+    const last = specifier.comments?.after.at(-1);
     gaps.push(
       first && last
         ? text.slice(start, skipSpaceBack(text, first.start)) + text.slice(last.end, end)

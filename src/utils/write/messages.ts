@@ -1,7 +1,7 @@
 import type { Span } from '../model.js';
 
 export const messages = {
-  misplaced: '{{source}} ({{reason}}) should come {{side}} {{other}} ({{otherReason}}).{{more}}',
+  misplaced: '{{name}} should come {{side}} {{other}}.{{more}}',
   unsortedSpecifiers: '{{name}} should come {{side}} {{other}}.{{more}}',
   duplicate: '{{source}} is imported more than once; merge the imports.{{more}}',
   unmergedType: 'This type import should join the value import of {{source}}.{{more}}',

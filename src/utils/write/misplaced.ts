@@ -10,50 +10,52 @@ export function findMisplaced<Item>(
   written: readonly Item[],
   sorted: readonly Item[],
 ): Misplaced<Item>[] {
-  const rankOf = new Map(sorted.map((item, rank) => [item, rank]));
+  const rankOf = new Map<Item, number>();
+  for (let rank = 0; rank < sorted.length; rank++) rankOf.set(sorted[rank] as Item, rank);
   const ranks = written.map((item) => rankOf.get(item) ?? 0);
   const steady = longestIncreasing(ranks);
-  const rankAt = (position: number): number => ranks[steady[position] ?? 0] ?? 0;
+  const steadyRanks = steady.map((index) => ranks[index] ?? 0);
 
   const misplaced: Misplaced<Item>[] = [];
   let passed = 0;
-  for (const [index, item] of written.entries()) {
+  for (let index = 0; index < written.length; index++) {
     if (steady[passed] === index) {
       passed++;
       continue;
     }
-    const home = firstWhere(steady.length, (position) => rankAt(position) > (ranks[index] ?? 0));
+    const home = countBelow(steadyRanks, ranks[index] ?? 0);
     const side = home < passed ? 'before' : 'after';
     const other = written[steady[side === 'before' ? home : home - 1] ?? 0] as Item;
-    misplaced.push({ item, side, other });
+    misplaced.push({ item: written[index] as Item, side, other });
   }
   return misplaced;
 }
 
 /** Indexes of the subsequence. Built from the right, so that of two swapped items the later is blamed. */
 function longestIncreasing(ranks: readonly number[]): number[] {
+  // By length: the index at which the best subsequence starts, and its rank negated.
   const heads: number[] = [];
-  const next = new Array<number | undefined>(ranks.length);
+  const negatedRanks: number[] = [];
+  const next = new Array<number>(ranks.length);
   for (let index = ranks.length - 1; index >= 0; index--) {
-    const length = firstWhere(
-      heads.length,
-      (at) => (ranks[heads[at] ?? 0] ?? 0) < (ranks[index] ?? 0),
-    );
-    next[index] = length > 0 ? heads[length - 1] : undefined;
+    const negated = -1 - (ranks[index] ?? 0);
+    const length = countBelow(negatedRanks, negated);
+    next[index] = length > 0 ? (heads[length - 1] ?? -1) : -1;
     heads[length] = index;
+    negatedRanks[length] = negated;
   }
   const indexes: number[] = [];
-  for (let index = heads.at(-1); index !== undefined; index = next[index]) indexes.push(index);
+  for (let index = heads.at(-1) ?? -1; index >= 0; index = next[index] ?? -1) indexes.push(index);
   return indexes;
 }
 
-function firstWhere(length: number, holds: (index: number) => boolean): number {
+function countBelow(ascending: readonly number[], value: number): number {
   let low = 0;
-  let high = length;
+  let high = ascending.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
-    if (holds(middle)) high = middle;
-    else low = middle + 1;
+    if ((ascending[middle] ?? 0) < value) low = middle + 1;
+    else high = middle;
   }
   return low;
 }

@@ -4,8 +4,8 @@ import { rewriteInPlace } from './in-place.js';
 
 /** Gives the text of a chunk's statements, without the comments around them. */
 export class Printer {
-  private style: ChunkStyle | undefined;
-  private sizes: Map<Statement, number> | undefined;
+  private style?: ChunkStyle;
+  private sizes?: Map<Statement, number>;
 
   constructor(
     private readonly chunk: Chunk,

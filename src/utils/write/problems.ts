@@ -1,8 +1,8 @@
 // How a chunk differs from its arrangement, in words.
 import { isExport } from '../clause.js';
-import type { Arrangement, Change, Chunk, Specifier, Statement } from '../model.js';
+import type { Arrangement, Change, Chunk, Entry, Specifier, Statement } from '../model.js';
 import type { Config } from '../options/config.js';
-import { nextLineStart, printable, quote } from '../text.js';
+import { nextLineStart, quote } from '../text.js';
 import type { Problem } from './messages.js';
 import { findMisplaced, type Misplaced } from './misplaced.js';
 import { blankLinesFor, spacingBetween, wantsBlankUnderHeader } from './spacing.js';
@@ -15,6 +15,8 @@ interface Finding {
   describe: () => Problem;
 }
 
+const byStart = (a: { start: number }, b: { start: number }): number => a.start - b.start;
+
 export function findProblems(
   chunk: Chunk,
   arrangement: Arrangement,
@@ -22,7 +24,9 @@ export function findProblems(
   config: Config,
 ): Problem[] {
   const { changes, written, sorted } = arrangement;
-  const findings: Finding[] = [];
+  const findings = findWrongGaps(chunk, sorted, text, config);
+  if (findings.length === 0 && changes.length === 0 && sorted === written) return [];
+
   for (const change of changes)
     findings.push({ start: change.entry.start, describe: () => describeChange(change) });
   if (sorted !== written) {
@@ -36,23 +40,19 @@ export function findProblems(
       });
     }
   }
-  findWrongGaps(chunk, sorted, text, config, findings);
-  if (findings.length === 0) return [];
 
-  const shown = findings
-    .sort((a, b) => a.start - b.start)
+  findings.sort(byStart);
+  const problems = findings
     .slice(0, MOST_REPORTS)
-    .map(({ describe }) => describe());
-  const hidden = findings.length - shown.length;
-  return shown
-    .sort((a, b) => a.start - b.start)
-    .map((problem, index) => {
-      const saysMore = hidden > 0 && index === shown.length - 1;
-      const more = saysMore
-        ? ` There ${hidden === 1 ? 'is 1 more problem' : `are ${hidden} more problems`} in these imports.`
-        : '';
-      return { ...problem, data: { ...problem.data, more } };
-    });
+    .map(({ describe }) => describe())
+    .sort(byStart);
+  for (let index = 0; index < problems.length; index++) (problems[index] as Problem).data.more = '';
+  const hidden = findings.length - problems.length;
+  if (hidden > 0) {
+    const count = hidden === 1 ? 'is 1 more problem' : `are ${hidden} more problems`;
+    (problems.at(-1) as Problem).data.more = ` There ${count} in these imports.`;
+  }
+  return problems;
 }
 
 function describeChange(change: Change): Problem {
@@ -94,23 +94,23 @@ function spell({ kind, name, alias }: Specifier): string {
 }
 
 function describeMisplaced({ item, side, other }: Misplaced<Statement>, config: Config): Problem {
-  const reasonFor = (statement: Statement, rival: Statement): string => {
-    const { syntax, kind, source, placement } = statement;
-    const words = [isExport(statement) ? 'export' : printable(placement.label)];
-    if (syntax === 'require' && rival.syntax !== 'require' && config.requires?.last)
-      words.push('require');
-    if (source === rival.source && kind !== 'value' && !placement.label.includes('type'))
-      words.push(kind);
-    return words.join(', ');
-  };
   const data = {
-    source: quote(item.source),
-    reason: reasonFor(item, other),
+    name: withReason(item, other, config),
     side,
-    other: quote(other.source),
-    otherReason: reasonFor(other, item),
+    other: withReason(other, item, config),
   };
   return { start: item.entry.start, end: item.entry.end, messageId: 'misplaced', data };
+}
+
+/** The source, and what puts it on its side of the rival. */
+function withReason(statement: Statement, rival: Statement, config: Config): string {
+  const { syntax, kind, source, placement } = statement;
+  let reason = isExport(statement) ? 'export' : placement.label;
+  if (syntax === 'require' && rival.syntax !== 'require' && config.requires?.last)
+    reason += ', require';
+  if (kind !== 'value' && source === rival.source && !reason.includes('type'))
+    reason += `, ${kind}`;
+  return `${quote(source)} (${reason})`;
 }
 
 /** Only gaps between statements that stay neighbours: any other goes with a move that is reported. */
@@ -119,29 +119,28 @@ function findWrongGaps(
   sorted: readonly Statement[],
   text: string,
   config: Config,
-  findings: Finding[],
-): void {
+): Finding[] {
+  const findings: Finding[] = [];
   const { statements, headerEnd } = chunk;
   const first = statements[0] as Statement;
   if (headerEnd !== undefined && wantsBlankUnderHeader(chunk, config)) {
     findings.push({ start: headerEnd, describe: () => missingBlankLine(first) });
   }
 
-  const successors =
-    sorted === statements
-      ? undefined
-      : new Map(sorted.map((it, index) => [it.entry, sorted[index + 1]]));
+  let successors: Map<Entry, Statement | undefined> | undefined;
   for (let index = 1; index < statements.length; index++) {
     const above = statements[index - 1] as Statement;
     const below = statements[index] as Statement;
     const { blankLinesAbove: written, from } = below.entry;
     const wanted = blankLinesFor(spacingBetween(above, below, config), written);
-    if (wanted === written || (successors && successors.get(above.entry)?.entry !== below.entry))
-      continue;
+    if (wanted === written) continue;
+    successors ??= new Map(sorted.map((it, at) => [it.entry, sorted[at + 1]]));
+    if (successors.get(above.entry)?.entry !== below.entry) continue;
     const describe = (): Problem =>
       wanted > written ? missingBlankLine(below) : extraBlankLines(above, below, wanted, text);
     findings.push({ start: from, describe });
   }
+  return findings;
 }
 
 function missingBlankLine({ entry: { start, end, source } }: Statement): Problem {

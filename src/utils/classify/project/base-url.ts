@@ -5,6 +5,7 @@ import { BoundedMap } from '../../bounded-map.js';
 import { isCoreName, packageNameOf } from '../module-names.js';
 import { stringsOf } from '../../json.js';
 import { pathIn, type Tsconfig } from './tsconfig.js';
+import { watch } from './watch.js';
 
 const MODULE_EXTENSION = /(?:\.d)?\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/;
 /** Present on one machine and not on the next. */
@@ -48,6 +49,7 @@ interface Listing {
 
 function readListing(folder: string): Listing {
   const listing: Listing = { folders: new Set(), modules: new Set() };
+  watch(folder);
   try {
     for (const entry of readdirSync(folder, { withFileTypes: true })) {
       if (!entry.isFile()) listing.folders.add(entry.name);

@@ -17,7 +17,8 @@ export function coverageOf(config: Tsconfig): (file: string) => boolean {
   const excluded = anyOf(pathsOf('exclude') ?? []);
   return (file) => {
     const path = withSlashes(file);
-    return listed.has(path) || (included.test(path) && !excluded.test(path));
+    if (included?.test(path) && !excluded?.test(path)) return true;
+    return listed.has(path);
   };
 }
 
@@ -26,12 +27,12 @@ function withSlashes(path: string): string {
 }
 
 /** TypeScript knows three wildcards, and a folder stands for all that is in it. */
-function anyOf(patterns: string[]): RegExp {
+function anyOf(patterns: string[]): RegExp | undefined {
   const WILDCARDS: Record<string, string> = { '/**': '(?:/[^/]+)*', '*': '[^/]*', '?': '[^/]' };
   const sources = patterns.map((pattern) =>
     pattern
       .replace(/\/$/, '')
       .replace(/\/\*\*(?=\/|$)|[*?.+^${}()|[\]\\]/g, (it) => WILDCARDS[it] ?? `\\${it}`),
   );
-  return sources.length > 0 ? new RegExp(`^(?:${sources.join('|')})(?:/|$)`) : /(?!)/;
+  return sources.length > 0 ? new RegExp(`^(?:${sources.join('|')})(?:/|$)`) : undefined;
 }

@@ -1,5 +1,5 @@
 // Reads project files as people save them, and each only once until it changes.
-import { readFileSync, statSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 
 import type { ParseError } from 'jsonc-parser';
 
@@ -7,6 +7,7 @@ import { BoundedMap } from '../../bounded-map.js';
 import { loadJsonc } from '../../dependencies.js';
 import { isObject, type JsonObject } from '../../json.js';
 import { countLineBreaks } from '../../text.js';
+import { watch } from './watch.js';
 
 export class BrokenFile extends Error {
   constructor(
@@ -21,28 +22,12 @@ const parsed = new BoundedMap<{ stamp: string; content: JsonObject | BrokenFile 
 
 /** Gives nothing where there is no such file. Throws `BrokenFile` for one that cannot be parsed. */
 export function readJsonFile(path: string): JsonObject | undefined {
-  const stamp = stampOf(path);
-  if (stamp === undefined) return undefined;
+  const stamp = watch(path);
+  if (!stamp?.startsWith('file')) return undefined;
   let known = parsed.get(path);
   if (known?.stamp !== stamp) known = parsed.set(path, { stamp, content: load(path) });
   if (known.content instanceof BrokenFile) throw known.content;
   return known.content;
-}
-
-export function isFile(path: string): boolean {
-  return stampOf(path) !== undefined;
-}
-
-function stampOf(path: string): string | undefined {
-  try {
-    const stats = statSync(path, { throwIfNoEntry: false });
-    return stats?.isFile()
-      ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`
-      : undefined;
-  } catch {
-    // A part of the path is a file, or a folder that may not be entered.
-    return undefined;
-  }
 }
 
 function load(path: string): JsonObject | BrokenFile {

@@ -4,7 +4,8 @@ import { createRequire } from 'node:module';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 
 import { fieldsOf, stringsOf, type JsonObject } from '../../json.js';
-import { isFile, readJsonFile } from './json-file.js';
+import { readJsonFile } from './json-file.js';
+import { isFile } from './watch.js';
 
 /** A value, and the folder of the file that set it, which its paths are relative to. */
 export interface Setting {
