@@ -151,7 +151,10 @@ function coverage({ source, comments }) {
     if (match[2]) {
       const previous = tokens.findLast(({ range }) => range[1] <= start);
       const isTrailing =
-        match[2] === 'prettier-ignore' && previous && lineAt(previous.range[1]) === line;
+        match[2] === 'prettier-ignore' &&
+        previous &&
+        previous.value !== '{' &&
+        lineAt(previous.range[1]) === line;
       const next = tokens.find(({ range }) => range[0] >= end);
       if (!isTrailing) line = next && lineAt(next.range[0]);
     }

@@ -76,13 +76,25 @@ function isHarmless(offset: number, code: Source): boolean {
   );
 }
 
-/** The text outside the scripts of a Vue, Svelte or Astro file. */
-function markupOf({ text, ast, parserServices }: Source): string {
+interface TemplateServices {
+  isAstro?: boolean;
+  isSvelte?: boolean;
+  getDocumentFragment?: () => unknown;
+}
+
+/** Whether the parser was given a whole Vue, Svelte or Astro file. */
+export function seesTemplate({ parserServices }: Source): boolean {
+  const services = parserServices as TemplateServices | undefined;
+  return Boolean(services?.isAstro ?? services?.isSvelte ?? services?.getDocumentFragment?.());
+}
+
+/** The text outside the scripts of such a file. */
+function markupOf(code: Source): string {
+  if (!seesTemplate(code)) return '';
+  const { text, ast } = code;
   const fragment = ast.body.find(({ type }) => (type as string) === 'AstroFragment');
   if (fragment) return text.slice(fragment.range[0]);
-  const services = parserServices as
-    { isSvelte?: boolean; getDocumentFragment?: () => unknown } | undefined;
-  if (!services?.isSvelte && !services?.getDocumentFragment?.()) return '';
+  if (!text.includes('<script')) return '';
   // The opening tags stay, since `generic="T extends Item"` can use an import.
   return text.replace(/(<script(?:"[^"]*"|'[^']*'|[^>"'])*>)[^]*?<\/script/g, '$1');
 }

@@ -3,7 +3,7 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 
 import { bindingsOf } from '../clause.js';
 import type { Entry, Run } from '../model.js';
-import { namesInDoubt } from './mentions.js';
+import { namesInDoubt, seesTemplate } from './mentions.js';
 
 type Context = Readonly<TSESLint.RuleContext<string, unknown[]>>;
 
@@ -17,9 +17,15 @@ export function findUnused(
   jsxFactories: readonly string[],
 ): Set<number> {
   const { sourceCode: code } = context;
-  const entries = runs.flatMap((run) => run.entries).filter(isImport);
+  if (isScriptOfTemplate(context)) return new Set();
+  const all = runs.flatMap((run) => run.entries);
+  const entries = all.filter(isImport);
   const unreferenced = unreferencedDeclarations(code);
-  const candidates = entries.flatMap(bindingsOf).filter(({ end }) => unreferenced.has(end));
+  const separators = betweenReExports(all);
+  const candidates = entries
+    .filter((entry) => !separators.has(entry))
+    .flatMap(bindingsOf)
+    .filter(({ end }) => unreferenced.has(end));
   if (candidates.length === 0) return new Set();
 
   const doubted = namesInDoubt(new Set(candidates.map(({ alias }) => alias)), entries, code);
@@ -45,9 +51,31 @@ export function findUnused(
   return unused;
 }
 
+/** oxlint and some processors hand over a component's script without the template that uses it. */
+function isScriptOfTemplate({ physicalFilename, sourceCode }: Context): boolean {
+  if (!/\.(?:vue|svelte|astro|mdx)$/.test(physicalFilename)) return false;
+  return !seesTemplate(sourceCode);
+}
+
 /** A `require` is a call, and may be there for what it does. */
 function isImport({ syntax }: Entry): boolean {
   return syntax === 'import' || syntax === 'import-equals';
+}
+
+/** Removing these would join two runs of re-exports, which would then need sorting again. */
+function betweenReExports(entries: readonly Entry[]): Set<Entry> {
+  const between = new Set<Entry>();
+  let pending: Entry[] | undefined;
+  for (const [index, entry] of entries.entries()) {
+    if (entries[index - 1]?.end !== entry.previousCode) pending = undefined;
+    if (entry.syntax !== 're-export') {
+      pending?.push(entry);
+      continue;
+    }
+    for (const separator of pending ?? []) between.add(separator);
+    pending = [];
+  }
+  return between;
 }
 
 /** The offsets at which the names of unreferenced imports end. */
