@@ -2,8 +2,8 @@
 import { parseArgs } from 'node:util';
 
 import { printable } from '../utils/text.js';
-import { type Tool, tools } from './index.js';
 import { init } from './init/init.js';
+import { tools, type Tool } from './index.js';
 
 const HELP = `Usage: eslint-plugin-lineup init [--from <tool>]
 
@@ -46,7 +46,11 @@ async function main(): Promise<void> {
 }
 
 main().catch((error: unknown) => {
-  const message = error instanceof Error ? error.message : String(error);
+  // Node's advice for an unknown flag is about positional arguments, of which there are none.
+  const message = (error instanceof Error ? error.message : String(error)).replace(
+    /To specify a positional argument.*/,
+    'See --help.',
+  );
   process.stderr.write(`Error: ${message.split('\n').map(printable).join('\n')}\n`);
   process.exitCode = 2;
 });

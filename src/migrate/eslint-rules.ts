@@ -5,6 +5,16 @@ import { Layout } from './layout.js';
 import type { Settings } from './settings.js';
 import { CODE_UNITS } from './text-orders.js';
 
+const ESLINT_KEYS = [
+  'name',
+  'plugins',
+  'languageOptions',
+  'linterOptions',
+  'root',
+  'env',
+  'parser',
+  'parserOptions',
+];
 const IMPORT_PREFIXES = ['import', 'import-x', 'i'];
 
 /** The names under which a rule or setting of eslint-plugin-import and its fork can appear. */
@@ -31,9 +41,11 @@ export class Rules {
   private readonly rules: Settings;
 
   constructor(private readonly config: Settings) {
+    if (config.has('groups') && !config.has('rules'))
+      config.reject('rules', 'given: write { rules: { name: ["error", options] } }');
     this.rules = config.section('rules');
     this.settings = config.section('settings');
-    config.pass((key) => key !== 'overrides');
+    config.pass((key) => ESLINT_KEYS.includes(key));
     this.settings.pass(() => true);
     const ordersImports =
       /^(?:(?:import|import-x|i)\/order|simple-import-sort\/.*|(?:perfectionist\/sort-|sort\/).*(?:im|ex)port.*)$/;

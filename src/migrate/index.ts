@@ -8,8 +8,8 @@ import { translateIanvs } from './tools/ianvs.js';
 import { translateImport } from './tools/import.js';
 import { translatePerfectionist } from './tools/perfectionist.js';
 import { translateSimpleImportSort } from './tools/simple-import-sort.js';
-import { translateSortImports } from './tools/sort-imports.js';
 import { translateSort } from './tools/sort.js';
+import { translateSortImports } from './tools/sort-imports.js';
 import { translateTrivago } from './tools/trivago.js';
 import { translateTypescript } from './tools/typescript.js';
 import type { Tool, TranslateOptions, Translation } from './types.js';
@@ -47,6 +47,10 @@ export function translate(
   // Throws now rather than in the user's next lint run.
   configFor(options);
 
+  if (options.removeUnused)
+    settings.note(
+      '"removeUnused" is on, as in the old set-up: a module whose names are all unused stops loading.',
+    );
   const safety = options.movable
     ? 'Side-effect imports that match "movable" are sorted, as the config allows; other barriers stay, and comments travel with their imports.'
     : 'Side-effect imports and code are barriers that no import crosses, and comments travel with their imports; "movable" lets side effects be sorted.';

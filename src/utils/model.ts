@@ -86,6 +86,8 @@ export interface Entry extends Clause, Span {
   /** Where the code before it ends, and where the code after it starts. */
   previousCode: number;
   nextCode: number;
+  /** The code before it, if any, only opens its block. */
+  isFirstInBlock: boolean;
   comments: Attached;
   braceComments: BraceComments | undefined;
   blankLinesAbove: number;

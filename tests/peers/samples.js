@@ -1,7 +1,10 @@
 // Corpus files cut down to what a sorter looks at, so that nine tools can go over all of them.
+import { join } from 'node:path';
+
+import { CORPUS } from '../corpus/packages.js';
 import { lint } from '../support/lint.js';
 import { outlineOf } from '../support/outline.js';
-import { shuffleImports } from '../support/shuffle.js';
+import { randomFrom, shuffleImports } from '../support/shuffle.js';
 
 export const isPlainScript = ({ language }) =>
   ['espree', 'commonjs', 'typescript'].includes(language);
@@ -42,4 +45,81 @@ export function sampleOf({ code, name, ...setup }) {
   const bare = `${plain.map(({ start, end }) => text.slice(start, end)).join('\n')}\n${uses}`;
   const shuffled = plain.length > 0 ? shuffleImports(lint(bare, setup).source, name) : undefined;
   return { name, setup, shipped, shuffled };
+}
+
+const SOURCES = [
+  ...[
+    'fs',
+    'path',
+    'node:fs',
+    'node:path',
+    'fs/promises',
+    'react',
+    'react-dom',
+    'react-dom/client',
+    'vue',
+    'clsx',
+    'Zod',
+  ],
+  ...[
+    'lodash',
+    'lodash-es',
+    'lodash/map',
+    'lodash.get',
+    'v2',
+    'v10',
+    'ra-core',
+    '@mui/material',
+    '@wordpress/data',
+    '@a/b',
+  ],
+  ...[
+    '@/api',
+    '@/shared/a',
+    '~/lib',
+    '$lib/a',
+    '.',
+    '..',
+    '../',
+    './index',
+    './a',
+    './B',
+    './a/b',
+    './_x',
+    './a-b',
+    './a.b',
+  ],
+  ...[
+    '../a',
+    '../../a',
+    '../internal/a',
+    './internal/b',
+    './a.module.css',
+    '../b.scss',
+    'pkg/style.css',
+  ],
+];
+
+/** Made-up lists with what the corpus has few of: builtins, aliases, stylesheets and odd paths. */
+export function madeUpSamples(count) {
+  const setup = { file: join(CORPUS, 'made-up.ts'), language: 'typescript' };
+  return Array.from({ length: count }, (_, index) => {
+    const random = randomFrom(`made up ${index}`);
+    const pick = (items) => items[Math.floor(random() * items.length)];
+    const names = [];
+    const name = () => (names.push(`${pick(['a', 'B', '_c', 'd'])}${names.length}`), names.at(-1));
+    const clauses = [
+      () => name(),
+      () => `* as ${name()}`,
+      () => `{ ${name()}, ${name()} }`,
+      () => `type { ${name()} }`,
+      () => `{ x as ${name()}, type ${name()} }`,
+    ];
+    const sources = new Set(Array.from({ length: 12 }, () => pick(SOURCES)));
+    const imports = [...sources]
+      .map((source) => `import ${pick(clauses)()} from '${source}';\n`)
+      .join('');
+    const code = `${imports}\nuse(${names.join(', ')});\n`;
+    return { name: `made-up ${index}`, setup, shipped: code, shuffled: code };
+  });
 }

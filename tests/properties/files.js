@@ -68,6 +68,8 @@ const MARKERS = [
   '#region',
   '#endregion',
   'eslint-disable no-undef',
+  'eslint-disable lineup/import-order',
+  'eslint-enable',
   'eslint-enable no-undef',
   '@jsx h',
   '@flow',

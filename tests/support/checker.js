@@ -214,6 +214,10 @@ function hash(seed, text) {
 /** A comment that ends an import's line, or touches it from above between two imports, stays by it. */
 function keepsAttachments(before, after, isExpected, { partitionByComment }) {
   const fixed = new Set(fixedComments(before));
+  const endsCodeLine = ({ start, end }, codeEnd) =>
+    codeEnd > 0 &&
+    /^[ \t]*$/.test(after.text.slice(codeEnd, start)) &&
+    breaksAfter(after.text, end) > 0;
   const { text, source } = before;
   return before.imports.every(({ node, start, end, bindings }, index) => {
     if (bindings.length === 0 || !bindings.every(isExpected)) return true;
@@ -243,7 +247,7 @@ function keepsAttachments(before, after, isExpected, { partitionByComment }) {
         (it) =>
           it.start >= from &&
           it.end <= to &&
-          (it.start < home.end || !startsLine(after.text, it.start)),
+          (it.start < home.end ? !endsCodeLine(it, from) : !startsLine(after.text, it.start)),
       );
     });
     return isSubset(

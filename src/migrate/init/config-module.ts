@@ -3,10 +3,9 @@ import { fstatSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 
 import { isObject, type JsonObject } from '../../utils/json.js';
-import type { Options } from '../../utils/options/types.js';
 import { printable } from '../../utils/text.js';
 import { FLAT_CONFIGS } from './find-eslint.js';
-import { blockFor, type Language } from './languages.js';
+import { blocksOf, type Plan } from './plan.js';
 
 const WIDTH = 100;
 
@@ -15,21 +14,17 @@ class Code {
   constructor(readonly text: string) {}
 }
 
-export function configModule(
-  options: Options | undefined,
-  languages: Language[],
-  isCommonJs: boolean,
-): string {
+export function configModule(plan: Plan, isCommonJs: boolean): string {
   const imports = new Map([['eslint-plugin-lineup', 'lineup']]);
-  const blocks = languages.map((language) =>
-    blockFor(language, ({ package: from, name, member }) => {
+  const entries = blocksOf(plan, {
+    plugin: new Code('lineup'),
+    recommended: new Code('lineup.configs.recommended'),
+    parser({ package: from, name, member }) {
       // Parsers of frameworks export their functions by name.
       imports.set(from, member || isCommonJs ? name : `* as ${name}`);
       return new Code(member ? `${name}.${member}` : name);
-    }),
-  );
-  const entries = [...blocks, new Code('lineup.configs.recommended')];
-  if (options) entries.push({ rules: { 'lineup/import-order': ['error', options] } });
+    },
+  });
 
   const head = [...imports]
     .sort(([a], [b]) => (a < b ? -1 : 1))
@@ -48,6 +43,7 @@ function print(value: unknown, indent: string, column: number): string {
   const isList = Array.isArray(value);
   const inner = `${indent}  `;
   const items = Object.entries(value as JsonObject).map(([key, item]) => {
+    if (item instanceof Code && item.text === key) return key;
     const label = isList ? '' : `${/^[a-z]+$/i.test(key) ? key : quoted(key)}: `;
     return label + print(item, inner, inner.length + label.length);
   });

@@ -1,7 +1,8 @@
 // The older config format, which ESLint 10 cannot read for us.
 import { dirname, join, relative } from 'node:path';
 
-import { fieldsOf, isObject, type JsonObject, stringsOf } from '../../utils/json.js';
+import { fieldsOf, isObject, stringsOf, type JsonObject } from '../../utils/json.js';
+import { ignoreGlobs, readIgnoreFile } from './ignores.js';
 import { firstFile, foldersUp, locate, readConfigFile } from './project.js';
 import { presetOf } from './stand-ins.js';
 
@@ -17,19 +18,19 @@ interface Resolved {
 export async function readEslintrc(
   cwd: string,
   manifest: JsonObject,
-): Promise<{ config: JsonObject; place: string; notes: string[] } | undefined> {
+): Promise<{ config: JsonObject; place: string; notes: string[]; ignores: string[] } | undefined> {
   const inManifest = isObject(manifest.eslintConfig) && !firstFile([cwd], NAMES);
   const file = inManifest ? join(cwd, 'package.json') : firstFile(foldersUp(cwd), NAMES);
   if (!file) return undefined;
   const resolved: Resolved = { rules: {}, settings: {} };
   const notes: string[] = [];
-  await apply(
-    inManifest ? manifest.eslintConfig : await readConfigFile(file),
-    [file],
-    resolved,
-    notes,
-  );
-  return { config: { ...resolved }, place: relative(cwd, file), notes };
+  const config = inManifest ? manifest.eslintConfig : await readConfigFile(file);
+  await apply(config, [file], resolved, notes);
+  const ignores = [
+    ...ignoreGlobs(stringsOf(fieldsOf(config).ignorePatterns)),
+    ...readIgnoreFile(cwd, '.eslintignore'),
+  ];
+  return { config: { ...resolved }, place: relative(cwd, file), notes, ignores };
 }
 
 async function apply(

@@ -5,19 +5,16 @@ import { fileURLToPath } from 'node:url';
 
 import type * as Eslint from 'eslint';
 
-import { fieldsOf, type JsonObject } from '../../utils/json.js';
-import { importNames, isEnabled } from '../eslint-rules.js';
-import type { Tool } from '../types.js';
+import type { JsonObject } from '../../utils/json.js';
+import { sortersIn } from './eslint-sorters.js';
 import { readEslintrc } from './eslintrc.js';
 import {
-  declaredRange,
-  type Finding,
   firstFile,
   foldersUp,
   importDefault,
   locate,
-  PACKAGES,
   unreadable,
+  type Finding,
 } from './project.js';
 
 export type EslintModule = typeof Eslint;
@@ -29,15 +26,6 @@ export const FLAT_CONFIGS = ['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'].map(
   (extension) => `eslint.config.${extension}`,
 );
 
-const SORTER_RULES: Partial<Record<Tool, RegExp>> = {
-  import: /^(?:import|i)\/order$/,
-  'import-x': /^import-x\/order$/,
-  'simple-import-sort': /^simple-import-sort\//,
-  perfectionist: /^perfectionist\/sort-(?:named-)?(?:im|ex)ports$/,
-  sort: /^sort\/(?:im|ex)port(?:s|-members)$/,
-};
-const COMPANIONS = ['sort-imports', 'no-duplicate-imports', ...importNames('no-duplicates')];
-
 export async function loadEslint(cwd: string): Promise<EslintModule> {
   const path =
     locate('eslint', cwd) ?? locate('eslint', fileURLToPath(new URL('.', import.meta.url)));
@@ -46,18 +34,26 @@ export async function loadEslint(cwd: string): Promise<EslintModule> {
   return (await importDefault(path)) as EslintModule;
 }
 
+export interface EslintSetup {
+  findings: Finding[];
+  /** Present if the project has a flat config. */
+  configOf?: ConfigOf;
+  /** Present if it has one in the older format: its name, and the globs that it ignores. */
+  legacy?: { place: string; ignores: string[] };
+}
+
 export async function findInEslint(
   { ESLint }: EslintModule,
   cwd: string,
   files: string[],
   manifest: JsonObject,
-): Promise<{ findings: Finding[]; configOf?: ConfigOf }> {
+): Promise<EslintSetup> {
   const flatFile = firstFile(foldersUp(cwd), FLAT_CONFIGS);
   if (!flatFile) {
     const legacy = await readEslintrc(cwd, manifest);
-    return {
-      findings: legacy ? findingsIn([legacy.config], legacy.place, legacy.notes, manifest) : [],
-    };
+    if (!legacy) return { findings: [] };
+    const findings = sortersIn(new Map([['', legacy.config]]), legacy.place, manifest);
+    return { findings: findings.map((it) => ({ ...it, notes: legacy.notes })), legacy };
   }
 
   // An empty eslint.config.js that is being written to would otherwise win over this one.
@@ -73,68 +69,17 @@ export async function findInEslint(
       throw unreadable(flatFile, error);
     }
   };
-  const configs: JsonObject[] = [];
-  for (const file of files) configs.push({ ...(await configOf(file)) });
-  const findings = findingsIn(configs, relative(cwd, flatFile), [], manifest);
-  if (findings.length > 0) return { findings, configOf };
-
-  // The config may be meant for files that do not exist yet.
-  const likely = await Promise.all(
-    ['index.js', 'index.ts', 'src/index.js', 'src/index.ts'].map(configOf),
-  );
-  return {
-    findings: findingsIn(
-      likely.map((config) => ({ ...config })),
-      relative(cwd, flatFile),
-      [],
-      manifest,
-    ),
-    configOf,
-  };
-}
-
-function findingsIn(
-  configs: JsonObject[],
-  place: string,
-  notes: string[],
-  manifest: JsonObject,
-): Finding[] {
-  const find = (tool: Tool, pattern: RegExp): Finding[] => {
-    const variants = new Map<string, { count: number; rules: JsonObject; settings: unknown }>();
-    for (const { rules: all, settings } of configs) {
-      const entries = Object.entries(fieldsOf(all)).filter(
-        ([name, entry]) => (pattern.test(name) || COMPANIONS.includes(name)) && isEnabled(entry),
-      );
-      if (!entries.some(([name]) => pattern.test(name))) continue;
-      const key = JSON.stringify(entries);
-      variants.set(key, {
-        count: (variants.get(key)?.count ?? 0) + 1,
-        rules: Object.fromEntries(entries),
-        settings,
-      });
+  const search = async (names: string[]): Promise<Finding[]> => {
+    const configs = new Map<string, JsonObject>();
+    for (const name of names) {
+      const config = await configOf(name);
+      if (config) configs.set(name, { ...config });
     }
-    const [commonest, ...others] = [...variants.values()].sort((a, b) => b.count - a.count);
-    if (!commonest) return [];
-    const { rules, settings } = commonest;
-    const otherCount = others.reduce((sum, { count }) => sum + count, 0);
-    const differing = `${otherCount} files have other settings for these rules; the settings of most files are translated.`;
-    const removal = `the rules ${Object.keys(rules).join(', ')}, and put lineup/import-order in the disable comments that name them`;
-    return [
-      {
-        tool,
-        config: { rules, settings },
-        place,
-        removal,
-        notes: otherCount > 0 ? [...notes, differing] : notes,
-      },
-    ];
+    return sortersIn(configs, relative(cwd, flatFile), manifest);
   };
-
-  const isForkOnly =
-    !declaredRange(manifest, PACKAGES.import) &&
-    Boolean(declaredRange(manifest, PACKAGES['import-x']));
-  const findings = Object.entries(SORTER_RULES).flatMap(([tool, pattern]) =>
-    find(tool === 'import' && isForkOnly ? 'import-x' : (tool as Tool), pattern),
-  );
-  return findings.length > 0 ? findings : find('sort-imports', /^sort-imports$/);
+  const findings = await search(files);
+  if (findings.length > 0) return { findings, configOf };
+  // The config may be meant for files that do not exist yet.
+  const likely = await search(['index.js', 'index.ts', 'src/index.js', 'src/index.ts']);
+  return { findings: likely.map((it) => ({ ...it, ignores: [] })), configOf };
 }

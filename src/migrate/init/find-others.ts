@@ -5,11 +5,11 @@ import { fieldsOf, isObject, type JsonObject } from '../../utils/json.js';
 import type { Tool } from '../types.js';
 import {
   declaredRange,
-  type Finding,
   firstFile,
   foldersUp,
   PACKAGES,
   readJson,
+  type Finding,
 } from './project.js';
 
 export function findInOtherFiles(

@@ -3,9 +3,9 @@ import { dirname, join, relative } from 'node:path';
 
 import { fieldsOf, isObject, type JsonObject } from '../../utils/json.js';
 import type { Tool } from '../types.js';
+import { readIgnoreFile } from './ignores.js';
 import {
   declaredRange,
-  type Finding,
   firstFile,
   foldersUp,
   importDefault,
@@ -13,6 +13,7 @@ import {
   PACKAGES,
   readConfigFile,
   unreadable,
+  type Finding,
 } from './project.js';
 
 const SCRIPTS = ['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'];
@@ -23,7 +24,7 @@ const NAMES = [
   ),
   ...SCRIPTS.map((extension) => `prettier.config.${extension}`),
 ];
-const PLUGINS: Tool[] = ['ianvs', 'trivago', 'typescript'];
+export const PRETTIER_TOOLS: Tool[] = ['ianvs', 'trivago', 'typescript'];
 
 interface Prettier {
   resolveConfig: (file: string, options: { config: string }) => Promise<unknown>;
@@ -42,11 +43,12 @@ export async function findInPrettier(cwd: string, manifest: JsonObject): Promise
         '/',
       ),
     );
-  let tools = PLUGINS.filter((tool) =>
+  let tools = PRETTIER_TOOLS.filter((tool) =>
     plugins.some((plugin) => plugin.includes(PACKAGES[tool] ?? '')),
   );
   // Prettier 2 loaded whatever was installed.
-  if (tools.length === 0) tools = PLUGINS.filter((tool) => declaredRange(manifest, PACKAGES[tool]));
+  if (tools.length === 0)
+    tools = PRETTIER_TOOLS.filter((tool) => declaredRange(manifest, PACKAGES[tool]));
   if (tools.length === 0) tools = guessFromKeys(config);
 
   return tools.map((tool) => ({
@@ -55,6 +57,7 @@ export async function findInPrettier(cwd: string, manifest: JsonObject): Promise
     place: file ? relative(cwd, file) : 'package.json',
     removal: 'the plugin and its options from the Prettier config',
     notes: [],
+    ignores: readIgnoreFile(cwd, '.prettierignore'),
   }));
 }
 
@@ -82,10 +85,7 @@ async function follow(config: unknown, file: string): Promise<JsonObject> {
   if (isObject(config) || config === null || config === undefined) return fieldsOf(config);
   const shared = typeof config === 'string' ? locate(config, dirname(file)) : undefined;
   if (!shared)
-    throw unreadable(
-      file,
-      'it holds neither Prettier options nor the name of an installed config.',
-    );
+    throw unreadable(file, `the Prettier config ${JSON.stringify(config)} is not installed.`);
   return fieldsOf(await readConfigFile(shared));
 }
 

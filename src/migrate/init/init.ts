@@ -6,9 +6,11 @@ import { configModule, isCommonJsTarget } from './config-module.js';
 import { countChanges } from './count-changes.js';
 import { findInEslint, loadEslint } from './find-eslint.js';
 import { findInOtherFiles } from './find-others.js';
-import { findInPrettier } from './find-prettier.js';
+import { findInPrettier, PRETTIER_TOOLS } from './find-prettier.js';
+import { literalGlob } from './ignores.js';
 import { languagesFor } from './languages.js';
-import { describePackage, type Finding, readManifest } from './project.js';
+import type { Plan } from './plan.js';
+import { declaredRange, describePackage, PACKAGES, readManifest, type Finding } from './project.js';
 import { sourceFiles } from './source-files.js';
 import { standInForMissingPlugins } from './stand-ins.js';
 
@@ -18,60 +20,65 @@ const say = (...lines: string[]): void =>
 export async function init(cwd: string, from: Tool | undefined): Promise<string> {
   standInForMissingPlugins();
   const manifest = readManifest(cwd);
-  const files = sourceFiles(cwd);
+  const { files, generated } = sourceFiles(cwd);
   const eslint = await loadEslint(cwd);
-  const { findings: inEslint, configOf } = await findInEslint(eslint, cwd, files, manifest);
-  const findings = [
-    ...inEslint,
-    ...(await findInPrettier(cwd, manifest)),
-    ...findInOtherFiles(cwd, manifest, from),
-  ];
-  const finding = choose(findings, from);
+  const { findings, configOf, legacy } = await findInEslint(eslint, cwd, files, manifest);
+  if (!from || PRETTIER_TOOLS.includes(from))
+    findings.push(...(await findInPrettier(cwd, manifest)));
+  const finding = choose([...findings, ...findInOtherFiles(cwd, manifest, from)], from);
 
-  const { packageName, major } = finding ? describePackage(finding.tool, cwd, manifest) : {};
-  const translation = finding && translate(finding.tool, finding.config, { major });
   const languages = languagesFor(files, cwd);
-  if (finding && translation) {
-    say(`Found ${finding.tool} in ${finding.place}.`, '', 'Notes:');
-    say(
-      ...[...translation.notes, ...finding.notes].map((note) => `  - ${note}`),
-      '',
-      'To finish the switch:',
-    );
-    say(`  - Remove ${finding.removal}.`);
-    if (packageName) say(`  - Uninstall ${packageName}, unless you use it for something else.`);
+  const plan: Plan = {
+    generated: configOf
+      ? []
+      : [...new Set([...generated.map(literalGlob), ...(legacy?.ignores ?? [])])],
+    languages: languages.available,
+  };
+  const steps: string[] = [];
+  if (finding) {
+    const { packageName, major } = describePackage(finding.tool, cwd, manifest);
+    const { options, notes } = translate(finding.tool, finding.config, { major });
+    plan.rule = { options, warns: finding.warns ?? false, ignores: finding.ignores ?? [] };
+    say(`Found ${finding.tool} in ${finding.place}.`);
+    list('Notes:', [...notes, ...finding.notes]);
+    steps.push(`Remove ${finding.removal}.`);
+    if (packageName) steps.push(`Uninstall ${packageName}, unless you use it for something else.`);
   } else {
     say('Found no import sorter, so this is the recommended config.');
+    const unused = Object.values(PACKAGES).filter((name) => declaredRange(manifest, name));
+    list('Notes:', [
+      ...unused.map((name) => `package.json lists ${name}, but no config turns its sorting on.`),
+      "To keep the order of an editor's Organize Imports, run init --from typescript.",
+    ]);
   }
-  if (configOf) say('  - Add the printed lineup entries to your ESLint config.');
+  if (configOf) steps.push('Add the last printed entry, and its import, to your ESLint config.');
+  if (legacy)
+    steps.push(
+      `Move your other rules out of ${legacy.place}: ESLint stops reading it once there is a flat config.`,
+    );
   for (const { files: patterns, advice } of configOf ? [] : languages.missing) {
-    say(`  - To lint ${patterns.join(', ')} too, install ${advice} and run init again.`);
+    steps.push(`To lint ${patterns.join(', ')} too, install ${advice} and run init again.`);
   }
+  list('To do:', steps);
 
-  const counts = await countChanges(
-    eslint,
-    cwd,
-    files,
-    translation?.options,
-    configOf,
-    languages.available,
-  );
-  say(
-    '',
-    `${counts.changed.length} of ${counts.checked} files would change${counts.changed.length > 0 ? ':' : '.'}`,
-  );
-  say(...counts.changed.slice(0, 10).map((file) => `  ${file}`));
-  if (counts.changed.length > 10) say(`  and ${counts.changed.length - 10} more`);
-  if (counts.skipped.length > 0)
-    say(`${counts.skipped.length} more could not be checked, such as ${counts.skipped[0] ?? ''}`);
-  return configModule(translation?.options, languages.available, isCommonJsTarget(cwd, manifest));
+  const { checked, changed, skipped } = await countChanges(eslint, cwd, files, plan, configOf);
+  say('', `${changed.length} of ${checked} files would change${changed.length > 0 ? ':' : '.'}`);
+  say(...changed.slice(0, 10).map((file) => `  ${file}`));
+  if (changed.length > 10) say(`  and ${changed.length - 10} more`);
+  if (skipped.length > 0)
+    say(`${skipped.length} more could not be checked, such as ${skipped[0] ?? ''}`);
+  return configModule(plan, isCommonJsTarget(cwd, manifest));
+}
+
+function list(title: string, items: string[]): void {
+  if (items.length > 0) say('', title, ...items.map((item) => `  - ${item}`));
 }
 
 function choose(findings: Finding[], from: Tool | undefined): Finding | undefined {
   const found = findings.map(({ tool, place }) => `${tool} (${place})`).join(', ');
   if (from === undefined) {
     if (findings.length > 1)
-      throw new Error(`Found several sorters: ${found}. Choose one with --from <tool>.`);
+      throw new Error(`Found several possible sorters: ${found}. Choose one with --from <tool>.`);
     return findings[0];
   }
   // The fork is often registered under the name of the original.

@@ -1,12 +1,22 @@
 // The parsers that a complete config needs for the project's files.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
 import { locate } from './project.js';
+
+/** A package that is a parser, or whose `member` is. `name` is what to import it as. */
+export interface Parser {
+  package: string;
+  name: string;
+  member?: string;
+}
 
 export interface Language {
   files: string[];
-  /** The package whose default export, or the named one, is the parser. None for ESLint's own. */
-  parser?: { package: string; name: string; member?: string };
-  /** It hands its scripts to the TypeScript parser. */
-  inner?: Language['parser'];
+  /** None for ESLint's own. */
+  parser?: Parser;
+  /** The parser to which it hands its scripts. */
+  inner?: Parser;
 }
 
 const FRAMEWORKS = [
@@ -27,7 +37,10 @@ export function languagesFor(
   const present = new Set(files.map((file) => file.split('.').at(-1)));
   const has = (extensions: string[]): boolean => extensions.some((it) => present.has(it));
   const globs = (extensions: string[]): string[] => extensions.map((it) => `**/*.${it}`);
-  const available: Language[] = [{ files: globs(['js', 'jsx']) }];
+  const hasJsx = (file: string): boolean =>
+    file.endsWith('.jsx') ||
+    (file.endsWith('.js') && /<\/\w*>|\s\/>/.test(readFileSync(join(cwd, file), 'utf8')));
+  const available: Language[] = files.some(hasJsx) ? [{ files: globs(['js', 'jsx']) }] : [];
   const missing: { files: string[]; advice: string }[] = [];
 
   const typescript = TYPESCRIPT.find((it) => locate(it.package, cwd));
@@ -42,10 +55,9 @@ export function languagesFor(
   return { available, missing };
 }
 
-/** A language's config block. `load` gives a parser, or the code that names one. */
-export function blockFor<Parser>(
+export function blockFor(
   { files, parser, inner }: Language,
-  load: (parser: NonNullable<Language['parser']>) => Parser,
+  load: (parser: Parser) => unknown,
 ): object {
   if (!parser)
     return { files, languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } };

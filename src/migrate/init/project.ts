@@ -17,6 +17,10 @@ export interface Finding {
   place: string;
   /** What to take out of the project's files. */
   removal: string;
+  /** The old rule only warned. */
+  warns?: boolean;
+  /** Globs for the files that it left alone. */
+  ignores?: string[];
   notes: string[];
 }
 

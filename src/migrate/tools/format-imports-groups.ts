@@ -1,4 +1,6 @@
 // The group rules of format-imports: a tree, searched once for patterns and once more for fallbacks.
+import { builtinModules } from 'node:module';
+
 import { stringsOf } from '../../utils/json.js';
 import { toRegExp } from '../../utils/options/patterns.js';
 import type { Form, Kind, MatcherObject, Options } from '../../utils/options/types.js';
@@ -6,7 +8,7 @@ import { Layout, type Slot } from '../layout.js';
 import { bothRegexes } from '../regexes.js';
 import type { Settings } from '../settings.js';
 import { override } from '../shorten.js';
-import { type Orders, readOrders, sortOf } from './format-imports-sort.js';
+import { readOrders, sortOf, type Orders } from './format-imports-sort.js';
 
 const DEFAULT_RULES = ['^react(-dom)?$', '^@angular/', '^vue$', '^node:', {}, '^[@]', '^[.]'];
 const FORMS: Form[] = ['multiple', 'single', 'namespace'];
@@ -105,11 +107,11 @@ function matchersOf({ regex, type, builtin, forms }: Conditions): MatcherObject[
       regex,
       ...shape,
     }));
-  // The tool also tries a builtin with `node:` before its name.
-  const takesBuiltins = regex !== undefined && toRegExp(regex).test('node:');
-  if (takesBuiltins && (builtin || regex === '^node:')) return [{ kind: 'builtin', ...shape }];
-  return [
-    { kind: builtin ? 'builtin' : undefined, regex, ...shape },
-    ...(takesBuiltins ? [{ kind: 'builtin', ...shape } as const] : []),
-  ];
+  const matchers: MatcherObject[] = [{ kind: builtin ? 'builtin' : undefined, regex, ...shape }];
+  // The tool also tries a builtin without its `node:`.
+  const pattern = toRegExp(regex ?? '');
+  if (regex && builtinModules.some((name) => pattern.test(name) && !pattern.test(`node:${name}`))) {
+    matchers.push({ regex: regex.replace(/(?<![[\\])\^/g, '^node:'), ...shape });
+  }
+  return matchers;
 }

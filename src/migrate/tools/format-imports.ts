@@ -68,8 +68,5 @@ function removal(config: Settings): Options['removeUnused'] {
     )
   )
     return false;
-  config.note(
-    '"removeUnused" is on, as in the old set-up: a module whose names are all unused stops loading.',
-  );
   return keep.length > 0 ? { keep } : true;
 }

@@ -98,7 +98,9 @@ export function importGroups(
       builtins: stringsOf(setting('core-modules')).flatMap((name) => [name, `${name}/**`]),
       project: resolvesAliases,
     },
-    mixesRelative: [rankOf('sibling'), rankOf('index')].includes(rankOf('parent')),
+    mixesRelative:
+      [rankOf('sibling'), rankOf('index')].includes(rankOf('parent')) ||
+      (listsTypes && !sortsTypes),
   };
 }
 

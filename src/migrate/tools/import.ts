@@ -27,7 +27,8 @@ export function translateImport(config: Settings, plugin: 'import' | 'import-x')
   const text = { ...CODE_UNITS, caseSensitive: !alphabetize.boolean('caseInsensitive') };
   const { options: groups, mixesRelative } = importGroups(rule, rules.settings, plugin);
 
-  const options: Options = { ...NOTHING, ...groups };
+  // It gives an absolute path no rank, and so no place to move to.
+  const options: Options = { ...NOTHING, ...groups, barriers: [{ regex: '^/' }] };
   if (order !== 'ignore') {
     const types = ({ ignore: 'keep', asc: 'first', desc: 'last' } as const)[kindOrder];
     const parents = mixesRelative
@@ -56,7 +57,9 @@ function named(rule: Settings, order: SpecifierOptions): Options {
 
   const [imports, exports, requires] = [isOn('import'), isOn('export'), isOn('require')];
   if (isOn('cjsExports'))
-    rule.note('named.cjsExports is not carried over: assignments to module.exports are code.');
+    rule.note(
+      'named.cjsExports, which named turns on by default, is not carried over: assignments to module.exports are code.',
+    );
   if (requires && !imports) rule.note('named.require is not carried over without named.import.');
   return {
     specifiers: imports && specifiers,

@@ -4,7 +4,7 @@ import type { Options, SortOptions } from '../../utils/options/types.js';
 import { Layout, type Slot } from '../layout.js';
 import type { Settings } from '../settings.js';
 import { override } from '../shorten.js';
-import { type Condition, matchersOf, parseName, precedence } from './perfectionist-selectors.js';
+import { matchersOf, parseName, precedence, type Condition } from './perfectionist-selectors.js';
 import { regexesOf, sortOf } from './perfectionist-sort.js';
 
 const DEFAULT_GROUPS = [
@@ -29,10 +29,13 @@ export function perfectionistGroups(
   rule: Settings,
   sort: SortOptions,
   movesSideEffects: boolean,
+  major = 5,
 ): Options {
   const customs = customGroups(rule);
   const usual = newlinesOf(rule, 'newlinesBetween') ?? 1;
-  const inside: Newlines[] = [newlinesOf(rule, 'newlinesInside') ?? 0];
+  const inside: Newlines[] = [
+    newlinesOf(rule, 'newlinesInside') ?? (major < 5 && usual === 'ignore' ? usual : 0),
+  ];
   const between: Newlines[] = [];
   const layout = new Layout();
   const slots = new Map<string, Slot>();
@@ -89,11 +92,20 @@ export function perfectionistGroups(
     movesSideEffects,
     internal: rule.has('internalPattern')
       ? regexesOf(rule.raw('internalPattern'), rule, 'internalPattern')
-      : ['^~/', '^@/', '^#'],
+      : ['^~/', '^@/', ...(major >= 5 ? ['^#'] : [])],
     readsTsconfig: Boolean(fieldsOf(rule.raw('tsconfig')).rootDir ?? rule.raw('tsconfigRootDir')),
     listed: predefined.flatMap(({ conditions }) => conditions),
   };
-  for (const { name, conditions } of [...customs, ...predefined]) {
+  // Before version 5, the groups for types were tried before the custom groups for values.
+  const isForTypes = ({ conditions }: Pick<Custom, 'conditions'>): number =>
+    Number(
+      conditions.some(
+        ({ selector, modifiers }) => selector === 'type' || modifiers.includes('type'),
+      ),
+    );
+  const tried = [...customs, ...predefined];
+  if (isObject(rule.raw('customGroups'))) tried.sort((a, b) => isForTypes(b) - isForTypes(a));
+  for (const { name, conditions } of tried) {
     const slot = slots.get(name);
     if (!slot) continue;
     for (const matcher of conditions.flatMap((it) => matchersOf(it, name, context)))

@@ -6,7 +6,7 @@ import type { Settings } from '../settings.js';
 import { perfectionistGroups } from './perfectionist-groups.js';
 import { regexesOf, sortOf } from './perfectionist-sort.js';
 
-export function translatePerfectionist(config: Settings): Options {
+export function translatePerfectionist(config: Settings, major: number | undefined): Options {
   const rules = new Rules(config);
   const shared = fieldsOf(rules.settings.raw('perfectionist'));
   const find = (name: string): Settings | undefined => rules.find(`perfectionist/${name}`, shared);
@@ -22,7 +22,7 @@ export function translatePerfectionist(config: Settings): Options {
     const partition = partitionOf(imports);
     Object.assign(
       options,
-      perfectionistGroups(imports, sort, movesSideEffects),
+      perfectionistGroups(imports, sort, movesSideEffects, major),
       { sort },
       partition,
       {

@@ -6,6 +6,13 @@ import type { Settings } from '../settings.js';
 
 const DEFAULT_GROUPS = [['^\\u0000'], ['^node:'], ['^@?\\w'], ['^'], ['^\\.']];
 
+/** These match no text, so they lose to every other regex. */
+const EMPTY_MATCHES = new Map<string, MatcherObject>([
+  ['^', {}],
+  ['(?<=\\u0000)$', { type: true }],
+  ['(?<!\\u0000)$', { type: false }],
+]);
+
 const TEXT = { collation: 'unicode', alphabet: `./,;:!?_'"()[]{}@*-`, caseFirst: 'upper' } as const;
 const SORT: SortOptions = { ...TEXT, types: 'first', forms: ['namespace', 'default', 'named'] };
 
@@ -48,12 +55,15 @@ function groupsOf(rule: Settings): Options {
         rule.note(
           `The side-effect group ${JSON.stringify(regex)} is not carried over: those imports stay where they are.`,
         );
-    } else if (regex !== '^') {
+    } else if (!EMPTY_MATCHES.has(regex)) {
       for (const matcher of matchersFor(regex, namesTypes)) layout.take(slot, matcher);
     }
   }
-  // `^` matches no text, so it loses to everything.
-  layout.take(slots.find(({ regex }) => regex === '^')?.slot ?? layout.addSlot(), {});
+  for (const { regex, slot } of slots) {
+    const matcher = EMPTY_MATCHES.get(regex);
+    if (matcher) layout.take(slot, matcher);
+  }
+  layout.take(layout.addSlot(), {});
   return layout.toOptions({ longest: true });
 }
 

@@ -14,7 +14,7 @@ export function translateTypescript(config: Settings): Options {
   const mode =
     config.choice('mode', 'All', 'SortAndCombine', 'RemoveUnused') ??
     (skipsRemoval === false ? 'All' : undefined);
-  config.pass((key) => !key.startsWith('organizeImports'));
+  config.pass((key) => !key.includes('organizeImports'));
   if (mode === 'RemoveUnused') return { ...NOTHING, removeUnused: true };
   if (mode === undefined && !skipsRemoval)
     config.note('Unused imports are kept; "removeUnused" removes them, as Organize Imports does.');

@@ -12,9 +12,9 @@ export function splitTypes(
   if ((mode !== 'separate' && mode !== 'unmixed') || !statements.some(hasInlineTypes))
     return statements;
   // Inline types alone can stay, unless a merge would mix them with values again.
-  const withValues = new Set(statements.filter(bindsValues).map(moduleOf));
+  const withValues = new Set(statements.filter(bindsValues).map(({ source }) => source));
   return statements.flatMap((statement) => {
-    if (!hasInlineTypes(statement) || (mode === 'unmixed' && !withValues.has(moduleOf(statement))))
+    if (!hasInlineTypes(statement) || (mode === 'unmixed' && !withValues.has(statement.source)))
       return statement;
     const specifier = statement.specifiers.find(({ kind }) => kind !== 'value');
     if (specifier) changes.push({ type: 'split', entry: statement.entry, specifier });
@@ -23,18 +23,19 @@ export function splitTypes(
 }
 
 function hasInlineTypes({ entry, kind, specifiers }: Statement): boolean {
+  // TypeScript allows no attributes on an `import type`.
   return (
-    !entry.sealed && kind === 'value' && specifiers.some((specifier) => specifier.kind !== 'value')
+    !entry.sealed &&
+    entry.variant === '' &&
+    kind === 'value' &&
+    specifiers.some((specifier) => specifier.kind !== 'value')
   );
 }
 
-function moduleOf({ source, entry }: Statement): string {
-  return source + entry.variant;
-}
-
-function bindsValues({ kind, defaultBinding, specifiers }: Statement): boolean {
+function bindsValues({ entry, kind, defaultBinding, specifiers }: Statement): boolean {
   return (
     kind === 'value' &&
+    entry.variant === '' &&
     (defaultBinding !== undefined || specifiers.some((it) => it.kind === 'value'))
   );
 }

@@ -89,7 +89,9 @@ function place(subject: Subject, config: Config): Placement {
   const winner = config.longestMatchWins
     ? longestMatch(subject, matchers)
     : firstMatch(subject, matchers);
-  const { group, label, keepsOrder } = winner ?? (firstMatch(subject, fallbacks) as GroupMatcher);
+  const matcher = winner ?? firstMatch(subject, fallbacks);
+  if (!matcher) throw new Error('The groups lack their fallback.');
+  const { group, label, keepsOrder } = matcher;
   const isSideEffect = subject.kinds.includes('side-effect');
   return {
     group,

@@ -76,9 +76,9 @@ function adviceFor(value: unknown, alternatives: Schema[]): string {
     const words = alternatives.flatMap((schema) => schema.enum ?? []).filter((word) => word !== '');
     const suggestion = suggest(value, words);
     if (suggestion) return suggestion;
-    if (takesMatcher && /[^a-z-]/i.test(value)) {
+    if (takesMatcher) {
       const field = /^\^|\$$|\\|\.[*+]/.test(value) ? 'regex' : 'glob';
-      return `A bare string names a kind. For a pattern, write { "${field}": ${show(value)} }.`;
+      return `For a pattern, write { "${field}": ${show(value)} }. A bare string names a kind: ${words.join(', ')}.`;
     }
   }
   return `Write ${alternatives.map(describe).join(', or ')}.`;

@@ -40,11 +40,12 @@ export function attachComments(
   }
   // Vue lists the statements of both script tags together; the tags between them start a block.
   const isFirst = previous === undefined || entry.previousCode > previous.range[1];
+  entry.isFirstInBlock = isFirst;
   if (!hasComments) return isFirst ? BLOCK_START : CODE;
 
   const above = attachLeading(entry, isFirst, comments, partition);
   attachTrailing(entry, next?.range[0], comments);
-  readInnerComments(entry, comments);
+  readInnerComments(entry, comments, partition);
   return above;
 }
 

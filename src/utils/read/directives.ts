@@ -3,7 +3,6 @@ import { extentOf } from '../clause.js';
 import type { Comment, Directive, Entry, Span, Specifier } from '../model.js';
 import { countLineBreaks, endsLine, lineStart, skipSpace, startsLine } from '../text.js';
 import type { Comments } from './comments.js';
-import { fileSwitch, sorterSwitch } from './vocabulary.js';
 
 type DirectiveComment = Comment & { directive: Directive };
 
@@ -13,7 +12,6 @@ const contains = (outer: Span, inner: Span): boolean =>
 
 /** Seals, freezes and pins the entries, which come in the order of the text. */
 export function applyDirectives(entries: readonly Entry[], comments: Comments): void {
-  pinDisabledRanges(entries, comments.forTools);
   const directives = comments.forTools.filter(
     (comment): comment is DirectiveComment => !!comment.directive,
   );
@@ -32,7 +30,7 @@ export function applyDirectives(entries: readonly Entry[], comments: Comments): 
     entry.sealed ||= near.some(coversCode);
     entry.pinned ||= near.some((it) => pins(it) || !travelsWith(it, extent, text));
     entry.frozen ||= entry.sealed && !specifiersCanMove(entry, near, text);
-    entry.suppressedAt = near
+    const lines = near
       .filter(
         (it) => pins(it) && it.directive.suppressesRule && overlaps(it.directive.covers, extent),
       )
@@ -40,6 +38,7 @@ export function applyDirectives(entries: readonly Entry[], comments: Comments): 
         start: Math.min(skipSpace(text, covers.start), covers.end),
         end: covers.end,
       }));
+    entry.suppressedAt = [...entry.suppressedAt, ...lines];
   }
 }
 
@@ -85,34 +84,4 @@ function fullExtentOf(specifier: Specifier, text: string): Span {
     start,
     end: specifier.comments?.after.at(-1)?.end ?? (text[end] === ',' ? end + 1 : end),
   };
-}
-
-/** What an `eslint-disable import/order` range kept in place for that sorter stays in place. */
-function pinDisabledRanges(entries: readonly Entry[], comments: readonly Comment[]): void {
-  let disabled: string[] = [];
-  let next = 0;
-  for (const entry of entries) {
-    for (; next < comments.length; next++) {
-      const comment = comments[next] as Comment;
-      if (comment.start > entry.start) break;
-      const change = comment.isLine ? undefined : sorterSwitch(comment.value);
-      if (!change) continue;
-      const { disables, rules } = change;
-      if (disables) disabled.push(...rules);
-      else disabled = rules.length > 0 ? disabled.filter((rule) => !rules.includes(rule)) : [];
-    }
-    if (disabled.length > 0) entry.pinned = true;
-  }
-}
-
-/** Whether a comment above the first import turns sorting off for the file. */
-export function isSwitchedOff(first: Entry, comments: Comments): boolean {
-  const top = comments.within(0, first.start);
-  return top.some(({ value }, index) => {
-    const when = fileSwitch(value);
-    if (when !== 'if-detached') return when === 'always';
-    return top
-      .slice(index)
-      .some(({ end }) => countLineBreaks(comments.text, end, skipSpace(comments.text, end)) > 1);
-  });
 }

@@ -231,6 +231,7 @@ function createEntry(
     to: end,
     previousCode: 0,
     nextCode: 0,
+    isFirstInBlock: false,
     comments: NO_COMMENTS,
     braceComments: undefined,
     blankLinesAbove: 0,

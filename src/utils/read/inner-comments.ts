@@ -1,12 +1,10 @@
 // Comments inside a statement: those of its specifiers travel, any other limits what may change.
 import type { Comment, Entry, Specifier } from '../model.js';
 import type { Partition } from '../options/config.js';
-import { countStaying, splitLeading } from './leading.js';
 import type { Comments } from './comments.js';
+import { countStaying, splitLeading } from './leading.js';
 
-const NO_PARTITION: Partition = { byNewLine: false, byComment: undefined };
-
-export function readInnerComments(entry: Entry, comments: Comments): void {
+export function readInnerComments(entry: Entry, comments: Comments, partition: Partition): void {
   const inner = comments.within(entry.start, entry.end);
   const isAnchored = (comment: Comment): boolean => comments.isAnchored(comment);
   if (entry.comments.after.some(isAnchored)) entry.pinned = true;
@@ -14,11 +12,11 @@ export function readInnerComments(entry: Entry, comments: Comments): void {
   if (inner.some(isAnchored)) entry.pinned = true;
 
   // A statement that is printed anew has no place for a comment that is left over.
-  if (attachToSpecifiers(entry, comments) < inner.length) entry.sealed = true;
+  if (attachToSpecifiers(entry, comments, partition) < inner.length) entry.sealed = true;
 }
 
 /** Returns how many comments found a place. */
-function attachToSpecifiers(entry: Entry, comments: Comments): number {
+function attachToSpecifiers(entry: Entry, comments: Comments, partition: Partition): number {
   const { specifiers } = entry;
   const [first] = specifiers;
   if (!first) return 0;
@@ -31,7 +29,7 @@ function attachToSpecifiers(entry: Entry, comments: Comments): number {
   let section = 0;
 
   for (const [index, specifier] of specifiers.entries()) {
-    const staying = countStaying(pending, specifier.start, comments, NO_PARTITION);
+    const staying = countStaying(pending, specifier.start, comments, partition);
     if (staying > 0) section++;
     specifier.section = section;
     const leading = pending.slice(staying);

@@ -7,8 +7,9 @@ import type { Config } from '../options/config.js';
 import { countLineBreaks } from '../text.js';
 import { attachComments, type Neighbours } from './attach.js';
 import { Comments } from './comments.js';
-import { applyDirectives, isSwitchedOff } from './directives.js';
+import { applyDirectives } from './directives.js';
 import { readEntry } from './entry.js';
+import { isSwitchedOff, pinDisabledRanges } from './switches.js';
 
 type Source = Readonly<TSESLint.SourceCode>;
 
@@ -33,11 +34,11 @@ export function readRuns(code: Source, ruleId: string, config: Config): Run[] {
   if (!last) return [];
 
   const comments = new Comments(code.text, code.getAllComments(), last.end, ruleId);
+  const addressesTools = comments.forTools.length > 0;
+  if (addressesTools && isSwitchedOff(entries[0] as Entry, comments)) return [];
+  if (addressesTools) pinDisabledRanges(entries, comments, ruleId);
   const runs = joinRuns(found, comments, config);
-  if (comments.forTools.length > 0) {
-    if (isSwitchedOff(entries[0] as Entry, comments)) return [];
-    applyDirectives(entries, comments);
-  }
+  if (addressesTools) applyDirectives(entries, comments);
   if (found.hasRequire) pinOrderedDeclarations(entries, code.text);
   return runs;
 }
@@ -79,7 +80,11 @@ function joinRuns({ entries, neighbours }: Found, comments: Comments, config: Co
     const above = attachComments(entry, neighbours[index] as Neighbours, comments, partition);
 
     let continues = false;
-    if (previous?.end === entry.previousCode && !above.isFenced && canShareRun(previous, entry)) {
+    // The ends of a disabled range do not end the run: the imports in it are pinned anyway, and
+    // only in one run with their neighbours can it be seen whether they would otherwise move.
+    const isFenced =
+      above.isFenced && entry.suppressedAt.length === 0 && !previous?.suppressedAt.length;
+    if (previous?.end === entry.previousCode && !isFenced && canShareRun(previous, entry)) {
       const breaks = countLineBreaks(comments.text, previous.to, entry.from);
       if (breaks > 1) entry.blankLinesAbove = breaks - 1;
       continues = !partition.byNewLine || breaks < 2;

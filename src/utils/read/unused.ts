@@ -99,13 +99,16 @@ function configuredFactories({ languageOptions, settings }: Context): string[] {
   );
 }
 
+/** Declarations that would silently merge with global ones. */
+const MERGING: string[] = ['TSInterfaceDeclaration', 'TSModuleDeclaration'];
+
 /** Without its last import, a file is a script: its declarations turn global, and `await` illegal. */
 function mustStayModule({ body, tokens }: TSESTree.Program, filename: string): boolean {
   if (body.some(({ type }) => type.startsWith('Export') || type === 'TSExportAssignment'))
     return false;
   return (
     /\.d\.[cm]?ts$/.test(filename) ||
-    body.some((node) => 'declare' in node && node.declare) ||
+    body.some((node) => ('declare' in node && node.declare) || MERGING.includes(node.type)) ||
     (/\.tsx?$/.test(filename) && !!tokens?.some(({ value }) => value === 'await'))
   );
 }

@@ -73,20 +73,37 @@ function ruleNames(list: string): string[] {
   return names.split(/[\s,'"]+/).filter(Boolean);
 }
 
-const LINT_RANGE = /^\s*(?:es|ox)lint-(disable|enable)(?=\s|$)/;
+const LINT_RANGE = /^\s*(es|ox)lint-(disable|enable)(?=\s|$)/;
+const FORMAT_RANGE = /^\s*prettier-ignore-(start|end)\b/;
 
-/** The other sorters' rules that a comment switches off or on. With no names, it enables them all. */
-export function sorterSwitch(value: string): { disables: boolean; rules: string[] } | undefined {
+export interface RangeSwitch {
+  disables: boolean;
+  /** Of the rules that it names, those that sort imports. */
+  rules: string[] | 'all';
+  /** ESLint obeys it. */
+  isEslint: boolean;
+}
+
+/** What a comment switches off, or on again, for the imports below it. */
+export function rangeSwitch(
+  value: string,
+  isLine: boolean,
+  ruleId: string,
+): RangeSwitch | undefined {
+  const format = FORMAT_RANGE.exec(value);
+  if (format) return { disables: format[1] === 'start', rules: ['prettier'], isEslint: false };
   const match = LINT_RANGE.exec(value);
-  if (!match) return undefined;
+  if (!match || (isLine && match[1] === 'es')) return undefined;
   const names = ruleNames(value.slice(match[0].length));
-  const rules = names.filter((rule) => OTHER_SORTERS.test(rule));
-  const disables = match[1] === 'disable';
-  return rules.length > 0 || (!disables && names.length === 0) ? { disables, rules } : undefined;
+  const rules =
+    names.length === 0
+      ? 'all'
+      : names.filter((rule) => rule === ruleId || OTHER_SORTERS.test(rule));
+  return { disables: match[2] === 'disable', rules, isEslint: match[1] === 'es' };
 }
 
 const RANGE_MARKER =
-  /^[\s*/]*(?:[\w-]{1,24}[-:]\s?(?:disable|enable)(?![\w-])(?<!ts-import-sorter:\s?disable)|[\w-]{1,24}-ignore-(?:start|end|all|file)\b|#\s?(?:(?:end)?region|ifn?def|if|elif|else|endif)\b|(?:end)?region(?:\s|$)|<\/?editor-fold|(?:istanbul|[cv]8) ignore (?:start|stop|end|file)|node:coverage (?:disable|enable)|flowlint\s)/;
+  /^[\s*/]*(?:[\w-]{1,24}[-:]\s?(?:disable|enable)(?![\w-])(?<!ts-import-sorter:\s?disable)|[\w-]{1,24}-ignore-(?:start|end|all|file)\b|#\s?(?:(?:end)?region|ifn?def|if|elif|else|endif)\b|(?:end)?region(?:\s|$)|<\/?editor-fold|@formatter:o(?:n|ff)|(?:istanbul|[cv]8) ignore (?:start|stop|end|file)|node:coverage (?:disable|enable)|flowlint\s)/;
 const OPENING_PRAGMA =
   /^(?:\*?!|\/\s*<(?:reference|amd-)|\s*(?:eslint(?:-env)?\s+[\w@"'/-]+\s*(?:[:,]|$)|sort-imports-ignore)|[\s*]*(?:Copyright\b|SPDX-))/;
 const BLOCK_PRAGMA = /^\s*(?:globals?|exported|jshint|jslint)\s/;

@@ -11,7 +11,8 @@ import {
 import { gapAfter } from './comment-text.js';
 
 /** Tokens that would continue the expression on the line above. */
-const CONTINUES = /[([`+\-/<]/;
+const CONTINUES = /^[([`+\-/<]/;
+const ENDS_BLOCK = /^(?:$|}|<\/|---)/;
 
 export interface Ends {
   first: Statement;
@@ -51,7 +52,8 @@ export function separateFromCode(fix: Fix, ends: Ends, newLine: string, text: st
 
 /** Whether a `require` without a semicolon would take in the statement after the chunk. */
 export function wouldContinue({ nextCode }: Entry, text: string): boolean {
-  return CONTINUES.test(text.charAt(nextCode));
+  const next = text.slice(nextCode, nextCode + 3);
+  return CONTINUES.test(next) && !ENDS_BLOCK.test(next);
 }
 
 /** Removes a whole chunk, with the narrower of the gaps around it. Its comments stay. */
@@ -66,13 +68,17 @@ export function removal(
   const [above, below] = [skipSpaceBack(text, start), skipSpace(text, end)];
   // The imports also kept two statements apart, or a string from being a directive.
   const joinsCode =
-    first.previousCode > 0 && text[first.previousCode - 1] !== ';' && wouldContinue(last, text);
+    !first.isFirstInBlock && text[first.previousCode - 1] !== ';' && wouldContinue(last, text);
   const semicolon = joinsCode || /['"]/.test(text.charAt(last.nextCode)) ? ';' : '';
   const remains = [comments, semicolon].filter(Boolean).join(newLine);
   // Spaces that ended the import's line would otherwise extend a `//` comment.
   const past = Math.min(below, lineEnd(text, end));
   if (remains) return { start, end: past, text: remains + (endsLine(text, end) ? '' : newLine) };
   const isWiderAbove = countLineBreaks(text, above, start) >= countLineBreaks(text, end, below);
-  if (above === 0 || (isWiderAbove && below < text.length)) return { start, end: below, text: '' };
+  const isAtTop = first.isFirstInBlock && above === first.previousCode;
+  const isAtEnd = ENDS_BLOCK.test(text.slice(below, below + 3));
+  if (above === 0 || ((isAtTop || isWiderAbove) && !isAtEnd))
+    return { start, end: below, text: '' };
+  if (!endsLine(text, end)) return { start, end: past, text: '' };
   return { start: Math.min(start, lineEnd(text, above)), end: past, text: '' };
 }

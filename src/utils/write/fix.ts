@@ -2,7 +2,15 @@
 import { headerLength } from '../header.js';
 import type { Arrangement, Chunk, Comment, Fix, Statement } from '../model.js';
 import type { Config } from '../options/config.js';
-import { indentAt, lineEndingAt, skipSpace } from '../text.js';
+import {
+  indentAt,
+  isLineBreak,
+  lineEndingAt,
+  lineStart,
+  skipSpace,
+  skipSpaceBack,
+  startsLine,
+} from '../text.js';
 import { gapAfter, leading, ownLines, trailing } from './comment-text.js';
 import { removal, separateFromCode, wouldContinue } from './edges.js';
 import { gapsOf, type LineStyle } from './gaps.js';
@@ -22,7 +30,7 @@ export function fixChunk(
   const span = { start: writtenFirst.from, end: writtenLast.to };
   const line: LineStyle = {
     ending: lineEndingAt(text, span.start),
-    indent: indentAt(text, span.start),
+    indent: indentAt(text, writtenFirst.start),
   };
   const newLine = line.ending + line.indent;
 
@@ -66,6 +74,14 @@ export function fixChunk(
   const finalComments = leftovers.length > 0 ? leftovers : last.comments.after;
   const ends = { first, last, writtenLast, endsInSemicolon: body.endsWith(';'), finalComments };
   let fix = separateFromCode({ ...span, text: pieces.join('') }, ends, newLine, text);
+  // The indentation before the chunk may be that of a comment which has moved away.
+  if (
+    first.entry !== writtenFirst &&
+    writtenFirst.comments.above.length > 0 &&
+    startsLine(text, span.start)
+  ) {
+    fix = { ...fix, start: lineStart(text, span.start), text: line.indent + fix.text };
+  }
   if (spacesHeader && chunk.headerEnd !== undefined) {
     fix = { ...fix, start: chunk.headerEnd, text: line.ending + newLine + fix.text.trimStart() };
   }
@@ -94,6 +110,8 @@ function trim({ start, end, text: replacement }: Fix, text: string): Fix {
   let head = 0;
   while (head < most && text.charCodeAt(start + head) === replacement.charCodeAt(head)) head++;
   if (head > 0 && (splitsPair(text, start + head) || splitsPair(replacement, head))) head--;
+  // From a blank line, the Markdown processor would map the fix onto the next line's indentation.
+  if (isLineBreak(text.charCodeAt(start + head))) head = skipSpaceBack(replacement, head);
   const last = replacement.length - 1;
   let tail = 0;
   while (

@@ -1,7 +1,7 @@
 // The white space between a chunk's statements. It stays where it is, while they move through it.
 import type { Arrangement, Chunk, Entry, Statement } from '../model.js';
 import type { Config } from '../options/config.js';
-import { countLineBreaks } from '../text.js';
+import { countLineBreaks, indentAt } from '../text.js';
 import { blankLinesFor, spacingBetween } from './spacing.js';
 
 /** How a new line begins in a chunk. */
@@ -22,7 +22,7 @@ export function gapsOf(
   return sorted.map((below, index) => {
     const above = sorted[index - 1];
     if (!above) return '';
-    const slot = slots[index] ?? '';
+    const slot = slotFor(below, slots[index], text);
     const breaks = countLineBreaks(slot);
     const spacing = spacingBetween(above, below, config);
     // A blank line that stood between two groups is not the author's choice inside one.
@@ -40,22 +40,34 @@ export function gapsOf(
   });
 }
 
+/** A written gap, and the entry below it. */
+interface Slot {
+  gap: string;
+  owner: Entry;
+}
+
+/** A gap ends in the indentation of its owner's first comment, which another import does not take. */
+function slotFor({ entry }: Statement, slot: Slot | undefined, text: string): string {
+  if (!slot) return '';
+  const { gap, owner } = slot;
+  if (owner === entry || owner.comments.above.length === 0) return gap;
+  return gap.replace(/[ \t]*$/, indentAt(text, owner.start));
+}
+
 /** The gap above each statement that remains. Where others went, the widest of their gaps. */
 function writtenGaps(
   { statements }: Chunk,
   remaining: readonly Statement[],
   text: string,
-): string[] {
+): (Slot | undefined)[] {
   let next = 0;
   let previous: Entry | undefined;
   return remaining.map(({ entry: target }) => {
-    let widest = '';
-    let mostBlanks = -1;
+    let widest: Slot | undefined;
     while (previous !== target) {
       const { entry } = statements[next++] as Statement;
-      if (previous && entry.blankLinesAbove > mostBlanks) {
-        widest = text.slice(previous.to, entry.from);
-        mostBlanks = entry.blankLinesAbove;
+      if (previous && entry.blankLinesAbove > (widest?.owner.blankLinesAbove ?? -1)) {
+        widest = { gap: text.slice(previous.to, entry.from), owner: entry };
       }
       previous = entry;
     }

@@ -3,9 +3,9 @@ import { extentOf } from '../clause.js';
 import type { Entry, Specifier } from '../model.js';
 import {
   countLineBreaks,
-  skipSpace,
   indentAt,
   lineEndingAt,
+  skipSpace,
   skipSpaceBack,
   startsLine,
 } from '../text.js';

@@ -81,16 +81,15 @@ function describeChange(change: Change): Problem {
         change.written,
         change.sorted,
       )[0] as Misplaced<Specifier>;
-      const data = { name: spell(item), side, other: spell(other) };
+      const data = { name: spell(item, entry), side, other: spell(other, entry) };
       return { start: item.start, end: item.end, messageId: 'unsortedSpecifiers', data };
     }
   }
 }
 
-function spell({ kind, name, alias }: Specifier): string {
-  return quote(
-    `${kind === 'value' ? '' : `${kind} `}${name}${alias === name ? '' : ` as ${alias}`}`,
-  );
+function spell({ kind, name, alias }: Specifier, { syntax }: Entry): string {
+  const renamed = alias === name ? '' : `${syntax === 'require' ? ':' : ' as'} ${alias}`;
+  return quote(`${kind === 'value' ? '' : `${kind} `}${name}${renamed}`);
 }
 
 function describeMisplaced({ item, side, other }: Misplaced<Statement>, config: Config): Problem {

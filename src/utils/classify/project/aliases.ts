@@ -1,9 +1,9 @@
 // Which sources a tsconfig's `paths` and `baseUrl` lead into the project.
 import { join } from 'node:path';
 
+import { fieldsOf, stringsOf } from '../../json.js';
 import { packageNameOf } from '../module-names.js';
 import { baseUrlTest } from './base-url.js';
-import { fieldsOf, stringsOf } from '../../json.js';
 import { pathIn, type Tsconfig } from './tsconfig.js';
 
 export type AliasTest = (source: string, dependencies: ReadonlySet<string>) => boolean;

@@ -9,6 +9,7 @@ import { BrokenFile, readJsonFile } from './json-file.js';
 import { readTsconfig } from './tsconfig.js';
 
 export interface Manifest {
+  /** With those of the packages around it, which it can import too. */
   dependencies: ReadonlySet<string>;
   workspaces: ReadonlySet<string>;
 }
@@ -47,7 +48,11 @@ export function readFolder(path: string, names: string[], above: Folder): Folder
   if (names.length === 0) return above;
   const solution = (name: string): Solution =>
     names.includes(name) ? readSolution(join(path, name), new Set()) : [];
-  const readManifest = (): Manifest => manifestOf(readJsonFile(join(path, 'package.json')) ?? {});
+  const readManifest = (): Manifest =>
+    manifestOf(
+      readJsonFile(join(path, 'package.json')) ?? {},
+      above.manifest instanceof BrokenFile ? undefined : above.manifest,
+    );
   return {
     manifest: names.includes('package.json') ? orBroken(readManifest) : above.manifest,
     configs: [
@@ -57,7 +62,9 @@ export function readFolder(path: string, names: string[], above: Folder): Folder
   };
 }
 
-function manifestOf(json: Record<string, unknown>): Manifest {
+function manifestOf(json: Record<string, unknown>, outer?: Manifest): Manifest {
+  // `{ "type": "module" }` marks a folder of a package, and is no package itself.
+  if (outer && Object.keys(json).join() === 'type') return outer;
   const declared = [
     'dependencies',
     'devDependencies',
@@ -68,7 +75,7 @@ function manifestOf(json: Record<string, unknown>): Manifest {
     ([, range]) => typeof range === 'string' && range.startsWith('workspace:'),
   );
   return {
-    dependencies: new Set(declared.map(([name]) => name)),
+    dependencies: new Set([...(outer?.dependencies ?? []), ...declared.map(([name]) => name)]),
     workspaces: new Set(local.map(([name]) => name)),
   };
 }

@@ -2,12 +2,12 @@
 import { dirname, isAbsolute } from 'node:path';
 
 import {
-  type Candidate,
-  type Folder,
-  type Manifest,
   NO_FOLDER,
   projectFilesIn,
   readFolder,
+  type Candidate,
+  type Folder,
+  type Manifest,
   type Solution,
 } from './folder.js';
 import { BrokenFile } from './json-file.js';

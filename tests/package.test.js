@@ -1,0 +1,141 @@
+// The package as users get it. These tests install from the registry.
+
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+
+import { expect, it } from 'vitest';
+
+import { importsOf } from './support/expect-fix.js';
+import { createProject, RECOMMENDED, ROOT } from './support/project.js';
+
+// npm hands its own settings, such as the project's folder, to the programs that it starts.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^npm_(?!config_(registry|cache|userconfig))/i.test(name),
+  ),
+);
+
+function succeed(project, command, ...words) {
+  const { status, stdout, stderr } = project.run(command, words, { env });
+  expect(status, stdout + stderr).toBe(0);
+  return stdout;
+}
+
+/** Packs a copy, since packing builds, and other tests are using the build. */
+function pack() {
+  const copy = createProject();
+  for (const name of ['dist', 'README.md', 'LICENSE'])
+    cpSync(join(ROOT, name), copy.path(name), { recursive: true });
+  cpSync(join(ROOT, 'package.json'), copy.path('package.json'));
+  succeed(copy, 'npm', 'pkg', 'delete', 'scripts.prepare');
+  return copy.path(succeed(copy, 'npm', 'pack', '--silent').trim());
+}
+
+/** A repository of the files as they are now, committed or not. */
+function gitUrl() {
+  const repository = createProject();
+  const files = execFileSync(
+    'git',
+    ['ls-files', '-z', '--cached', '--others', '--exclude-standard'],
+    { cwd: ROOT, encoding: 'utf8' },
+  );
+  for (const name of files.split('\0').filter((it) => it && existsSync(join(ROOT, it))))
+    cpSync(join(ROOT, name), repository.path(name));
+  succeed(repository, 'git', 'init');
+  succeed(repository, 'git', 'add', '.');
+  succeed(
+    repository,
+    'git',
+    '-c',
+    'user.name=test',
+    '-c',
+    'user.email=test@example.com',
+    'commit',
+    '--no-gpg-sign',
+    '-m',
+    'Test',
+  );
+  return `git+file://${repository.folder}`;
+}
+
+it.each([
+  ['a tarball', pack],
+  ['a git URL', gitUrl],
+])(
+  'installs from %s and works by import and by require, without TypeScript',
+  (_, source) => {
+    const project = createProject({
+      'package.json': { private: true },
+      'import.config.mjs': RECOMMENDED,
+      'require.config.cjs':
+        "module.exports = [require('eslint-plugin-lineup').configs.recommended];",
+    });
+    succeed(project, 'npm', 'install', '--prefer-offline', '--save-dev', 'eslint', source());
+    expect(
+      readdirSync(project.path('node_modules')).filter((name) => name.includes('typescript')),
+    ).toEqual([]);
+    for (const config of ['import.config.mjs', 'require.config.cjs']) {
+      project.write('a.js', importsOf('z', 'a'));
+      succeed(project, 'npx', 'eslint', '--config', config, '--fix', 'a.js');
+      expect(project.read('a.js')).toBe(importsOf('a', 'z'));
+    }
+    expect(succeed(project, 'npx', 'eslint-plugin-lineup', 'init')).toContain(
+      'lineup.configs.recommended',
+    );
+    expect(
+      succeed(
+        project,
+        'node',
+        '-p',
+        "require('eslint-plugin-lineup/migrate').translate('trivago').options.merge",
+      ),
+    ).toContain('false');
+  },
+  900_000,
+);
+
+it('passes publint and Are the Types Wrong', () => {
+  const project = createProject();
+  const tarball = pack();
+  expect(
+    succeed(project, join(ROOT, 'node_modules/.bin/publint'), 'run', tarball, '--strict'),
+  ).toContain('All good');
+  // That profile leaves out `require` under Node 16's rules, which cannot load ES modules.
+  succeed(project, join(ROOT, 'node_modules/.bin/attw'), tarball, '--profile', 'esm-only');
+});
+
+it.each(['eslint', 'eslint9'])(
+  'type-checks in a config for %s, with nothing from typescript-eslint',
+  (eslint) => {
+    const wrapper =
+      eslint === 'eslint'
+        ? "import { defineConfig } from 'eslint/config';"
+        : "const defineConfig = (it: import('eslint').Linter.Config[]) => it;";
+    const project = createProject(
+      {
+        'eslint.config.mts': `${wrapper}
+        import lineup, { type Options } from 'eslint-plugin-lineup';
+        import { translate } from 'eslint-plugin-lineup/migrate';
+        const options: Options = { ...translate('sort').options, groups: ['builtin', '', { glob: 'a' }] };
+        // @ts-expect-error
+        export const wrong: Options = { groups: ['built-in'] };
+        export default defineConfig([lineup.configs.recommended, { plugins: { lineup }, rules: { 'lineup/import-order': ['error', options] } }]);`,
+      },
+      [eslint],
+    );
+    for (const name of ['dist', 'package.json'])
+      cpSync(join(ROOT, name), project.path(`node_modules/eslint-plugin-lineup/${name}`), {
+        recursive: true,
+      });
+    succeed(
+      project,
+      join(ROOT, 'node_modules/.bin/tsc'),
+      '--noEmit',
+      '--strict',
+      '--module',
+      'nodenext',
+      'eslint.config.mts',
+    );
+  },
+);
