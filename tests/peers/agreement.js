@@ -24,17 +24,19 @@ function orderOf(source, { blankLines = 'exact', partitionByNewLine }) {
   return lines.join('\n');
 }
 
+/** Makes beforehand those changes of a tool that are not about order, but that its order depends on. */
+function asToolWrites(tool, config, code, { file }) {
+  if (tool === 'format-imports') return code.replace(/(from ['"](?:\.\.\/)*\.\.?)(?=['"])/g, '$1/');
+  return config.importOrderSortByLength ? format(code, { filepath: file }) : code;
+}
+
 export async function measureAgreement(tool, config, samples) {
   const { options } = translate(tool, config);
   const result = { sorted: 0, reported: [], defined: 0, open: 0, differs: [] };
   const sortWithTool = (code, setup) => TOOLS[tool](config, code, setup).catch(() => undefined);
 
   for (const { name, setup, shipped, shuffled: unformatted } of samples) {
-    // Prettier changes the length of a statement, by which its plugins can sort.
-    const shuffled =
-      unformatted && config.importOrderSortByLength
-        ? await format(unformatted, { filepath: setup.file })
-        : unformatted;
+    const shuffled = unformatted && (await asToolWrites(tool, config, unformatted, setup));
     const sorted = await sortWithTool(shipped, setup);
     const checked = sorted && lint(sorted, { ...setup, options });
     if (checked && !checked.fatal) {

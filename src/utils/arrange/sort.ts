@@ -17,20 +17,27 @@ function isSorted<Item>(items: readonly Item[], compare: Compare<Item>): boolean
   return true;
 }
 
-export function sortSpecifiers(
-  statements: readonly Statement[],
-  config: Config,
-  changes: Change[],
-): readonly Statement[] {
+/** The comparator under which the lists have the fewest neighbours out of order; the first, in a tie. */
+function nearest<Item>(lists: (readonly Item[])[], comparators: Compare<Item>[]): Compare<Item> {
+  const faults = comparators.map(
+    (compare) => lists.flatMap((list) => list.filter((item, at) => at > 0 && compare(list[at - 1] as Item, item) > 0)).length,
+  );
+  return comparators[faults.indexOf(Math.min(...faults))] as Compare<Item>;
+}
+
+export function sortSpecifiers(statements: readonly Statement[], config: Config, changes: Change[]): readonly Statement[] {
   let result: Statement[] | undefined;
+  let compare: Compare<Specifier> | undefined;
   for (let index = 0; index < statements.length; index++) {
     const statement = statements[index] as Statement;
+    const order = specifierOrderOf(statement, config);
+    if (!order) continue;
+    // Imports and exports never share a chunk, so one order serves all of it.
+    compare ??= order.rivals.length === 0 ? order.compare : nearestForChunk(statements, order, config);
     const { specifiers: written, entry, parts } = statement;
-    const order = written.length > 1 && !entry.frozen && specifierOrderOf(statement, config);
-    if (!order || isSorted(written, order.compare)) continue;
-    if (order.alsoAccepted.some((compare) => isSorted(written, compare))) continue;
+    if (isSorted(written, compare)) continue;
 
-    const sorted: Specifier[] = written.toSorted(order.compare);
+    const sorted = written.toSorted(compare);
     // A list that is printed anew has a report already.
     if (!parts) changes.push({ type: 'specifiers', entry, written, sorted });
     result ??= [...statements];
@@ -39,7 +46,14 @@ export function sortSpecifiers(
   return result ?? statements;
 }
 
-function specifierOrderOf({ syntax }: Statement, config: Config): SpecifierOrder | undefined {
+function nearestForChunk(statements: readonly Statement[], { compare, rivals }: SpecifierOrder, config: Config): Compare<Specifier> {
+  const lists = statements.filter((it) => specifierOrderOf(it, config)).map(({ specifiers }) => specifiers);
+  return nearest(lists, [compare, ...rivals]);
+}
+
+/** Gives nothing where there is nothing to sort. */
+function specifierOrderOf({ syntax, specifiers, entry }: Statement, config: Config): SpecifierOrder | undefined {
+  if (specifiers.length < 2 || entry.frozen) return undefined;
   if (syntax === 'import') return config.specifiers;
   if (syntax === 'require') return config.requires?.specifiers ? config.specifiers : undefined;
   return config.exports?.specifiers;
@@ -100,9 +114,9 @@ function sortRank(statements: Statement[], config: Config, measurer: Measurer): 
     (compare: CompareStatements): Compare<Statement> =>
     (a, b) =>
       compare(a, b, measurer);
-  if (order.alsoAccepted.some((compare) => isSorted(statements, bound(compare)))) return statements;
-  if (order.interleave === 0) return statements.sort(bound(order.compare));
+  const compare = order.rivals.length === 0 ? bound(order.compare) : nearest([statements], [order.compare, ...order.rivals].map(bound));
+  if (order.interleave === 0) return statements.sort(compare);
 
-  const { neighbours, sort } = interleave(bound(order.compare), order.interleave);
+  const { neighbours, sort } = interleave(compare, order.interleave);
   return isSorted(statements, neighbours) ? statements : sort(statements);
 }

@@ -12,8 +12,8 @@ export type CompareStatements = (a: Statement, b: Statement, measurer: Measurer)
 
 export interface Order<Comparator> {
   compare: Comparator;
-  /** A list that one of these finds sorted is left as it is. */
-  alsoAccepted: Comparator[];
+  /** One of these takes its place where the written order is nearer to it. */
+  rivals: Comparator[];
 }
 
 export interface StatementOrder extends Order<CompareStatements> {
@@ -35,7 +35,7 @@ export function compileStatementOrder(options: SortOptions): StatementOrder {
   const interleaves = options.parents === 'interleaved' && (options.by ?? 'source') === 'source';
   return {
     compare: statementComparator(options),
-    alsoAccepted: caseVariants(options).slice(1).map(statementComparator),
+    rivals: caseVariants(options).slice(1).map(statementComparator),
     interleave: interleaves ? signOf(options.order) : 0,
   };
 }
@@ -145,12 +145,10 @@ export function compileSpecifierOrder(own: SpecifierOptions, sort: SortOptions):
   };
   const placings =
     options.types === 'any' ? (['last', 'mixed', 'first'] as const) : [options.types];
-  const variants = caseVariants(options).flatMap((it) =>
-    placings.map((types) => ({ ...it, types })),
-  );
+  const variants = placings.flatMap((types) => caseVariants({ ...options, types }));
   return {
     compare: specifierComparator(options),
-    alsoAccepted: variants.slice(1).map(specifierComparator),
+    rivals: variants.slice(1).map(specifierComparator),
   };
 }
 

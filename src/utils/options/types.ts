@@ -20,7 +20,7 @@ export type Form = 'default' | 'namespace' | 'named' | 'single' | 'multiple' | '
 
 /** How two pieces of text compare. */
 export interface TextOptions {
-  /** `"either"` accepts a list that is sorted one way or the other. Default: `false`. */
+  /** `"either"` follows the way that the written order is nearer to. Default: `false`. */
   caseSensitive?: boolean | 'either';
   /** Compare runs of digits by value. Default: `true`. */
   numeric?: boolean;
@@ -56,7 +56,7 @@ export interface SpecifierOptions extends TextOptions {
   order?: 'asc' | 'desc';
   /** Decides what `by` leaves tied. */
   then?: { by: 'name' | 'alias' | 'length' | 'none'; order?: 'asc' | 'desc' };
-  /** `"any"` accepts a list that is sorted in one of the three ways. Default: `"last"`. */
+  /** `"any"` follows the way that the written order is nearest to. Default: `"last"`. */
   types?: 'first' | 'last' | 'mixed' | 'any';
   /** Names, on either side of `as`, that go before the others. */
   first?: string[];
