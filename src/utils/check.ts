@@ -14,11 +14,12 @@ import { isMisdecoded } from './read/encoding.js';
 import { readRuns } from './read/runs.js';
 import { findUnused } from './read/unused.js';
 import { printable } from './text.js';
-import { fixChunk, joinTouching } from './write/fix.js';
+import { fixChunk } from './write/fix.js';
 import type { Problem } from './write/messages.js';
 import { findHeldImports } from './write/pins.js';
 import { Printer } from './write/printer.js';
 import { findProblems } from './write/problems.js';
+import { joinTouching } from './write/ranges.js';
 
 export interface Verdict {
   problems: Problem[];

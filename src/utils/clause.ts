@@ -4,6 +4,10 @@ export function isExport({ syntax }: Clause): boolean {
   return syntax === 're-export' || syntax === 'local-export';
 }
 
+export function hasBindings({ defaultBinding, namespaceBinding, specifiers }: Clause): boolean {
+  return specifiers.length > 0 || (defaultBinding ?? namespaceBinding) !== undefined;
+}
+
 export function bindingsOf({ defaultBinding, namespaceBinding, specifiers }: Clause): Binding[] {
   const bindings: Binding[] = [];
   if (defaultBinding) bindings.push(defaultBinding);

@@ -1,11 +1,17 @@
-import type { Comment } from './model.js';
+import type { Attached, Comment } from './model.js';
+import { countLineBreaks } from './text.js';
 
-/** How many of the comments above an import at `start` precede the directives that aim at it. */
-export function headerLength(above: readonly Comment[], start: number): number {
-  let length = above.length;
+/**
+ * How many of a block's opening comments are its header: not the directives that aim at the import
+ * at `start`, nor the one-line comments on its own line.
+ */
+export function headerLength({ above, before }: Omit<Attached, 'after'>, start: number): number {
+  const lastTall = before.findLastIndex(({ value }) => countLineBreaks(value) > 0);
+  const comments = lastTall < 0 ? above : [...above, ...before.slice(0, lastTall + 1)];
+  let length = comments.length;
   let travelling = start;
-  for (let index = above.length - 1; index >= 0; index--) {
-    const comment = above[index] as Comment;
+  for (let index = comments.length - 1; index >= 0; index--) {
+    const comment = comments[index] as Comment;
     const { directive } = comment;
     if (directive?.aimsBelow && (directive.pins || directive.covers.end > travelling)) {
       length = index;

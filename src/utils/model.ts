@@ -86,8 +86,8 @@ export interface Entry extends Clause, Span {
   /** Where the code before it ends, and where the code after it starts. */
   previousCode: number;
   nextCode: number;
-  /** The code before it, if any, only opens its block. */
-  isFirstInBlock: boolean;
+  /** What precedes it in its block. An import without bindings counts as code. */
+  follows: 'nothing' | 'code' | 'entry';
   comments: Attached;
   braceComments: BraceComments | undefined;
   blankLinesAbove: number;

@@ -64,7 +64,13 @@ it.each(
     [
       'a tall comment becomes the header',
       "import z from 'z'; /*\n*/import a from 'a';",
-      "/*\n*/import a from 'a';\nimport z from 'z';",
+      "/*\n*/\n\nimport a from 'a';\nimport z from 'z';",
+      { groups: [''] },
+    ],
+    [
+      "a header ends on the import's line",
+      "/*\n*/import z from 'z';\n// @ts-ignore\nimport a from 'a';",
+      "/*\n*/\n\n// @ts-ignore\nimport a from 'a';\nimport z from 'z';",
       { groups: [''] },
     ],
     [

@@ -86,6 +86,14 @@ describe.each([9, 10])('on ESLint %i', (eslint) => {
     check(file, frame.replace('§', GONE), frame.replace('§', '')),
   );
 
+  it('keeps statements apart where two chunks go', () => {
+    const input = lines('run()', "import a from 'a';", '', "import b from 'b';", '[1].map(run)');
+    check('a.js', input, lines('run()', '', ';', '[1].map(run)'), {
+      removeUnused: true,
+      partitionByNewLine: true,
+    });
+  });
+
   it('keeps by matcher and by name', () => {
     const options = { removeUnused: { keep: ['builtin', { regex: '^z', names: ['b'] }] } };
     check(

@@ -1,10 +1,13 @@
 // Compares a file before and after a fix, and names each broken promise.
 import { breaksIn } from './outline.js';
 
-const MARKER =
-  /^\W*(eslint-(disable|enable)(?!-)|#(end)?region|[cv]8 ignore (start|stop))|^\/\*!|^#!|^\/\/\/ *<reference|@(ts-nocheck|flow|jsx\w*|(jest|vitest)-environment|license)\s/;
+const MARKERS = [
+  /^\W*((es|ox)lint-(disable|enable)(?!-)|#((end)?region|ifdef)|[cv]8 ignore (start|stop)|\w+-ignore-(start|end))/,
+  /^(\/\*!|#!|\/\/\/ *<reference|\/\* global )/,
+  /@(ts-nocheck|flow|jsx\w*|(jest|vitest)-environment|license)(\s|$)/,
+];
 const DIRECTIVE =
-  /^\W*(?:(?:es|ox)lint-disable-(next-)?line|(@ts-expect-error|@ts-ignore|\$FlowFixMe|prettier-ignore))/;
+  /^\W*(?:(?:es|ox)lint-disable-(next-)?line|(@ts-expect-error|@ts-ignore|\$FlowFixMe|prettier-ignore(?!-)))/;
 const STYLESHEET = /\.(s?css|less)$/;
 
 const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
@@ -187,7 +190,9 @@ function fixedComments({ text, comments, imports }) {
     imports.some(({ start, end }) => start < comment.start && comment.end < end);
   const isDetached = (it) =>
     startsLine(text, it.start) && breaksAfter(text, it.end) > 1 && !isInside(it);
-  return comments.filter((it) => header.includes(it) || MARKER.test(it.text) || isDetached(it));
+  return comments.filter(
+    (it) => header.includes(it) || MARKERS.some((marker) => marker.test(it.text)) || isDetached(it),
+  );
 }
 
 /** Each comment with the bindings above it. */

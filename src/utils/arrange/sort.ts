@@ -20,12 +20,19 @@ function isSorted<Item>(items: readonly Item[], compare: Compare<Item>): boolean
 /** The comparator under which the lists have the fewest neighbours out of order; the first, in a tie. */
 function nearest<Item>(lists: (readonly Item[])[], comparators: Compare<Item>[]): Compare<Item> {
   const faults = comparators.map(
-    (compare) => lists.flatMap((list) => list.filter((item, at) => at > 0 && compare(list[at - 1] as Item, item) > 0)).length,
+    (compare) =>
+      lists.flatMap((list) =>
+        list.filter((item, at) => at > 0 && compare(list[at - 1] as Item, item) > 0),
+      ).length,
   );
   return comparators[faults.indexOf(Math.min(...faults))] as Compare<Item>;
 }
 
-export function sortSpecifiers(statements: readonly Statement[], config: Config, changes: Change[]): readonly Statement[] {
+export function sortSpecifiers(
+  statements: readonly Statement[],
+  config: Config,
+  changes: Change[],
+): readonly Statement[] {
   let result: Statement[] | undefined;
   let compare: Compare<Specifier> | undefined;
   for (let index = 0; index < statements.length; index++) {
@@ -33,7 +40,8 @@ export function sortSpecifiers(statements: readonly Statement[], config: Config,
     const order = specifierOrderOf(statement, config);
     if (!order) continue;
     // Imports and exports never share a chunk, so one order serves all of it.
-    compare ??= order.rivals.length === 0 ? order.compare : nearestForChunk(statements, order, config);
+    compare ??=
+      order.rivals.length === 0 ? order.compare : nearestForChunk(statements, order, config);
     const { specifiers: written, entry, parts } = statement;
     if (isSorted(written, compare)) continue;
 
@@ -46,13 +54,22 @@ export function sortSpecifiers(statements: readonly Statement[], config: Config,
   return result ?? statements;
 }
 
-function nearestForChunk(statements: readonly Statement[], { compare, rivals }: SpecifierOrder, config: Config): Compare<Specifier> {
-  const lists = statements.filter((it) => specifierOrderOf(it, config)).map(({ specifiers }) => specifiers);
+function nearestForChunk(
+  statements: readonly Statement[],
+  { compare, rivals }: SpecifierOrder,
+  config: Config,
+): Compare<Specifier> {
+  const lists = statements
+    .filter((it) => specifierOrderOf(it, config))
+    .map(({ specifiers }) => specifiers);
   return nearest(lists, [compare, ...rivals]);
 }
 
 /** Gives nothing where there is nothing to sort. */
-function specifierOrderOf({ syntax, specifiers, entry }: Statement, config: Config): SpecifierOrder | undefined {
+function specifierOrderOf(
+  { syntax, specifiers, entry }: Statement,
+  config: Config,
+): SpecifierOrder | undefined {
   if (specifiers.length < 2 || entry.frozen) return undefined;
   if (syntax === 'import') return config.specifiers;
   if (syntax === 'require') return config.requires?.specifiers ? config.specifiers : undefined;
@@ -114,7 +131,10 @@ function sortRank(statements: Statement[], config: Config, measurer: Measurer): 
     (compare: CompareStatements): Compare<Statement> =>
     (a, b) =>
       compare(a, b, measurer);
-  const compare = order.rivals.length === 0 ? bound(order.compare) : nearest([statements], [order.compare, ...order.rivals].map(bound));
+  const compare =
+    order.rivals.length === 0
+      ? bound(order.compare)
+      : nearest([statements], [order.compare, ...order.rivals].map(bound));
   if (order.interleave === 0) return statements.sort(compare);
 
   const { neighbours, sort } = interleave(compare, order.interleave);

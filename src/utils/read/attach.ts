@@ -2,7 +2,7 @@
 import { headerLength } from '../header.js';
 import type { Comment, Entry } from '../model.js';
 import type { Partition } from '../options/config.js';
-import { countLineBreaks, endsLine, skipSpace, skipSpaceBack } from '../text.js';
+import { countLineBreaks, skipSpace, skipSpaceBack } from '../text.js';
 import type { Comments } from './comments.js';
 import { readInnerComments } from './inner-comments.js';
 import { countStaying, splitLeading } from './leading.js';
@@ -40,7 +40,7 @@ export function attachComments(
   }
   // Vue lists the statements of both script tags together; the tags between them start a block.
   const isFirst = previous === undefined || entry.previousCode > previous.range[1];
-  entry.isFirstInBlock = isFirst;
+  if (isFirst) entry.follows = 'nothing';
   if (!hasComments) return isFirst ? BLOCK_START : CODE;
 
   const above = attachLeading(entry, isFirst, comments, partition);
@@ -62,7 +62,7 @@ function attachLeading(
   if (!isFirst) candidates = candidates.slice(comments.countOnLine(edge, candidates, start) ?? 0);
 
   const opensBlock = isFirst && !hasBlankLine(edge, candidates, start, text);
-  const header = opensBlock ? countHeader(candidates, start, text) : 0;
+  const header = opensBlock ? headerLength(splitLeading(candidates, start, text), start) : 0;
   const staying = header + countStaying(candidates.slice(header), start, comments, partition);
   if (staying < candidates.length) {
     const { above, before } = splitLeading(candidates.slice(staying), start, text);
@@ -70,10 +70,8 @@ function attachLeading(
     entry.from = (candidates[staying] as Comment).start;
   }
   if (staying === 0) return opensBlock ? BLOCK_START : CODE;
-  const headerEnd = (candidates[staying - 1] as Comment).end;
-  // No blank line is asked for under a header that ends on the import's own line.
-  return opensBlock && endsLine(text, headerEnd)
-    ? { isFenced: true, opensBlock, headerEnd }
+  return opensBlock
+    ? { isFenced: true, opensBlock, headerEnd: candidates[staying - 1]?.end }
     : FENCE;
 }
 
@@ -104,11 +102,4 @@ function hasBlankLine(
     at = comment.end;
   }
   return countLineBreaks(text, at, end) > 1;
-}
-
-/** How many of a block's first comments are its header, less the directives for the import. */
-function countHeader(opening: readonly Comment[], start: number, text: string): number {
-  const { above, before } = splitLeading(opening, start, text);
-  const lastTall = before.findLastIndex((comment) => countLineBreaks(comment.value) > 0);
-  return headerLength(opening.slice(0, above.length + lastTall + 1), start);
 }

@@ -1,10 +1,9 @@
 // Scope analysis misses uses, and which ones depends on the parser and on the version of ESLint.
 // So every mention of an unreferenced name must be shown to be something else.
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { TSESTree } from '@typescript-eslint/utils';
 
 import type { Span } from '../model.js';
-
-type Source = Readonly<TSESLint.SourceCode>;
+import type { Source } from './entry-parts.js';
 
 const WORD = /[\p{ID_Continue}$]+/gu;
 

@@ -1,7 +1,7 @@
 // AST and comments -> runs of entries.
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { TSESTree } from '@typescript-eslint/utils';
 
-import { bindingsOf, isExport } from '../clause.js';
+import { bindingsOf, hasBindings, isExport } from '../clause.js';
 import type { Entry, Run } from '../model.js';
 import type { Config } from '../options/config.js';
 import { countLineBreaks } from '../text.js';
@@ -9,9 +9,8 @@ import { attachComments, type Neighbours } from './attach.js';
 import { Comments } from './comments.js';
 import { applyDirectives } from './directives.js';
 import { readEntry } from './entry.js';
+import type { Source } from './entry-parts.js';
 import { isSwitchedOff, pinDisabledRanges } from './switches.js';
-
-type Source = Readonly<TSESLint.SourceCode>;
 
 /** Nodes of any parser that hold a list of statements, directly or through their own body. */
 interface Container {
@@ -84,8 +83,10 @@ function joinRuns({ entries, neighbours }: Found, comments: Comments, config: Co
     // only in one run with their neighbours can it be seen whether they would otherwise move.
     const isFenced =
       above.isFenced && entry.suppressedAt.length === 0 && !previous?.suppressedAt.length;
-    if (previous?.end === entry.previousCode && !isFenced && canShareRun(previous, entry)) {
-      const breaks = countLineBreaks(comments.text, previous.to, entry.from);
+    const neighbour = previous?.end === entry.previousCode ? previous : undefined;
+    if (neighbour && hasBindings(neighbour)) entry.follows = 'entry';
+    if (neighbour && !isFenced && canShareRun(neighbour, entry)) {
+      const breaks = countLineBreaks(comments.text, neighbour.to, entry.from);
       if (breaks > 1) entry.blankLinesAbove = breaks - 1;
       continues = !partition.byNewLine || breaks < 2;
     }

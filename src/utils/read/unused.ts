@@ -1,7 +1,7 @@
 // Which imported names are surely unused. Scope analysis proposes them; any doubt keeps them.
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 
-import { bindingsOf } from '../clause.js';
+import { bindingsOf, hasBindings } from '../clause.js';
 import type { Entry, Run } from '../model.js';
 import { namesInDoubt, seesTemplate } from './mentions.js';
 
@@ -43,9 +43,7 @@ export function findUnused(
       code.ast.body.some(({ range }) => range[0] === start),
     );
     const bindings = outer.flatMap(bindingsOf);
-    const allGo =
-      outer.every((entry) => bindingsOf(entry).length > 0) &&
-      bindings.every((it) => unused.has(it.end));
+    const allGo = outer.every(hasBindings) && bindings.every((it) => unused.has(it.end));
     if (allGo) for (const binding of bindings) unused.delete(binding.end);
   }
   return unused;

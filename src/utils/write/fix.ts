@@ -1,20 +1,14 @@
 // The one replacement that finishes a chunk.
 import { headerLength } from '../header.js';
-import type { Arrangement, Chunk, Comment, Fix, Statement } from '../model.js';
+import type { Arrangement, Chunk, Fix, Statement } from '../model.js';
 import type { Config } from '../options/config.js';
-import {
-  indentAt,
-  isLineBreak,
-  lineEndingAt,
-  lineStart,
-  skipSpace,
-  skipSpaceBack,
-  startsLine,
-} from '../text.js';
+import { indentAt, lineEndingAt, lineStart, startsLine } from '../text.js';
 import { gapAfter, leading, ownLines, trailing } from './comment-text.js';
-import { removal, separateFromCode, wouldContinue } from './edges.js';
+import { separateFromCode, wouldContinue } from './edges.js';
 import { gapsOf, type LineStyle } from './gaps.js';
 import type { Printer } from './printer.js';
+import { trim } from './ranges.js';
+import { removal } from './removal.js';
 import { wantsBlankUnderHeader } from './spacing.js';
 
 export function fixChunk(
@@ -37,18 +31,8 @@ export function fixChunk(
   const [first, last] = [sorted[0], sorted.at(-1)];
   const leftoverText = leftovers.map(({ start, end }) => text.slice(start, end)).join(newLine);
   const spacesHeader = wantsBlankUnderHeader(chunk, config);
-  if (!first || !last) {
-    // Or the comment below would become a header, and want a blank line of its own.
-    const below = skipSpace(text, span.end);
-    if (spacesHeader && below < writtenLast.nextCode) {
-      return {
-        start: span.start,
-        end: below,
-        text: (leftoverText && leftoverText + line.ending) + newLine,
-      };
-    }
-    return trim(removal(span, writtenFirst, writtenLast, leftoverText, newLine, text), text);
-  }
+  if (!first || !last)
+    return trim(removal(writtenFirst, writtenLast, leftoverText, line, spacesHeader, text), text);
 
   const gaps = gapsOf(chunk, arrangement, line, text, config);
   const pieces: string[] = [];
@@ -62,9 +46,8 @@ export function fixChunk(
     pieces.push(
       gapAfter(sorted[index - 1]?.comments.after ?? [], gaps[index] ?? ''),
       index === 0 && spacesHeader && chunk.headerEnd === undefined
-        ? asHeader(above, statement, line, text)
-        : ownLines(above, text, newLine),
-      leading(before, text),
+        ? asHeader(statement, line, text)
+        : ownLines(above, text, newLine) + leading(before, text),
       body,
       trailing(after, text),
     );
@@ -89,62 +72,16 @@ export function fixChunk(
 }
 
 /** Comments that move to the top of a block become its header, so the blank line goes under them. */
-function asHeader(
-  above: readonly Comment[],
-  { entry }: Statement,
-  line: LineStyle,
-  text: string,
-): string {
+function asHeader({ comments, entry }: Statement, line: LineStyle, text: string): string {
+  const { above, before } = comments;
   const newLine = line.ending + line.indent;
-  const length = headerLength(above, entry.start);
-  const header = above.slice(0, length).map(({ start, end }) => text.slice(start, end));
+  const length = headerLength(comments, entry.start);
+  const header = [...above, ...before]
+    .slice(0, length)
+    .map(({ start, end }) => text.slice(start, end));
   return (
     (length > 0 ? header.join(newLine) + line.ending + newLine : '') +
-    ownLines(above.slice(length), text, newLine)
+    ownLines(above.slice(length), text, newLine) +
+    leading(before.slice(Math.max(0, length - above.length)), text)
   );
-}
-
-/** Leaves out what is the same at both ends, but never half of a CRLF or of a surrogate pair. */
-function trim({ start, end, text: replacement }: Fix, text: string): Fix {
-  const most = Math.min(end - start, replacement.length);
-  let head = 0;
-  while (head < most && text.charCodeAt(start + head) === replacement.charCodeAt(head)) head++;
-  if (head > 0 && (splitsPair(text, start + head) || splitsPair(replacement, head))) head--;
-  // From a blank line, the Markdown processor would map the fix onto the next line's indentation.
-  if (isLineBreak(text.charCodeAt(start + head))) head = skipSpaceBack(replacement, head);
-  const last = replacement.length - 1;
-  let tail = 0;
-  while (
-    tail < most - head &&
-    text.charCodeAt(end - 1 - tail) === replacement.charCodeAt(last - tail)
-  )
-    tail++;
-  if (
-    tail > 0 &&
-    (splitsPair(text, end - tail) || splitsPair(replacement, replacement.length - tail))
-  )
-    tail--;
-  return {
-    start: start + head,
-    end: end - tail,
-    text: replacement.slice(head, replacement.length - tail),
-  };
-}
-
-function splitsPair(text: string, at: number): boolean {
-  const code = text.charCodeAt(at);
-  return (code >= 0xdc00 && code <= 0xdfff) || (text[at] === '\n' && text[at - 1] === '\r');
-}
-
-/** ESLint puts off a fix that touches an earlier one, so neighbours that touch share one. */
-export function joinTouching(fixes: readonly (Fix | undefined)[]): (Fix | undefined)[] {
-  let open: Fix | undefined;
-  return fixes.map((fix) => {
-    if (!fix) return undefined;
-    if (!open || fix.start > open.end) return (open = { ...fix });
-    // Fixes only ever overlap in white space that both of them replace.
-    open.text += fix.text;
-    open.end = Math.max(open.end, fix.end);
-    return open;
-  });
 }

@@ -1,0 +1,43 @@
+import type { Entry, Fix } from '../model.js';
+import { countLineBreaks, endsLine, lineEnd, skipSpace, skipSpaceBack } from '../text.js';
+import { endsBlock, wouldContinue } from './edges.js';
+import type { LineStyle } from './gaps.js';
+
+/** Removes a whole chunk, with the narrower of the gaps around it. Its comments stay. */
+export function removal(
+  first: Entry,
+  last: Entry,
+  comments: string,
+  line: LineStyle,
+  spacesHeader: boolean,
+  text: string,
+): Fix {
+  const [start, end] = [first.from, last.to];
+  const [above, below] = [skipSpaceBack(text, start), skipSpace(text, end)];
+  const newLine = line.ending + line.indent;
+  // Or the comment below would become a header, and want a blank line of its own.
+  if (spacesHeader && below < last.nextCode) {
+    return { start, end: below, text: (comments && comments + line.ending) + newLine };
+  }
+
+  const remains = [comments, needsSemicolon(first, last, text) && ';']
+    .filter(Boolean)
+    .join(newLine);
+  // Spaces that ended the import's line would otherwise extend a `//` comment.
+  const past = Math.min(below, lineEnd(text, end));
+  if (remains) return { start, end: past, text: remains + (endsLine(text, end) ? '' : newLine) };
+
+  const isWiderAbove = countLineBreaks(text, above, start) >= countLineBreaks(text, end, below);
+  const isAtTop = first.follows === 'nothing' && above === first.previousCode;
+  if (above === 0 || ((isAtTop || isWiderAbove) && !endsBlock(text, below)))
+    return { start, end: below, text: '' };
+  if (!endsLine(text, end)) return { start, end: past, text: '' };
+  return { start: Math.min(start, lineEnd(text, above)), end: past, text: '' };
+}
+
+/** The imports also kept two statements apart, or a string from being a directive. */
+function needsSemicolon({ follows, previousCode }: Entry, last: Entry, text: string): boolean {
+  // The semicolon of an import above can move or go in the same pass.
+  const isClosed = follows === 'nothing' || (follows === 'code' && text[previousCode - 1] === ';');
+  return (!isClosed && wouldContinue(last, text)) || /['"]/.test(text.charAt(last.nextCode));
+}
