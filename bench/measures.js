@@ -52,7 +52,7 @@ const MEASURES = {
       timed.verify(code, file);
       return { file, source: timed.linter.getSourceCode() };
     });
-    return { checkFirst: timed.lap(), checkWarm: replay(parsed, 11, timed) };
+    return { checkFirst: timed.lap(), checkWarm: replay(parsed, 9, timed) };
   },
 
   async scale() {

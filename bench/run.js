@@ -44,16 +44,21 @@ function wholeRun(name, cwd) {
   };
 }
 
-function measureOnce(name, scratch) {
-  const folder = join(scratch, 'run');
-  rmSync(folder, { recursive: true, force: true });
+function fixAndRun(name, scratch) {
+  const folder = join(scratch, name);
   cpSync(join(scratch, 'shuffled'), folder, { recursive: true });
+  return {
+    name,
+    ...node('--max-old-space-size=8192', here('measures.js'), 'fix', name, folder),
+    ...wholeRun(name, folder),
+  };
+}
+
+function checkAndLoad(name, scratch) {
   const { plugin } = CONTENDERS[name];
   return {
-    ...node('--max-old-space-size=8192', here('measures.js'), 'fix', name, folder),
-    ...node(here('measures.js'), 'check', name, folder),
-    load: plugin && median(Array.from({ length: 5 }, () => node(here('load.js'), plugin))),
-    ...wholeRun(name, folder),
+    ...node(here('measures.js'), 'check', name, join(scratch, name)),
+    load: plugin && median(Array.from({ length: 3 }, () => node(here('load.js'), plugin))),
   };
 }
 
@@ -62,12 +67,13 @@ try {
   const count = writeWorkload(join(scratch, 'shuffled'), Number(values.every));
   console.log(`${count} files; Node ${process.version}; ${cpus().length} × ${cpus()[0].model}`);
 
+  const fixed = names.map((name) => (console.error(`fixing: ${name}`), fixAndRun(name, scratch)));
   // Contenders take turns, so that a slow minute of the machine hits them all.
   const runs = Array.from({ length: Number(values.runs) }, () =>
-    names.map((name) => (console.error(name), measureOnce(name, scratch))),
+    names.map((name) => (console.error(`checking: ${name}`), checkAndLoad(name, scratch))),
   );
-  const results = names.map((name, index) => ({
-    name,
+  const results = fixed.map((result, index) => ({
+    ...result,
     ...Object.fromEntries(
       Object.keys(runs[0][index]).map((key) => [key, median(runs.map((run) => run[index][key]))]),
     ),
@@ -106,7 +112,7 @@ try {
       here('measures.js'),
       measure,
       'lineup',
-      join(scratch, 'run'),
+      join(scratch, 'lineup'),
     );
   for (const { shape, small, large } of limited('scale')) {
     console.log(

@@ -1,6 +1,6 @@
 import type { JSONSchema, TSESLint } from '@typescript-eslint/utils';
 
-import { checkFile } from '../utils/check.js';
+import { checkFile, fieldOf } from '../utils/check.js';
 import { configFor } from '../utils/options/config.js';
 import { schemaForEslint } from '../utils/options/schema.js';
 import type { Options } from '../utils/options/types.js';
@@ -17,13 +17,13 @@ const importOrder: TSESLint.RuleModule<MessageId, [Options?]> = {
   },
 
   create(context) {
-    const config = configFor(context.options[0]);
-    const { sourceCode } = context;
+    const config = configFor(fieldOf(context, 'options')[0]);
 
     return {
       // The only visitor. On exit, every node knows its parent, on every host.
       'Program:exit'() {
         for (const { problems, fix } of checkFile(context, config)) {
+          const sourceCode = fieldOf(context, 'sourceCode');
           const edit = fix && { range: [fix.start, fix.end] as const, text: fix.text };
           for (const { start, end, messageId, data } of problems) {
             const loc = {

@@ -33,14 +33,25 @@ interface File extends Omit<Arranging, 'measurer'> {
 
 const MOST_IMPORTS = 50_000;
 
-export function checkFile(
-  context: Readonly<TSESLint.RuleContext<string, unknown[]>>,
-  config: Config,
-): Verdict[] {
-  const runs = readRuns(context.sourceCode, context.id, config);
+type Context = Readonly<TSESLint.RuleContext<string, unknown[]>>;
+
+/**
+ * A context has a prototype of its own for every file, so a plain read of a field makes the engine
+ * rebuild its caches each time. That would be a fifth of the cost of checking a sorted file.
+ */
+export function fieldOf<Owner extends object, Key extends keyof Owner>(
+  context: Owner,
+  key: Key,
+): Owner[Key] {
+  return Reflect.get(context, key);
+}
+
+export function checkFile(context: Context, config: Config): Verdict[] {
+  const sourceCode = fieldOf(context, 'sourceCode');
+  const runs = readRuns(sourceCode, fieldOf(context, 'id'), config);
   if (runs.length === 0) return [];
 
-  const project = config.project ? projectOf(context.physicalFilename) : NO_PROJECT;
+  const project = config.project ? projectOf(fieldOf(context, 'physicalFilename')) : NO_PROJECT;
   if (project instanceof BrokenFile) {
     const data = {
       file: printable(relative(context.cwd, project.path)),
@@ -49,7 +60,7 @@ export function checkFile(
     return [refusal((runs[0] as Run).entries[0] as Span, 'brokenProjectFile', data)];
   }
 
-  const { text } = context.sourceCode;
+  const { text } = sourceCode;
   const unused = config.keepUnused && findUnused(runs, context, project.jsxFactories);
   const file: File = { text, config, place: placerFor(config, project), unused };
   const verdicts: Verdict[] = [];
@@ -57,7 +68,7 @@ export function checkFile(
 
   const first = verdicts.find(({ fix }) => fix);
   if (!first) return verdicts;
-  if (isMisdecoded(text, context)) {
+  if (isMisdecoded(text, fieldOf(context, 'filename'), fieldOf(context, 'physicalFilename'))) {
     const refused = refusal(first.problems[0] as Problem, 'invalidEncoding', {});
     return [...verdicts.filter(({ fix }) => !fix), refused];
   }

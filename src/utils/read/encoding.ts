@@ -3,16 +3,11 @@ import { readFileSync } from 'node:fs';
 
 const REPLACEMENT = '\uFFFD';
 
-interface Origin {
-  filename: string;
-  physicalFilename: string;
-}
-
 /**
  * Whether writing the text back would lose bytes. ESLint decodes every file as UTF-8 and puts U+FFFD
  * for what is not, so only the file on disk can show that an author meant that character.
  */
-export function isMisdecoded(text: string, { filename, physicalFilename }: Origin): boolean {
+export function isMisdecoded(text: string, filename: string, physicalFilename: string): boolean {
   const isSuspect = text.includes(REPLACEMENT);
   // Of a Markdown file, the text is one code block, but a fix rewrites all of it.
   if (!isSuspect && filename === physicalFilename) return false;
