@@ -61,7 +61,7 @@ export function findViolations(before, after, options = {}) {
     'line endings changed': () =>
       isSubset(endingsOf(after.text), [
         ...endingsOf(before.text),
-        ...(breaksIn(before.text) ? [] : ['\n']),
+        ...(/[\r\n]/.test(before.text) ? [] : ['\n']),
       ]),
   };
   return Object.keys(checks).filter((name) => !checks[name]());
