@@ -149,6 +149,11 @@ it.each([
     [from('{\n  // One\n  d,\n  c,\n  // Two\n  a,\n}')],
     [from('{\n  // One\n  c,\n  d,\n  // Two\n  a,\n}')],
   ],
+  [
+    { sort: { caseSensitive: 'either' }, blankLines: 'ignore' },
+    [from('a', 'a'), from('b', 'B'), from('d', './D'), from('c', './c')],
+    [from('a', 'a'), from('b', 'B'), from('c', './c'), from('d', './D')],
+  ],
   [{ lineWidth: 20 }, [from('{ a }'), from('{ b }')], [from('{\n  a,\n  b,\n}')]],
   [
     { groups: ['', 'unknown'] },

@@ -3,14 +3,15 @@
 import type { Statement } from '../model.js';
 import type { Compare } from '../options/collation.js';
 
-interface Interleaving {
-  neighbours: Compare<Statement>;
-  sort: (statements: readonly Statement[]) => Statement[];
+export interface Sorter<Item> {
+  /** Whether two items may stand next to each other. */
+  neighbours: Compare<Item>;
+  sort: (items: readonly Item[]) => Item[];
 }
 
 const dotsOf = ({ source }: Statement): string | undefined => /^\.\.?(?=\/|$)/.exec(source)?.[0];
 
-export function interleave(compare: Compare<Statement>, sign: number): Interleaving {
+export function interleave(compare: Compare<Statement>, sign: number): Sorter<Statement> {
   const across: Compare<Statement> = (a, b) =>
     sign * (a.source.split('/').length - b.source.split('/').length);
 

@@ -8,7 +8,7 @@ import type {
   SpecifierOrder,
   StatementOrder,
 } from '../options/orders.js';
-import { interleave } from './interleave.js';
+import { interleave, type Sorter } from './interleave.js';
 
 function isSorted<Item>(items: readonly Item[], compare: Compare<Item>): boolean {
   for (let index = 1; index < items.length; index++) {
@@ -17,15 +17,19 @@ function isSorted<Item>(items: readonly Item[], compare: Compare<Item>): boolean
   return true;
 }
 
-/** The comparator under which the lists have the fewest neighbours out of order; the first, in a tie. */
-function nearest<Item>(lists: (readonly Item[])[], comparators: Compare<Item>[]): Compare<Item> {
-  const faults = comparators.map(
-    (compare) =>
+function plainSorter<Item>(compare: Compare<Item>): Sorter<Item> {
+  return { neighbours: compare, sort: (items) => items.toSorted(compare) };
+}
+
+/** The sorter under which the lists have the fewest neighbours out of order; the first, in a tie. */
+function nearest<Item>(lists: (readonly Item[])[], sorters: Sorter<Item>[]): Sorter<Item> {
+  const faults = sorters.map(
+    ({ neighbours }) =>
       lists.flatMap((list) =>
-        list.filter((item, at) => at > 0 && compare(list[at - 1] as Item, item) > 0),
+        list.filter((item, at) => at > 0 && neighbours(list[at - 1] as Item, item) > 0),
       ).length,
   );
-  return comparators[faults.indexOf(Math.min(...faults))] as Compare<Item>;
+  return sorters[faults.indexOf(Math.min(...faults))] as Sorter<Item>;
 }
 
 export function sortSpecifiers(
@@ -62,7 +66,7 @@ function nearestForChunk(
   const lists = statements
     .filter((it) => specifierOrderOf(it, config))
     .map(({ specifiers }) => specifiers);
-  return nearest(lists, [compare, ...rivals]);
+  return nearest(lists, [compare, ...rivals].map(plainSorter)).neighbours;
 }
 
 /** Gives nothing where there is nothing to sort. */
@@ -102,7 +106,8 @@ export function sortStatements(
   statements.forEach((statement) => (ranks[rankOf(statement, config)] ??= []).push(statement));
   let sorted: Statement[] = [];
   ranks.forEach(
-    (rank) => (sorted = sorted.concat(rank.length > 1 ? sortRank(rank, config, measurer) : rank)),
+    (rank) =>
+      (sorted = sorted.concat(rank.length > 1 ? sortRank(rank, ranks, config, measurer) : rank)),
   );
   return sorted.every((statement, index) => statement === statements[index]) ? statements : sorted;
 }
@@ -124,19 +129,27 @@ function isInOrder(statements: readonly Statement[], config: Config, measurer: M
   return true;
 }
 
-function sortRank(statements: Statement[], config: Config, measurer: Measurer): Statement[] {
+function sortRank(
+  statements: Statement[],
+  ranks: Statement[][],
+  config: Config,
+  measurer: Measurer,
+): Statement[] {
   const order = orderOf(statements[0] as Statement, config);
   if (!order) return statements;
   const bound =
     (compare: CompareStatements): Compare<Statement> =>
     (a, b) =>
       compare(a, b, measurer);
-  const compare =
+  const sorterFor = (compare: CompareStatements): Sorter<Statement> =>
+    order.interleave === 0
+      ? plainSorter(bound(compare))
+      : interleave(bound(compare), order.interleave);
+  const sharingOrder = (): Statement[][] =>
+    ranks.filter((rank) => orderOf(rank[0] as Statement, config) === order);
+  const { neighbours, sort } =
     order.rivals.length === 0
-      ? bound(order.compare)
-      : nearest([statements], [order.compare, ...order.rivals].map(bound));
-  if (order.interleave === 0) return statements.sort(compare);
-
-  const { neighbours, sort } = interleave(compare, order.interleave);
+      ? sorterFor(order.compare)
+      : nearest(sharingOrder(), [order.compare, ...order.rivals].map(sorterFor));
   return isSorted(statements, neighbours) ? statements : sort(statements);
 }
