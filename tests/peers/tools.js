@@ -47,12 +47,10 @@ const prettierPlugin = (name) =>
   });
 
 const formatImports = untilStable(async (config, code, { file }) => {
-  const { formatSourceWithoutFile } = require('format-imports');
+  // Its variant without a file name opens a temporary file on every call and never closes it.
+  const { formatSourceFromFile } = require('format-imports');
   const skipped = { skipTsConfig: true, skipEslintConfig: true };
-  return (
-    (await formatSourceWithoutFile(code, /\.tsx?$/.test(file) ? 'ts' : 'js', config, skipped)) ??
-    code
-  );
+  return (await formatSourceFromFile(code, file, config, skipped)) ?? code;
 });
 
 const organizeImports = untilStable((preferences, code) => {
