@@ -2,7 +2,7 @@
 // with any rule that is asked for and with the presets that turn sorting on.
 import Module, { createRequire, register } from 'node:module';
 
-import { fieldsOf, type JsonObject } from '../../utils/json.js';
+import type { JsonObject } from '../../utils/json.js';
 import { PACKAGES } from './project.js';
 
 const NAMES = [...Object.values(PACKAGES), 'eslint-import-resolver-typescript'];
@@ -23,8 +23,11 @@ export async function resolve(name, context, next) {
 
 export function standInForMissingPlugins(): void {
   const made = new Map<string, JsonObject>();
-  const standIn = (name: string): JsonObject =>
-    made.get(name) ?? (made.set(name, createPlugin(name)), standIn(name));
+  const standIn = (name: string): JsonObject => {
+    const plugin = made.get(name) ?? createPlugin(name);
+    made.set(name, plugin);
+    return plugin;
+  };
   Object.assign(globalThis, { [Symbol.for(FACTORY)]: standIn });
   register(`data:text/javascript,${encodeURIComponent(RESOLVE_HOOK)}`);
 
@@ -71,7 +74,7 @@ export function presetOf(
   preset: string,
 ): { rules: JsonObject; settings?: JsonObject } {
   const rulesOf = (names: string[], entry: unknown): JsonObject =>
-    fieldsOf(Object.fromEntries(names.map((name) => [`${prefix}/${name}`, entry])));
+    Object.fromEntries(names.map((name) => [`${prefix}/${name}`, entry]));
   if (prefix === 'perfectionist') {
     const type = /line-length|natural|custom/.exec(preset)?.[0] ?? 'alphabetical';
     const options = { type, order: type === 'line-length' ? 'desc' : 'asc' };

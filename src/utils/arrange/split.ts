@@ -12,9 +12,10 @@ export function splitTypes(
   if ((mode !== 'separate' && mode !== 'unmixed') || !statements.some(hasInlineTypes))
     return statements;
   // Inline types alone can stay, unless a merge would mix them with values again.
-  const withValues = new Set(statements.filter(bindsValues).map(({ source }) => source));
+  const withValues =
+    mode === 'unmixed' && new Set(statements.filter(bindsValues).map(({ source }) => source));
   return statements.flatMap((statement) => {
-    if (!hasInlineTypes(statement) || (mode === 'unmixed' && !withValues.has(statement.source)))
+    if (!hasInlineTypes(statement) || (withValues && !withValues.has(statement.source)))
       return statement;
     const specifier = statement.specifiers.find(({ kind }) => kind !== 'value');
     if (specifier) changes.push({ type: 'split', entry: statement.entry, specifier });
