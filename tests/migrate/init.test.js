@@ -167,6 +167,19 @@ it('shows progress on a terminal only', () => {
   expect(init(project).stderr).not.toContain('Checking');
 });
 
+it("translates eslint-plugin-sort's preset alike, installed or not", () => {
+  const files = {
+    'eslint.config.mjs':
+      "import sort from 'eslint-plugin-sort';\nexport default [sort.configs['flat/recommended']];",
+  };
+  const [installed, missing] = [['eslint-plugin-sort'], []].map((packages) =>
+    init(projectWith(files, packages)),
+  );
+  expect(missing.stdout).toBe(installed.stdout);
+  for (const { stderr } of [installed, missing])
+    expect(stderr).toContain('sort/exports.groups is not carried over');
+});
+
 it('asks which of several sorters', () => {
   const project = projectWith({ 'eslint.config.mjs': ESM, '.prettierrc': TRIVAGO });
   expect(init(project)).toMatchObject({

@@ -94,7 +94,8 @@ export function presetOf(
     ];
     return {
       rules: {
-        ...rulesOf(['imports'], ['warn', { groups }]),
+        // Only that the exports have groups matters: the translation notes it, and keeps their order.
+        ...rulesOf(['imports', 'exports'], ['warn', { groups }]),
         ...rulesOf(['import-members', 'export-members'], 'warn'),
       },
     };
