@@ -6,8 +6,8 @@ import { pathToFileURL } from 'node:url';
 
 import { parse as parseYaml } from 'yaml';
 
-import { BrokenFile, readJsonFile } from '../../utils/classify/project/json-file.js';
 import { fieldsOf, type JsonObject } from '../../utils/json.js';
+import { BrokenFile, readJsonFile } from '../../utils/project/json-file.js';
 import type { Tool } from '../types.js';
 
 /** A sorter that the project uses. */

@@ -1,8 +1,8 @@
 // source -> kinds, from its spelling, the options and the project's files alone.
+import { isCoreName, packageNameOf } from '../module-names.js';
 import type { Config } from '../options/config.js';
 import type { Kind } from '../options/types.js';
-import { isCoreName, packageNameOf } from './module-names.js';
-import type { Project } from './project/project.js';
+import type { Project } from '../project/project.js';
 
 const RELATIVE = /^\.\.?(?:\/|$)/;
 const INDEX = /^\.(?:\/(?:index(?:\.d)?(?:\.[cm]?[jt]sx?)?)?)?$/;

@@ -5,8 +5,8 @@ import type { Config } from '../options/config.js';
 import type { GroupMatcher } from '../options/groups.js';
 import type { CompiledMatcher, Subject } from '../options/matchers.js';
 import type { Form } from '../options/types.js';
+import type { Project } from '../project/project.js';
 import { kindsOf, pathKeyOf } from './kinds.js';
-import type { Project } from './project/project.js';
 
 export type Placer = (clause: Clause) => Placement;
 

@@ -3,10 +3,10 @@ import { readFileSync } from 'node:fs';
 
 import type { ParseError } from 'jsonc-parser';
 
-import { BoundedMap } from '../../bounded-map.js';
-import { loadJsonc } from '../../dependencies.js';
-import { isObject, type JsonObject } from '../../json.js';
-import { countLineBreaks } from '../../text.js';
+import { BoundedMap } from '../bounded-map.js';
+import { loadJsonc } from '../dependencies.js';
+import { isObject, type JsonObject } from '../json.js';
+import { countLineBreaks } from '../text.js';
 import { watch } from './watch.js';
 
 export class BrokenFile extends Error {

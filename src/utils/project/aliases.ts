@@ -1,7 +1,7 @@
 // Which sources a tsconfig's `paths` and `baseUrl` lead into the project.
 import { join } from 'node:path';
 
-import { fieldsOf, stringsOf } from '../../json.js';
+import { fieldsOf, stringsOf } from '../json.js';
 import { packageNameOf } from '../module-names.js';
 import { baseUrlTest } from './base-url.js';
 import { pathIn, type Tsconfig } from './tsconfig.js';

@@ -2,7 +2,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 
-import { fieldsOf, stringsOf } from '../../json.js';
+import { fieldsOf, stringsOf } from '../json.js';
 import { aliasesOf, type AliasTest } from './aliases.js';
 import { coverageOf } from './coverage.js';
 import { BrokenFile, readJsonFile } from './json-file.js';

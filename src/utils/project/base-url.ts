@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 
-import { BoundedMap } from '../../bounded-map.js';
-import { stringsOf } from '../../json.js';
+import { BoundedMap } from '../bounded-map.js';
+import { stringsOf } from '../json.js';
 import { isCoreName, packageNameOf } from '../module-names.js';
 import { pathIn, type Tsconfig } from './tsconfig.js';
 import { watch } from './watch.js';

@@ -1,4 +1,4 @@
-import { isCoreModule } from '../dependencies.js';
+import { isCoreModule } from './dependencies.js';
 
 /** Fixed, so that every Node gives the same order. Newer core modules need `node:` anyway. */
 const NODE_VERSION = '22.0.0';
