@@ -32,7 +32,7 @@ function publishTypes(from, file, seen = new Set()) {
 
 rmSync('dist', { recursive: true, force: true });
 await build({
-  entryPoints: ['src/index.ts', 'src/migrate/index.ts', 'src/migrate/cli.ts'],
+  entryPoints: ['src/index.ts', 'src/migrate/index.ts', 'src/cli/main.ts'],
   outdir: 'dist',
   outbase: 'src',
   bundle: true,

@@ -1,8 +1,8 @@
 // The sorters that keep their settings outside ESLint and Prettier.
 import { join, relative } from 'node:path';
 
+import type { Tool } from '../../migrate/types.js';
 import { fieldsOf, isObject, type JsonObject } from '../../utils/json.js';
-import type { Tool } from '../types.js';
 import {
   declaredRange,
   firstFile,

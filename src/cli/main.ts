@@ -1,9 +1,9 @@
 #!/usr/bin/env node
 import { parseArgs } from 'node:util';
 
+import { tools, type Tool } from '../migrate/index.js';
 import { printable } from '../utils/text.js';
 import { init } from './init/init.js';
-import { tools, type Tool } from './index.js';
 
 const HELP = `Usage: eslint-plugin-lineup init [--from <tool>]
 

@@ -1,7 +1,7 @@
 // The `init` command: find the sorter, translate it, print the config, and say what comes next.
+import { translate } from '../../migrate/index.js';
+import type { Tool } from '../../migrate/types.js';
 import { printable } from '../../utils/text.js';
-import { translate } from '../index.js';
-import type { Tool } from '../types.js';
 import { configModule, isCommonJsTarget } from './config-module.js';
 import { countChanges } from './count-changes.js';
 import { findInEslint, loadEslint } from './find-eslint.js';

@@ -1,8 +1,8 @@
 // The sorters in a project's Prettier config.
 import { dirname, join, relative } from 'node:path';
 
+import type { Tool } from '../../migrate/types.js';
 import { fieldsOf, isObject, type JsonObject } from '../../utils/json.js';
-import type { Tool } from '../types.js';
 import { readIgnoreFile } from './ignores.js';
 import {
   declaredRange,

@@ -1,7 +1,7 @@
 // Which sorters are on in resolved ESLint configs, and for which files.
+import { importNames, isEnabled } from '../../migrate/eslint-rules.js';
+import type { Tool } from '../../migrate/types.js';
 import { fieldsOf, type JsonObject } from '../../utils/json.js';
-import { importNames, isEnabled } from '../eslint-rules.js';
-import type { Tool } from '../types.js';
 import { globsFor } from './ignores.js';
 import { declaredRange, PACKAGES, type Finding } from './project.js';
 

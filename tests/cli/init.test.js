@@ -6,7 +6,7 @@ import { expect, it } from 'vitest';
 import { importsOf } from '../support/expect-fix.js';
 import { createProject, ROOT } from '../support/project.js';
 
-const CLI = join(ROOT, 'dist/migrate/cli.js');
+const CLI = join(ROOT, 'dist/cli/main.js');
 const init = (project, words = [], options) =>
   project.run(process.execPath, [CLI, 'init', ...words], options);
 

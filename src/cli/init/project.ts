@@ -6,9 +6,9 @@ import { pathToFileURL } from 'node:url';
 
 import { parse as parseYaml } from 'yaml';
 
+import type { Tool } from '../../migrate/types.js';
 import { fieldsOf, type JsonObject } from '../../utils/json.js';
 import { BrokenFile, readJsonFile } from '../../utils/project/json-file.js';
-import type { Tool } from '../types.js';
 
 /** A sorter that the project uses. */
 export interface Finding {
