@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 
 import type * as Jsonc from 'jsonc-parser';
 import type * as Minimatch from 'minimatch';
+import type * as Oxc from 'oxc-parser';
 
 const require = createRequire(import.meta.url);
 
@@ -11,3 +12,19 @@ export const isCoreModule = require('is-core-module') as (name: string, node: st
 export const loadJsonc = (): typeof Jsonc => require('jsonc-parser') as typeof Jsonc;
 
 export const loadMinimatch = (): typeof Minimatch => require('minimatch') as typeof Minimatch;
+
+/** The parser is native code, which a platform may lack or an install may have left out. */
+export class MissingParser extends Error {}
+
+let parser: typeof Oxc | MissingParser | undefined;
+
+export function loadParser(): typeof Oxc {
+  try {
+    parser ??= require('oxc-parser') as typeof Oxc;
+  } catch (error) {
+    const [reason] = (error as Error).message.split(/\n|\. /);
+    parser = new MissingParser(`oxc-parser cannot load (${reason ?? ''})`, { cause: error });
+  }
+  if (parser instanceof MissingParser) throw parser;
+  return parser;
+}

@@ -1,0 +1,42 @@
+// text -> AST, for whatever reads a file that no linter hands over.
+import type { TSESTree } from '@typescript-eslint/utils';
+import type { ParseResult } from 'oxc-parser';
+
+import { loadParser } from '../dependencies.js';
+import type { Source } from '../model.js';
+import { scriptOf } from './scripts.js';
+
+/** Takes text without a byte-order mark. After a fatal error, the program is empty. */
+export function parse(text: string, path: string, { range = false } = {}): ParseResult {
+  const { parseSync } = loadParser();
+  const script = scriptOf(text, path);
+  let first: ParseResult | undefined;
+  for (const lang of script.languages) {
+    const sourceType = /\.c[jt]s$/.test(path) ? 'commonjs' : 'unambiguous';
+    const result = parseSync(path, script.text, { lang, sourceType, range, preserveParens: false });
+    if (result.errors.length === 0) return result;
+    first ??= result;
+  }
+  return first as ParseResult;
+}
+
+/** The text as a linter would hand it to the rule, or the first syntax error. */
+export function parseSource(text: string, path: string): Source | SyntaxError {
+  const result = parse(text, path, { range: true });
+  const [error] = result.errors;
+  if (error) return new SyntaxError(error.message);
+  const { hashbang } = result.program;
+  const comments = result.comments.map(({ type, value, start, end }) => ({
+    type,
+    value,
+    range: [start, end],
+  }));
+  if (hashbang && comments[0]?.range[0] !== 0)
+    comments.unshift({ type: 'Line', value: hashbang.value, range: [0, hashbang.end] });
+  return {
+    text,
+    // Both follow ESTree, with the extensions of typescript-eslint.
+    ast: result.program as unknown as TSESTree.Program,
+    getAllComments: () => comments as TSESTree.Comment[],
+  };
+}

@@ -1,0 +1,51 @@
+// The script in a file, with all else blanked out, so that every offset and line stays as it is.
+import type { ParserOptions } from 'oxc-parser';
+
+export type Language = NonNullable<ParserOptions['lang']>;
+
+export interface Script {
+  text: string;
+  /** In the order in which to try them. */
+  languages: Language[];
+}
+
+export const SOURCE_FILE = /\.(?:[cm]?[jt]sx?|vue|svelte|astro|g[jt]s)$/;
+
+const SCRIPT_TAG = /<!--[^]*?-->|(<script(?=[\s>])(?:"[^"]*"|'[^']*'|[^>"'])*>)([^]*?)<\/script/g;
+const FRONT_MATTER = /^(\s*---)([^]*?)[\r\n]---/;
+const EMBER_TEMPLATE = /<template[\s>][^]*?<\/template>/g;
+
+export function scriptOf(text: string, path: string): Script {
+  if (/\.(?:vue|svelte)$/.test(path)) return scriptTagsOf(text);
+  if (path.endsWith('.astro')) return frontMatterOf(text);
+  if (/\.g[jt]s$/.test(path)) {
+    // `[0]` is legal wherever a template is: as an expression, and as a field of a class.
+    const script = text.replace(EMBER_TEMPLATE, (tag) => `[0${blank(tag.slice(2, -1))}]`);
+    return { text: script, languages: ['ts'] };
+  }
+  return { text, languages: languagesOf(path) };
+}
+
+function languagesOf(path: string): Language[] {
+  if (/\.d\.[cm]?ts$/.test(path)) return ['dts'];
+  if (/\.[cm]?ts$/.test(path)) return ['ts'];
+  // Much of Flow reads as TypeScript.
+  return path.endsWith('.tsx') ? ['tsx'] : ['jsx', 'tsx'];
+}
+
+const blank = (text: string): string => text.replace(/[^\r\n]/g, ' ');
+
+function scriptTagsOf(text: string): Script {
+  let script = '';
+  for (const { 1: tag, 2: body = '', index } of text.matchAll(SCRIPT_TAG)) {
+    if (!tag || /\btype=["']?[\w/+]*json/.test(tag)) continue;
+    // The semicolon keeps the last statement of one tag from running into the next tag's first.
+    script += `${blank(text.slice(script.length, index + tag.length))}${body};`;
+  }
+  return { text: script, languages: ['ts', 'tsx'] };
+}
+
+function frontMatterOf(text: string): Script {
+  const [, fence = '', body = ''] = FRONT_MATTER.exec(text) ?? [];
+  return { text: blank(fence) + body, languages: ['ts', 'tsx'] };
+}
