@@ -38,6 +38,7 @@ export interface Config extends Groups {
   isInternal: SourceTest;
   isBuiltin: SourceTest;
   project: boolean;
+  keepsLoadOrder: boolean;
   requires: { members: boolean; specifiers: boolean; last: boolean } | undefined;
   exports: ExportConfig | undefined;
   /** Present if unused imports are removed: the matchers for those to keep. */
@@ -80,6 +81,7 @@ function compile(options: Options): Config {
     isInternal: compileGlobs(options.internal ?? []),
     isBuiltin: compileGlobs(options.builtins ?? []),
     project: options.project ?? true,
+    keepsLoadOrder: options.loadOrder !== 'ignore',
     requires: requires
       ? { members: true, specifiers: true, last: true, ...detailsOf(requires) }
       : undefined,

@@ -92,6 +92,10 @@ const fields: Record<string, Schema> = {
   internal: described('Globs for more internal sources.', list(string)),
   builtins: described('Globs for more builtin sources.', list(string)),
   project: described("Read aliases from the project's files.", boolean),
+  loadOrder: described(
+    'Keep imports in place where their order matters.',
+    choice('keep', 'ignore'),
+  ),
   requires: described(
     'Sort require() declarations.',
     either(boolean, object({ members: boolean, specifiers: boolean, last: boolean })),

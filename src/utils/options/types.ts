@@ -137,6 +137,8 @@ export interface Options {
   builtins?: string[];
   /** Read aliases from tsconfig, jsconfig and package.json. Default: `true`. */
   project?: boolean;
+  /** `"ignore"` reads no other source file, so a fix can break a cycle or a set-up. Default: `"keep"`. */
+  loadOrder?: 'keep' | 'ignore';
   /** Sort `const x = require('x')`. Default: `true`. */
   requires?: boolean | RequireOptions;
   /** Sort `export … from` and the names in `export { }`. Default: `false`. */
