@@ -1,18 +1,15 @@
 // The pipeline for one file: read -> classify -> arrange -> write.
 import { relative } from 'node:path';
 
-import type { TSESLint } from '@typescript-eslint/utils';
-
 import { arrange, type Arranging } from './arrange/arrange.js';
 import { chunksOf, chunksWithoutPins, placeEntries } from './classify/chunks.js';
 import { placerFor } from './classify/placer.js';
-import type { Chunk, Fix, Run, Span, Statement } from './model.js';
+import type { Chunk, Fix, Run, Source, Span, Statement } from './model.js';
 import type { Config } from './options/config.js';
 import { BrokenFile } from './project/json-file.js';
 import { NO_PROJECT, projectOf } from './project/project.js';
 import { isMisdecoded } from './read/encoding.js';
 import { readRuns } from './read/runs.js';
-import { findUnused } from './read/unused.js';
 import { printable } from './text.js';
 import { fixChunk } from './write/fix.js';
 import type { Problem } from './write/messages.js';
@@ -33,42 +30,41 @@ interface File extends Omit<Arranging, 'measurer'> {
 
 const MOST_IMPORTS = 50_000;
 
-type Context = Readonly<TSESLint.RuleContext<string, unknown[]>>;
-
-/**
- * A context has a prototype of its own for every file, so a plain read of a field makes the engine
- * rebuild its caches each time. That would be a fifth of the cost of checking a sorted file.
- */
-export function fieldOf<Owner extends object, Key extends keyof Owner>(
-  context: Owner,
-  key: Key,
-): Owner[Key] {
-  return Reflect.get(context, key);
+/** A file to check, and what its host knows of it. */
+export interface Input {
+  code: Source;
+  ruleId: string;
+  /** For a code block in Markdown, this names the block and `physicalFilename` the file. */
+  filename: string;
+  physicalFilename: string;
+  cwd: string;
+  /** Where the unused names end. It takes scope analysis, which only a linter has. */
+  findUnused?: (runs: readonly Run[], jsxFactories: readonly string[]) => Set<number>;
 }
 
-export function checkFile(context: Context, config: Config): Verdict[] {
-  const sourceCode = fieldOf(context, 'sourceCode');
-  const runs = readRuns(sourceCode, fieldOf(context, 'id'), config);
+export function checkFile(input: Input, config: Config): Verdict[] {
+  const { code, filename, physicalFilename } = input;
+  const runs = readRuns(code, input.ruleId, config);
   if (runs.length === 0) return [];
 
-  const project = config.project ? projectOf(fieldOf(context, 'physicalFilename')) : NO_PROJECT;
+  const project = config.project ? projectOf(physicalFilename) : NO_PROJECT;
   if (project instanceof BrokenFile) {
     const data = {
-      file: printable(relative(context.cwd, project.path)),
+      file: printable(relative(input.cwd, project.path)),
       reason: printable(project.message),
     };
     return [refusal((runs[0] as Run).entries[0] as Span, 'brokenProjectFile', data)];
   }
 
-  const { text } = sourceCode;
-  const unused = config.keepUnused && findUnused(runs, context, project.jsxFactories);
+  const { text } = code;
+  const unused = config.keepUnused && input.findUnused?.(runs, project.jsxFactories);
   const file: File = { text, config, place: placerFor(config, project), unused };
   const verdicts: Verdict[] = [];
   for (let index = 0; index < runs.length; index++) checkRun(runs[index] as Run, file, verdicts);
 
   const first = verdicts.find(({ fix }) => fix);
   if (!first) return verdicts;
-  if (isMisdecoded(text, fieldOf(context, 'filename'), fieldOf(context, 'physicalFilename'))) {
+  if (isMisdecoded(text, filename, physicalFilename)) {
     const refused = refusal(first.problems[0] as Problem, 'invalidEncoding', {});
     return [...verdicts.filter(({ fix }) => !fix), refused];
   }

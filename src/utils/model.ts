@@ -1,4 +1,12 @@
 // The plain data that the stages hand on: read -> classify -> arrange -> write.
+import type { TSESTree } from '@typescript-eslint/utils';
+
+/** A parsed text, from a linter or from our own parser. */
+export interface Source {
+  readonly text: string;
+  readonly ast: TSESTree.Program;
+  getAllComments(): TSESTree.Comment[];
+}
 
 /** Offsets into the file's text, which excludes a byte-order mark. */
 export interface Span {

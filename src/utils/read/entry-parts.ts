@@ -1,8 +1,8 @@
 // What the readers of every kind of statement share.
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { TSESTree } from '@typescript-eslint/utils';
 
 import { NO_COMMENTS } from '../clause.js';
-import type { Binding, Entry, ImportKind, Specifier, Syntax } from '../model.js';
+import type { Binding, Entry, ImportKind, Source, Span, Specifier, Syntax } from '../model.js';
 import { countLineBreaks } from '../text.js';
 
 /** Flow marks `typeof`, and parsers without types leave the field out. */
@@ -11,9 +11,6 @@ export interface Marked {
   exportKind?: ImportKind | null;
 }
 
-export type Source = Readonly<TSESLint.SourceCode>;
-
-const SEMICOLON = 59;
 const NONE: readonly never[] = [];
 
 export function createEntry(
@@ -26,7 +23,7 @@ export function createEntry(
 ): Entry {
   const { range } = node;
   const start = range[0];
-  const end = statementEnd(node, range[1], knownEnd, code);
+  const end = statementEnd(range[1], knownEnd, code.text);
   return {
     syntax,
     source,
@@ -60,19 +57,23 @@ export function createEntry(
  *     import a from 'a'
  *     ;[a].map(f)
  */
-function statementEnd(node: TSESTree.Node, end: number, knownEnd: number, code: Source): number {
-  if (end === knownEnd || (end === knownEnd + 1 && code.text.charCodeAt(knownEnd) === SEMICOLON))
-    return end;
-  const [before, last] = code.getLastTokens(node, {
-    count: 2,
-    filter: (token) => token.range[0] < end,
-  });
-  if (!before || !last) return end;
-  const between = code.text
-    .slice(before.range[1], last.range[0])
-    .replace(/\/\/.*|\/\*[^]*?\*\//g, '');
-  const isGuard = last.value === ';' && countLineBreaks(between) > 0;
-  return (isGuard ? before : last).range[1];
+function statementEnd(end: number, knownEnd: number, text: string): number {
+  if (end === knownEnd || (end === knownEnd + 1 && text[knownEnd] === ';')) return end;
+  const tokens = tokensIn(text, knownEnd, end);
+  const last = tokens.at(-1);
+  if (!last) return knownEnd;
+  const before = tokens.at(-2)?.end ?? knownEnd;
+  const between = text.slice(before, last.start).replace(/\/\/.*|\/\*[^]*?\*\//g, '');
+  return text[last.start] === ';' && countLineBreaks(between) > 0 ? before : last.end;
+}
+
+const COMMENT_OR_TOKEN = /\/\/.*|\/\*[^]*?\*\/|("(?:\\[^]|[^"\\])*"|'(?:\\[^]|[^'\\])*'|\w+|\S)/g;
+
+/** The tokens in a part of an import or an export, where no regex or template can stand. */
+export function tokensIn(text: string, start: number, end: number): Span[] {
+  return [...text.slice(start, end).matchAll(COMMENT_OR_TOKEN)].flatMap(({ 1: token, index }) =>
+    token ? { start: start + index, end: start + index + token.length } : [],
+  );
 }
 
 export function readSpecifier(

@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 
-import type { Entry } from '../model.js';
-import { createEntry, kindOf, nameOf, readSpecifier, type Source } from './entry-parts.js';
+import type { Entry, Source } from '../model.js';
+import { createEntry, kindOf, nameOf, readSpecifier } from './entry-parts.js';
 
 export function readExport(
   node: TSESTree.ExportAllDeclaration | TSESTree.ExportNamedDeclaration,

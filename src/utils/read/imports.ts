@@ -2,7 +2,7 @@
 // and only where the text leaves a question open.
 import type { TSESTree } from '@typescript-eslint/utils';
 
-import type { Entry, Specifier } from '../model.js';
+import type { Entry, Source, Specifier } from '../model.js';
 import {
   createEntry,
   isString,
@@ -10,8 +10,8 @@ import {
   nameOf,
   readBinding,
   readSpecifier,
+  tokensIn,
   type Marked,
-  type Source,
 } from './entry-parts.js';
 
 /** Fields that parsers spell differently or leave out. */
@@ -78,7 +78,8 @@ function readImportSpecifier(node: TSESTree.ImportSpecifier): Specifier {
 function readAttributes(node: TSESTree.ImportDeclaration, code: Source): string {
   const variant: Variant = node;
   const attributes = variant.attributes?.length ? variant.attributes : undefined;
-  const keyword = code.getTokenAfter(node.source)?.value;
+  const [token] = tokensIn(code.text, node.source.range[1], node.range[1]);
+  const keyword = token && code.text.slice(token.start, token.end);
   if (keyword !== 'with' && keyword !== 'assert') return '';
   const pairs = (attributes ?? (keyword === 'assert' ? variant.assertions : undefined) ?? []).map(
     ({ key, value }) => `${nameOf(key)}: ${JSON.stringify(value.value)}`,

@@ -1,9 +1,10 @@
 // Scope analysis misses uses, and which ones depends on the parser and on the version of ESLint.
 // So every mention of an unreferenced name must be shown to be something else.
-import type { TSESTree } from '@typescript-eslint/utils';
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 
 import type { Span } from '../model.js';
-import type { Source } from './entry-parts.js';
+
+type Source = Readonly<TSESLint.SourceCode>;
 
 const WORD = /[\p{ID_Continue}$]+/gu;
 

@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 
-import type { Entry, Specifier } from '../model.js';
-import { createEntry, isString, readBinding, readSpecifier, type Source } from './entry-parts.js';
+import type { Entry, Source, Specifier } from '../model.js';
+import { createEntry, isString, readBinding, readSpecifier } from './entry-parts.js';
 
 export function readRequire(
   node: TSESTree.VariableDeclaration,

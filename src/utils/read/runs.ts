@@ -2,14 +2,13 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 
 import { bindingsOf, hasBindings, isExport } from '../clause.js';
-import type { Entry, Run } from '../model.js';
+import type { Entry, Run, Source } from '../model.js';
 import type { Config } from '../options/config.js';
 import { countLineBreaks } from '../text.js';
 import { attachComments, type Neighbours } from './attach.js';
 import { Comments } from './comments.js';
 import { applyDirectives } from './directives.js';
 import { readEntry } from './entry.js';
-import type { Source } from './entry-parts.js';
 import { isSwitchedOff, pinDisabledRanges } from './switches.js';
 
 /** Nodes of any parser that hold a list of statements, directly or through their own body. */
