@@ -1,51 +1,26 @@
 #!/usr/bin/env node
-import { parseArgs } from 'node:util';
-
-import { tools, type Tool } from '../migrate/index.js';
 import { printable } from '../utils/text.js';
-import { init } from './init/init.js';
+import { runInit } from './init/command.js';
 
-const HELP = `Usage: eslint-plugin-lineup init [--from <tool>]
+const HELP = `Usage: eslint-plugin-lineup <command>
 
-Finds the import sorter of the project in the current folder, and prints an ESLint flat
-config that keeps its order. The config goes to standard output and the report to standard
-error. No file is written.
+  init [--from <tool>]  Fit the rule's options to the project in the current folder
 
-Options:
-  --from <tool>  The sorter to translate, where there are several or none is found:
-                 ${tools.slice(0, 6).join(', ')},
-                 ${tools.slice(6).join(', ')}
-  -h, --help     Show this text
-
-In a project that has no ESLint config yet:
-  npx eslint-plugin-lineup init > eslint.config.js
+Add --help to a command for its options.
 `;
 
-async function main(): Promise<void> {
-  const { values, positionals } = parseArgs({
-    allowPositionals: true,
-    options: { from: { type: 'string' }, help: { type: 'boolean', short: 'h' } },
-  });
-  if (values.help) return void process.stdout.write(HELP);
-  if (positionals.join(' ') !== 'init') {
-    const problem =
-      positionals.length > 0
-        ? `There is no command "${positionals.join(' ')}"`
-        : 'The command is missing';
-    throw new Error(`${problem}. Write "eslint-plugin-lineup init", or see --help.`);
-  }
-  const from = values.from as Tool | undefined;
-  if (from !== undefined && !tools.includes(from)) {
-    throw new Error(`--from does not know "${from}". Write one of ${tools.join(', ')}.`);
-  }
-
-  // The project's config files are run, and what they log must not end up in the printed config.
-  const print = process.stdout.write.bind(process.stdout);
-  process.stdout.write = process.stderr.write.bind(process.stderr);
-  print(await init(process.cwd(), from));
+async function main([command, ...args]: string[]): Promise<void> {
+  if (command === '--help' || command === '-h') return void process.stdout.write(HELP);
+  if (command === 'init') return runInit(args);
+  // Flags may also come before the command.
+  if (command?.startsWith('-') && args.includes('init'))
+    return runInit([command, ...args.toSpliced(args.indexOf('init'), 1)]);
+  const isMissing = command === undefined || command.startsWith('-');
+  const problem = isMissing ? 'The command is missing' : `There is no command "${command}"`;
+  throw new Error(`${problem}. Write "eslint-plugin-lineup init", or see --help.`);
 }
 
-main().catch((error: unknown) => {
+main(process.argv.slice(2)).catch((error: unknown) => {
   // Node's advice for an unknown flag is about positional arguments, of which there are none.
   const message = (error instanceof Error ? error.message : String(error)).replace(
     /To specify a positional argument.*/,
