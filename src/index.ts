@@ -1,6 +1,7 @@
 import type { Linter, Rule } from 'eslint';
 
 import manifest from '../package.json' with { type: 'json' };
+import { needingRecentHost } from './rules/host-version.js';
 import importOrder from './rules/import-order.js';
 
 export type * from './utils/options/types.js';
@@ -8,7 +9,11 @@ export type * from './utils/options/types.js';
 export interface Plugin {
   meta: { name: string; version: string; namespace: string };
   rules: { 'import-order': Rule.RuleModule };
-  configs: { recommended: Linter.Config };
+  configs: {
+    recommended: Linter.Config;
+    /** For .eslintrc: `"extends": ["plugin:lineup/recommended-legacy"]`. */
+    'recommended-legacy': { plugins: ['lineup']; rules: { 'lineup/import-order': 'error' } };
+  };
 }
 
 const recommended: Linter.Config = {
@@ -19,8 +24,11 @@ const recommended: Linter.Config = {
 const plugin: Plugin = {
   meta: { name: manifest.name, version: manifest.version, namespace: 'lineup' },
   // ESLint's own type, so that users need none from typescript-eslint.
-  rules: { 'import-order': importOrder as unknown as Rule.RuleModule },
-  configs: { recommended },
+  rules: { 'import-order': needingRecentHost(importOrder as unknown as Rule.RuleModule) },
+  configs: {
+    recommended,
+    'recommended-legacy': { plugins: ['lineup'], rules: { 'lineup/import-order': 'error' } },
+  },
 };
 recommended.plugins = { lineup: plugin };
 

@@ -20,10 +20,11 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
 const ELSEWHERE = {
   'eslint-plugin-lineup': ROOT,
+  eslint8: join(ROOT, 'tests/eslint8/node_modules/eslint'),
   eslint9: join(ROOT, 'tests/eslint9/node_modules/eslint'),
 };
 
-/** `packages` are linked into its node_modules; `eslint9` is linked as `eslint`. */
+/** `packages` are linked into its node_modules; `eslint8` and `eslint9` are linked as `eslint`. */
 export function createProject(files = {}, packages = []) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'lineup-test-')));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
@@ -37,7 +38,7 @@ export function createProject(files = {}, packages = []) {
   };
   for (const [name, content] of Object.entries(files)) write(name, content);
   for (const name of packages) {
-    const link = path(`node_modules/${name.replace('eslint9', 'eslint')}`);
+    const link = path(`node_modules/${name.replace(/^eslint\d$/, 'eslint')}`);
     mkdirSync(dirname(link), { recursive: true });
     symlinkSync(ELSEWHERE[name] ?? join(ROOT, 'node_modules', name), link, 'junction');
   }
