@@ -1,17 +1,23 @@
 import type { JSONSchema, TSESLint } from '@typescript-eslint/utils';
 
 import { checkFile, type Input } from '../utils/check.js';
+import type { Fix } from '../utils/model.js';
 import { configFor } from '../utils/options/config.js';
 import { schemaForEslint } from '../utils/options/schema.js';
 import type { Options } from '../utils/options/types.js';
 import { findUnused } from '../utils/read/unused.js';
 import { messages, type MessageId } from '../utils/write/messages.js';
 
+function fixer({ start, end, text }: Fix): TSESLint.ReportFixFunction {
+  return () => ({ range: [start, end], text });
+}
+
 const importOrder: TSESLint.RuleModule<MessageId, [Options?]> = {
   meta: {
     type: 'suggestion',
     docs: { description: 'Enforce sorted, grouped and merged imports' },
     fixable: 'code',
+    hasSuggestions: true,
     schema: [schemaForEslint as JSONSchema.JSONSchema4],
     // No `defaultOptions`: ESLint would merge them into a fresh object for every file.
     messages,
@@ -33,13 +39,15 @@ const importOrder: TSESLint.RuleModule<MessageId, [Options?]> = {
           findUnused: (runs, jsxFactories) => findUnused(runs, context, jsxFactories),
         };
         for (const { problems, fix } of checkFile(input, config)) {
-          const edit = fix && { range: [fix.start, fix.end] as const, text: fix.text };
-          for (const { start, end, messageId, data } of problems) {
+          for (const { start, end, messageId, data, suggestion } of problems) {
             const loc = {
               start: sourceCode.getLocFromIndex(start),
               end: sourceCode.getLocFromIndex(end),
             };
-            context.report({ loc, messageId, data, fix: edit && (() => edit) });
+            const suggest = suggestion && [
+              { messageId: 'removeName' as const, data, fix: fixer(suggestion) },
+            ];
+            context.report({ loc, messageId, data, fix: fix && fixer(fix), suggest });
           }
         }
       },

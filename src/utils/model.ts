@@ -21,6 +21,8 @@ export interface Comment extends Span {
   /** Without the comment's delimiters. */
   value: string;
   directive: Directive | undefined;
+  /** Its text, if it is one of the headings in `groups`. */
+  heading: string | undefined;
 }
 
 /** What a comment such as `eslint-disable-next-line` or `@ts-ignore` does to the code near it. */
@@ -81,6 +83,8 @@ export interface Clause {
   defaultBinding: Binding | undefined;
   namespaceBinding: Binding | undefined;
   specifiers: readonly Specifier[];
+  /** Known only where a matcher asks for it. */
+  isMultiline: boolean;
 }
 
 /** One statement as it is written. Its span leaves out a semicolon on a later line. */
@@ -88,7 +92,9 @@ export interface Entry extends Clause, Span {
   sourceStart: number;
   /** Its phase, attributes or `.member` path. Only equal variants merge. */
   variant: string;
-  /** The span with the attached comments. */
+  /** Its attributes, if they can change places. Their keys stand for the names. */
+  attributes: readonly Specifier[];
+  /** The span with the attached comments and headings. */
   from: number;
   to: number;
   /** Where the code before it ends, and where the code after it starts. */
@@ -97,6 +103,10 @@ export interface Entry extends Clause, Span {
   /** What precedes it in its block. An import without bindings counts as code. */
   follows: 'nothing' | 'code' | 'entry';
   comments: Attached;
+  /** The headings of `groups` above it. They do not travel: a fix writes them anew. */
+  headings: readonly Comment[];
+  /** The last such heading that a fence keeps above it. */
+  fencedHeading: string | undefined;
   braceComments: BraceComments | undefined;
   blankLinesAbove: number;
   /** It may move, but is never merged, split or removed. */
@@ -116,6 +126,8 @@ export interface Run {
   opensBlock: boolean;
   /** Where the header ends, if the run opens its block under one. */
   headerEnd: number | undefined;
+  /** Headings of `groups` below it, with no import under them. */
+  strayHeadings: readonly Comment[];
 }
 
 /** Where the options put an import. */
@@ -138,6 +150,8 @@ export interface Statement extends Clause {
   entry: Entry;
   /** The entries that it is printed anew from, or none while the author's text serves. */
   parts: readonly Entry[] | undefined;
+  /** Those of its first part in a new order, if they need one. */
+  attributes: readonly Specifier[] | undefined;
   /** Split out of `entry`, so it has no written place of its own. */
   isSplitOff: boolean;
   comments: Attached;
@@ -167,6 +181,8 @@ export interface Arrangement {
   written: readonly Statement[];
   /** The same array, where that order is right. */
   sorted: readonly Statement[];
+  /** The headings to write above each statement that needs any. */
+  headings: ReadonlyMap<Statement, readonly string[]>;
   /** Comments from above removed imports that no later import could take. */
   leftovers: readonly Comment[];
 }

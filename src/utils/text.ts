@@ -88,3 +88,17 @@ const escaped = (character: string): string =>
 export function printable(value: string): string {
   return value.search(UNPRINTABLE) < 0 ? value : value.replace(UNPRINTABLE, escaped);
 }
+
+/** A comment without what a formatter may change: line endings and the space around its lines. */
+export function headingText(comment: string): string {
+  return comment
+    .replace(/[^\S\r\n]*(?:\r\n|[\r\n\u2028\u2029])[^\S\r\n]*(\*?)/g, (_, star: string) =>
+      star ? '\n *' : '\n',
+    )
+    .trimEnd();
+}
+
+/** `50,000`, in every locale. */
+export function withCommas(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}

@@ -2,6 +2,7 @@
 import { bindingsOf } from '../clause.js';
 import type { Change, Statement } from '../model.js';
 import { joinStatements } from './join.js';
+import type { Placing } from './placing.js';
 
 /** The statements that will become one. The first lends it its place. */
 interface Bin {
@@ -16,14 +17,14 @@ const NAMES = 4;
 export function mergeStatements(
   statements: readonly Statement[],
   joinsTypes: boolean,
-  placeAnew: (statement: Statement) => Statement,
+  placing: Placing,
   changes: Change[],
 ): readonly Statement[] {
   const repeated = repeatedSources(statements);
   if (!repeated) return statements;
   const merges = (family: Statement[]): Bin[] =>
     pack(family, joinsTypes).filter(({ members }) => members.length > 1);
-  const bins = families(statements, repeated)
+  const bins = families(statements, repeated, placing)
     .filter((family) => merges(family).length > 0)
     .flatMap((family) => merges(withoutRedeclarations(family)));
   if (bins.length === 0) return statements;
@@ -31,7 +32,7 @@ export function mergeStatements(
   const replacements = new Map<Statement, Statement | undefined>();
   for (const { members } of bins) {
     const [host, ...guests] = members;
-    replacements.set(host, placeAnew(joinStatements(members)));
+    replacements.set(host, placing.anew(joinStatements(members)));
     for (const guest of guests) {
       replacements.set(guest, undefined);
       if (guest.isSplitOff) continue;
@@ -42,16 +43,20 @@ export function mergeStatements(
     replacements.has(it) ? (replacements.get(it) ?? []) : it,
   );
   // Where groups ask for a form, a merged statement can land in another one, beside a new partner.
-  return mergeStatements(merged, joinsTypes, placeAnew, changes);
+  return mergeStatements(merged, joinsTypes, placing, changes);
 }
 
 /** Statements with equal source, variant and group, where there are several. */
-function families(statements: readonly Statement[], repeated: ReadonlySet<string>): Statement[][] {
+function families(
+  statements: readonly Statement[],
+  repeated: ReadonlySet<string>,
+  placing: Placing,
+): Statement[][] {
   const byKey = new Map<string, Statement[]>();
   for (const statement of statements) {
-    const { source, entry, placement } = statement;
+    const { source, entry } = statement;
     if (!repeated.has(source) || !canMerge(statement)) continue;
-    const key = `${placement.group} ${source.length} ${source}${entry.variant}`;
+    const key = `${placing.groupOnOneLine(statement)} ${source.length} ${source}${entry.variant}`;
     const family = byKey.get(key);
     if (family) family.push(statement);
     else byKey.set(key, [statement]);
@@ -71,10 +76,11 @@ function repeatedSources(statements: readonly Statement[]): Set<string> | undefi
 }
 
 function canMerge(statement: Statement): boolean {
-  if (statement.syntax !== 'import' || statement.entry.sealed) return false;
+  const { syntax, kind, entry } = statement;
+  if ((syntax !== 'import' && syntax !== 're-export') || entry.sealed) return false;
   const shape = shapeOf(statement);
   // `import type A, { B }` is not legal TypeScript.
-  return statement.kind === 'value' ? shape !== 0 : shape === NAMES;
+  return kind === 'value' && syntax === 'import' ? shape !== 0 : shape === NAMES;
 }
 
 /** A name that is declared twice is an error for the author to resolve. */

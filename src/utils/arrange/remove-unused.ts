@@ -1,5 +1,6 @@
 import { bindingsOf } from '../clause.js';
 import type { Binding, Change, Comment, Specifier, Statement } from '../model.js';
+import type { Placing } from './placing.js';
 
 /**
  * No comment goes with an import. One at the end of its line or on a specifier may say why it is there, so it
@@ -8,7 +9,7 @@ import type { Binding, Change, Comment, Specifier, Statement } from '../model.js
 export function removeUnused(
   statements: readonly Statement[],
   unused: ReadonlySet<number>,
-  placeAnew: (statement: Statement) => Statement,
+  placing: Placing,
   changes: Change[],
   orphans: Comment[],
 ): readonly Statement[] {
@@ -23,7 +24,7 @@ export function removeUnused(
       for (const comment of [...comments.above, ...comments.before]) orphans.push(comment);
       continue;
     }
-    const kept = removed.size > 0 ? placeAnew(without(statement, removed)) : statement;
+    const kept = removed.size > 0 ? placing.anew(without(statement, removed, placing)) : statement;
     const adopted = orphans.splice(0);
     remaining.push(
       adopted.length > 0
@@ -47,7 +48,11 @@ function removableBindings(statement: Statement, unused: ReadonlySet<number>): S
   );
 }
 
-function without(statement: Statement, removed: ReadonlySet<Binding>): Statement {
+function without(
+  statement: Statement,
+  removed: ReadonlySet<Binding>,
+  { asksLayout }: Placing,
+): Statement {
   const keep = (binding: Binding | undefined): Binding | undefined =>
     binding && removed.has(binding) ? undefined : binding;
   const defaultBinding = keep(statement.defaultBinding);
@@ -58,6 +63,6 @@ function without(statement: Statement, removed: ReadonlySet<Binding>): Statement
     defaultBinding,
     namespaceBinding: keep(statement.namespaceBinding),
     specifiers,
-    parts: onlyListShrinks ? statement.parts : [statement.entry],
+    parts: onlyListShrinks && !asksLayout ? statement.parts : [statement.entry],
   };
 }

@@ -58,6 +58,25 @@ export function sortSpecifiers(
   return result ?? statements;
 }
 
+export function sortAttributes(
+  statements: readonly Statement[],
+  config: Config,
+  changes: Change[],
+): readonly Statement[] {
+  const [first] = statements;
+  const order = first?.syntax === 're-export' ? config.exports?.specifiers : config.specifiers;
+  const compare = order?.attributes;
+  if (!compare) return statements;
+  return statements.map((statement) => {
+    const { entry, parts } = statement;
+    const { attributes: written } = parts?.[0] ?? entry;
+    if (entry.sealed || isSorted(written, compare)) return statement;
+    const sorted = written.toSorted(compare);
+    if (!parts) changes.push({ type: 'specifiers', entry, written, sorted });
+    return { ...statement, attributes: sorted };
+  });
+}
+
 function nearestForChunk(
   statements: readonly Statement[],
   { compare, rivals }: SpecifierOrder,
@@ -81,7 +100,7 @@ function specifierOrderOf(
 }
 
 /** Statements of one rank sort together. The requires that go last repeat the groups. */
-function rankOf({ syntax, placement }: Statement, config: Config): number {
+export function rankOf({ syntax, placement }: Statement, config: Config): number {
   if (syntax === 're-export') return config.exports?.grouped ? placement.group : 0;
   const goesLast = syntax === 'require' && config.requires?.last;
   return (

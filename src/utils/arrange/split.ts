@@ -1,12 +1,13 @@
 import { NO_COMMENTS } from '../clause.js';
 import type { Change, Statement } from '../model.js';
 import type { Config } from '../options/config.js';
+import type { Placing } from './placing.js';
 
 /** `import { a, type B }` -> `import { a }` and `import type { B }`. */
 export function splitTypes(
   statements: readonly Statement[],
   mode: Config['typeImports'],
-  placeAnew: (statement: Statement) => Statement,
+  placing: Placing,
   changes: Change[],
 ): readonly Statement[] {
   if ((mode !== 'separate' && mode !== 'unmixed') || !statements.some(hasInlineTypes))
@@ -19,7 +20,7 @@ export function splitTypes(
       return statement;
     const specifier = statement.specifiers.find(({ kind }) => kind !== 'value');
     if (specifier) changes.push({ type: 'split', entry: statement.entry, specifier });
-    return split(statement).map(placeAnew);
+    return split(statement).map((piece) => placing.anew(piece));
   });
 }
 

@@ -22,6 +22,7 @@ const FORM_BITS: Record<Form, number> = {
   single: 32,
   multiple: 64,
   require: 128,
+  multiline: 256,
 };
 
 const placers = new WeakMap<Config, WeakMap<Project, Placer>>();
@@ -39,15 +40,7 @@ export function placerFor(config: Config, project: Project): Placer {
 
 function createPlacer(config: Config, project: Project): Placer {
   const byShape: (BoundedMap<Placement> | undefined)[] = [];
-  const asksForms = [
-    config.matchers,
-    config.fallbacks,
-    config.barriers,
-    config.movable,
-    config.keepUnused ?? [],
-  ]
-    .flat()
-    .some(({ conditions }) => conditions.form);
+  const asksForms = config.askedForms.size > 0;
 
   return (clause) => {
     const shape = shapeOf(clause, asksForms);
@@ -65,6 +58,7 @@ function shapeOf(clause: Clause, withForms: boolean): number {
   const count = specifiers.length + (defaultBinding ? 1 : 0) + (namespaceBinding ? 1 : 0);
   let shape = (clause.kind === 'value' ? 0 : TYPE) | (count === 0 ? SIDE_EFFECT : 0);
   if (!withForms) return shape;
+  if (clause.isMultiline) shape |= FORM_BITS.multiline;
   if (clause.syntax === 'require') return shape | FORM_BITS.require;
   if (defaultBinding) shape |= FORM_BITS.default;
   if (namespaceBinding) shape |= FORM_BITS.namespace;

@@ -1,4 +1,5 @@
 // Text order without `Intl`, whose answers depend on the machine.
+import { DEFAULT_TEXT } from './defaults.js';
 import type { TextOptions } from './types.js';
 
 export type Compare<Item> = (a: Item, b: Item) => number;
@@ -30,7 +31,7 @@ function isUpperCase(code: number): boolean {
  * break a tie, so the order is total however long the numbers are.
  */
 export function createCollator(options: TextOptions): Compare<string> {
-  const { numeric = true, caseFirst = 'keep' } = options;
+  const { numeric = DEFAULT_TEXT.numeric, caseFirst = DEFAULT_TEXT.caseFirst } = options;
   const { ascii, weigh, endWeight } = createWeights(options);
   const upperSign = { upper: -1, lower: 1, keep: 0 }[caseFirst];
   const weightOf = (code: number): number => ascii[code] ?? weigh(code);
@@ -73,7 +74,12 @@ interface Weights {
 }
 
 function createWeights(options: TextOptions): Weights {
-  const { alphabet = '', collation = 'natural', caseSensitive, numeric = true } = options;
+  const {
+    alphabet = DEFAULT_TEXT.alphabet,
+    collation = DEFAULT_TEXT.collation,
+    numeric = DEFAULT_TEXT.numeric,
+    caseSensitive,
+  } = options;
   const fold = (code: number): number => {
     if (numeric && isDigit(code)) return ZERO;
     let character = String.fromCharCode(code);

@@ -1,5 +1,6 @@
 // Compiles the options once into the matchers and comparators that the stages use.
 import { BoundedMap } from '../bounded-map.js';
+import { DEFAULT_EXPORTS, DEFAULT_OPTIONS, DEFAULT_REQUIRES } from './defaults.js';
 import { compileGroups, type Groups } from './groups.js';
 import { compileMatchers, type CompiledMatcher } from './matchers.js';
 import {
@@ -10,7 +11,7 @@ import {
 } from './orders.js';
 import { compileGlobs, toList, toRegExp, type SourceTest } from './patterns.js';
 import { optionsSchema } from './schema.js';
-import type { ExportOptions, Options } from './types.js';
+import type { BlankLines, ExportOptions, Form, Options } from './types.js';
 import { validate } from './validate.js';
 
 /** What ends a run, besides code and the comments that are always fences. */
@@ -21,6 +22,8 @@ export interface Partition {
 
 export interface ExportConfig {
   grouped: boolean;
+  merge: boolean;
+  blankLines: BlankLines;
   order: StatementOrder;
   specifiers: SpecifierOrder | undefined;
   partition: Partition;
@@ -28,10 +31,12 @@ export interface ExportConfig {
 
 export interface Config extends Groups {
   longestMatchWins: boolean;
+  /** The forms that any matcher asks about. */
+  askedForms: ReadonlySet<Form>;
   specifiers: SpecifierOrder | undefined;
   merge: boolean;
   typeImports: NonNullable<Options['typeImports']>;
-  blankLines: NonNullable<Options['blankLines']>;
+  blankLines: BlankLines;
   partition: Partition;
   barriers: CompiledMatcher[];
   movable: CompiledMatcher[];
@@ -43,6 +48,8 @@ export interface Config extends Groups {
   exports: ExportConfig | undefined;
   /** Present if unused imports are removed: the matchers for those to keep. */
   keepUnused: CompiledMatcher[] | undefined;
+  /** Otherwise their removal is only suggested. */
+  fixesUnused: boolean;
   lineWidth: number;
 }
 
@@ -63,33 +70,37 @@ export function configFor(given: object = NO_OPTIONS): Config {
   return config;
 }
 
-function compile(options: Options): Config {
-  const { sort = {}, specifiers = {}, requires = true, exports, removeUnused } = options;
+function compile(given: Options): Config {
+  const options = { ...DEFAULT_OPTIONS, ...given };
+  const { sort, specifiers, requires, exports, removeUnused } = options;
   const groups = compileGroups(options);
-  const blankLines = options.partitionByNewLine ? 'ignore' : (options.blankLines ?? 'exact');
+  const blankLines = options.partitionByNewLine ? 'ignore' : options.blankLines;
+  const barriers = compileMatchers(options.barriers, 'barriers');
+  const movable = compileMatchers(options.movable, 'movable');
+  const { keep = [], fix = true } = removeUnused ? detailsOf(removeUnused) : {};
+  const keepUnused = removeUnused ? compileMatchers(keep, 'removeUnused.keep') : undefined;
+  const matchers = [groups.matchers, groups.fallbacks, barriers, movable, keepUnused ?? []].flat();
   return {
     ...groups,
     blankUnderHeader: groups.blankUnderHeader && blankLines !== 'ignore',
     longestMatchWins: options.match === 'longest',
+    askedForms: new Set(matchers.flatMap(({ conditions }) => toList(conditions.form))),
     specifiers: specifiers ? compileSpecifierOrder(specifiers, sort) : undefined,
-    merge: options.merge ?? true,
-    typeImports: options.typeImports ?? 'inline',
+    merge: options.merge,
+    typeImports: options.typeImports,
     blankLines,
     partition: compilePartition(options),
-    barriers: compileMatchers(options.barriers ?? [], 'barriers'),
-    movable: compileMatchers(options.movable ?? [], 'movable'),
-    isInternal: compileGlobs(options.internal ?? []),
-    isBuiltin: compileGlobs(options.builtins ?? []),
-    project: options.project ?? true,
-    keepsLoadOrder: options.loadOrder !== 'ignore',
-    requires: requires
-      ? { members: true, specifiers: true, last: true, ...detailsOf(requires) }
-      : undefined,
+    barriers,
+    movable,
+    isInternal: compileGlobs(options.internal),
+    isBuiltin: compileGlobs(options.builtins),
+    project: options.project,
+    keepsLoadOrder: options.loadOrder === 'keep',
+    requires: requires ? { ...DEFAULT_REQUIRES, ...detailsOf(requires) } : undefined,
     exports: exports ? compileExports(detailsOf(exports), options) : undefined,
-    keepUnused: removeUnused
-      ? compileMatchers(detailsOf(removeUnused).keep ?? [], 'removeUnused.keep')
-      : undefined,
-    lineWidth: options.lineWidth ?? 80,
+    keepUnused,
+    fixesUnused: fix,
+    lineWidth: options.lineWidth,
   };
 }
 
@@ -108,21 +119,24 @@ function compilePartition({ partitionByNewLine, partitionByComment }: ExportOpti
   return { byNewLine, byComment };
 }
 
-function compileExports(own: ExportOptions, options: Options): ExportConfig {
-  const { by = 'source', order, then, ...shared } = options.sort ?? {};
+function compileExports(own: ExportOptions, options: Required<Options>): ExportConfig {
+  const { by = 'source', order, then, ...shared } = options.sort;
   const sort = { ...shared, ...(by === 'source' && { order, then }), ...own.sort };
-  const inherited = options.specifiers ?? {};
   const specifiers = own.specifiers
-    ? { ...(inherited || {}), ...own.specifiers }
-    : (own.specifiers ?? inherited);
+    ? { ...(options.specifiers || {}), ...own.specifiers }
+    : (own.specifiers ?? options.specifiers);
+  const { grouped, merge, blankLines } = { ...DEFAULT_EXPORTS, ...own };
+  const partition = compilePartition({
+    partitionByNewLine: blankLines === 'ignore',
+    partitionByComment: options.partitionByComment,
+    ...own,
+  });
   return {
-    grouped: own.grouped ?? false,
+    grouped,
+    merge,
+    blankLines: partition.byNewLine ? 'ignore' : blankLines,
     order: compileStatementOrder(sort),
     specifiers: specifiers ? compileSpecifierOrder(specifiers, sort) : undefined,
-    partition: compilePartition({
-      partitionByNewLine: true,
-      partitionByComment: options.partitionByComment,
-      ...own,
-    }),
+    partition,
   };
 }

@@ -1,19 +1,24 @@
-import { printable } from '../text.js';
+import { headingText, printable } from '../text.js';
 import { compileMatcher, type CompiledMatcher } from './matchers.js';
 import { OptionError } from './option-error.js';
 import { compileStatementOrder, type StatementOrder } from './orders.js';
 import { toList } from './patterns.js';
-import type { GroupItem, Kind, Matcher, MatcherObject, Options, SortOptions } from './types.js';
-
-const DEFAULT_GROUPS: GroupItem[] = [
-  ...(['builtin', '', 'external', '', 'internal', ''] as const),
-  ...(['parent', 'sibling', 'index', '', 'style'] as const),
-];
+import type {
+  GroupItem,
+  Heading,
+  Kind,
+  Matcher,
+  MatcherObject,
+  Options,
+  SortOptions,
+} from './types.js';
 
 export interface Group {
   /** Groups of one section have no `""` between them. */
   section: number;
   order: StatementOrder;
+  /** The comments to write above it. */
+  headings: readonly string[];
 }
 
 export interface GroupMatcher extends CompiledMatcher {
@@ -30,14 +35,17 @@ export interface Groups {
   /** Those of kind `unknown`. The last takes everything. */
   fallbacks: GroupMatcher[];
   blankUnderHeader: boolean;
+  /** Of all groups. */
+  headings: ReadonlySet<string>;
 }
 
-export function compileGroups(options: Options): Groups {
-  const items = options.groups ?? DEFAULT_GROUPS;
-  const sharedOrder = compileStatementOrder(options.sort ?? {});
+export function compileGroups(options: Required<Options>): Groups {
+  const items = options.groups;
+  const sharedOrder = compileStatementOrder(options.sort);
   const groups: Group[] = [];
   const all: GroupMatcher[] = [];
   const listedAt = new Map<string, string>();
+  const headings: string[] = [];
   let section = 0;
 
   const addGroup = (item: Matcher | Matcher[], path: string): void => {
@@ -50,25 +58,43 @@ export function compileGroups(options: Options): Groups {
       all.push({ ...member, group: groups.length, keepsOrder, label: labelOf(member.conditions) });
     }
     const order = sort ? compileStatementOrder({ ...options.sort, ...sort }) : sharedOrder;
-    groups.push({ section, order });
+    groups.push({ section, order, headings: headings.splice(0) });
   };
 
   for (const [index, item] of items.entries()) {
     if (item === '') section++;
+    else if (isHeading(item)) headings.push(...commentsOf(item, `groups[${index}]`));
     else addGroup(item, `groups[${index}]`);
   }
   if (!listedAt.has(identify({ kind: 'unknown' }))) addGroup('unknown', 'groups');
+  if (headings.length > 0) {
+    const path = `groups[${items.findLastIndex(isHeading)}]`;
+    throw new OptionError(path, 'no group follows this heading. Move it above its group.');
+  }
 
   const isFallback = ({ conditions }: GroupMatcher): boolean => conditions.kind === 'unknown';
-  const ranking = { specific: bySpecificity, first: byPriority, longest: byKind }[
-    options.match ?? 'specific'
-  ];
+  const ranking = { specific: bySpecificity, first: byPriority, longest: byKind }[options.match];
   return {
     groups,
     matchers: all.filter((matcher) => !isFallback(matcher)).sort(ranking),
     fallbacks: all.filter(isFallback).sort(bySpecificity),
     blankUnderHeader: items[0] === '',
+    headings: new Set(groups.flatMap((group) => group.headings)),
   };
+}
+
+export function isHeading(item: GroupItem): item is Heading {
+  return typeof item === 'string' && item.startsWith('/');
+}
+
+/** A heading is written into source files, so it must not hold code. */
+function commentsOf(heading: Heading, path: string): string[] {
+  const COMMENT = /\/\/.*|\/\*[^]*?\*\//g;
+  if (heading.replace(COMMENT, '').trim() !== '') {
+    const advice = 'Start each line with "//", or close the "/*" at its end.';
+    throw new OptionError(path, `a heading must be comments and nothing else. ${advice}`);
+  }
+  return (heading.match(COMMENT) ?? []).map(headingText);
 }
 
 function hasMeaningfulOrder(kind: Kind | undefined): boolean {

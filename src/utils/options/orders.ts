@@ -1,11 +1,14 @@
 // Turns `sort` and `specifiers` into comparators: a list of keys, compared one after another.
 import type { Specifier, Statement } from '../model.js';
 import { createCollator, type Compare } from './collation.js';
+import { DEFAULT_SORT, DEFAULT_SPECIFIERS } from './defaults.js';
 import type { SortKey, SortOptions, SpecifierOptions, TextOptions } from './types.js';
 
-/** A statement's length in characters as it will be written. Only the writer knows it. */
+/** What a statement will look like. Only the writer knows it. */
 export interface Measurer {
+  /** Its length in characters. */
   measure(statement: Statement): number;
+  isMultiline(statement: Statement): boolean;
 }
 
 export type CompareStatements = (a: Statement, b: Statement, measurer: Measurer) => number;
@@ -21,7 +24,10 @@ export interface StatementOrder extends Order<CompareStatements> {
   interleave: number;
 }
 
-export type SpecifierOrder = Order<Compare<Specifier>>;
+export interface SpecifierOrder extends Order<Compare<Specifier>> {
+  /** Present if the keys of attributes are sorted too. */
+  attributes: Compare<Specifier> | undefined;
+}
 
 const signOf = (order: 'asc' | 'desc' | undefined): number => (order === 'desc' ? -1 : 1);
 
@@ -32,7 +38,8 @@ function caseVariants<Settings extends TextOptions>(options: Settings): Settings
 }
 
 export function compileStatementOrder(options: SortOptions): StatementOrder {
-  const interleaves = options.parents === 'interleaved' && (options.by ?? 'source') === 'source';
+  const interleaves =
+    options.parents === 'interleaved' && (options.by ?? DEFAULT_SORT.by) === 'source';
   return {
     compare: statementComparator(options),
     rivals: caseVariants(options).slice(1).map(statementComparator),
@@ -41,7 +48,7 @@ export function compileStatementOrder(options: SortOptions): StatementOrder {
 }
 
 function statementComparator(options: SortOptions): CompareStatements {
-  const { by = 'source', then, types = 'last', forms } = options;
+  const { by = DEFAULT_SORT.by, then, types = DEFAULT_SORT.types, forms } = options;
   const keys = statementKeys(options);
   const first = keys[by];
   const firstSign = signOf(options.order);
@@ -77,7 +84,7 @@ function statementKeys(options: SortOptions): Record<SortKey, CompareStatements>
     interleaved: asText,
   };
   return {
-    source: sourceKeys[options.parents ?? 'first'],
+    source: sourceKeys[options.parents ?? DEFAULT_SORT.parents],
     name: (a, b) => collate(firstName(a), firstName(b)),
     names: (a, b) => collate(allNames(a), allNames(b)),
     length: (a, b) => oneLineLength(a) - oneLineLength(b),
@@ -129,7 +136,8 @@ function oneLineLength(statement: Statement): number {
   let frame = parts.length > 0 ? "import  from ''".length + clause : "import ''".length;
   if (syntax === 'require') frame = "const  = require('')".length + clause;
   if (syntax === 'import-equals') frame = "import  = require('')".length + clause;
-  return frame + (kind === 'value' ? 0 : kind.length + 1) + source.length + entry.variant.length;
+  const variant = syntax === 're-export' ? '' : entry.variant;
+  return frame + (kind === 'value' ? 0 : kind.length + 1) + source.length + variant.length;
 }
 
 /** Specifiers follow `sort` in how text compares, unless they say otherwise. */
@@ -149,11 +157,14 @@ export function compileSpecifierOrder(own: SpecifierOptions, sort: SortOptions):
   return {
     compare: specifierComparator(options),
     rivals: variants.slice(1).map(specifierComparator),
+    attributes: own.attributes
+      ? specifierComparator({ ...options, by: 'name', first: undefined })
+      : undefined,
   };
 }
 
 function specifierComparator(options: SpecifierOptions): Compare<Specifier> {
-  const { by = 'name', then, types = 'last' } = options;
+  const { by = DEFAULT_SPECIFIERS.by, then, types = DEFAULT_SPECIFIERS.types } = options;
   const collate = createCollator(options);
   const keys: Record<typeof by, Compare<Specifier>> = {
     name: (a, b) => collate(a.name, b.name),

@@ -8,6 +8,7 @@ export interface Schema {
   minItems?: number;
   minimum?: number;
   format?: 'regex';
+  pattern?: string;
   properties?: Record<string, Schema>;
   required?: string[];
 }
@@ -15,6 +16,7 @@ export interface Schema {
 const boolean: Schema = { type: 'boolean' };
 const string: Schema = { type: 'string' };
 const regex: Schema = { type: 'string', format: 'regex' };
+const heading: Schema = { type: 'string', pattern: '^/[/*]' };
 const choice = (...values: (string | boolean)[]): Schema => ({ enum: values });
 const either = (...anyOf: Schema[]): Schema => ({ anyOf });
 const list = (items: Schema): Schema => ({ type: 'array', items });
@@ -54,6 +56,7 @@ const specifiers = either(
     ...ordering(choice('name', 'alias', 'length', 'none')),
     types: choice('first', 'last', 'mixed', 'any'),
     first: list(string),
+    attributes: boolean,
   }),
 );
 
@@ -62,11 +65,14 @@ const matcherFields: Record<string, Schema> = {
   regex: oneOrMore(regex),
   glob: oneOrMore(string),
   type: boolean,
-  form: oneOrMore(choice('default', 'namespace', 'named', 'single', 'multiple', 'require')),
+  form: oneOrMore(
+    choice('default', 'namespace', 'named', 'single', 'multiple', 'require', 'multiline'),
+  ),
   priority: { type: 'number' },
   sort,
 };
 const matcher = either(kind, object(matcherFields));
+const blankLines = choice('exact', 'only-between', 'at-least', 'ignore');
 const partitionByComment = either(boolean, regex, list(regex));
 
 const described = (description: string, schema: Schema): Schema => ({ ...schema, description });
@@ -74,17 +80,19 @@ const described = (description: string, schema: Schema): Schema => ({ ...schema,
 const fields: Record<string, Schema> = {
   groups: described(
     'The order of groups.',
-    list(either(choice(...kinds, ''), object(matcherFields), { ...list(matcher), minItems: 1 })),
+    list(
+      either(choice(...kinds, ''), heading, object(matcherFields), {
+        ...list(matcher),
+        minItems: 1,
+      }),
+    ),
   ),
   match: described('Which group wins where several match.', choice('specific', 'first', 'longest')),
   sort: described('The order inside a group.', sort),
   specifiers: described('The order inside braces.', specifiers),
   merge: described('Merge imports of the same module.', boolean),
   typeImports: described('Where type imports go.', choice('inline', 'separate', 'unmixed', 'keep')),
-  blankLines: described(
-    'Blank lines between imports.',
-    choice('exact', 'only-between', 'at-least', 'ignore'),
-  ),
+  blankLines: described('Blank lines between imports.', blankLines),
   partitionByNewLine: described('Blank lines are barriers.', boolean),
   partitionByComment: described('Own-line comments that are fences.', partitionByComment),
   barriers: described('Imports with bindings that must stay.', list(matcher)),
@@ -106,6 +114,8 @@ const fields: Record<string, Schema> = {
       boolean,
       object({
         grouped: boolean,
+        merge: boolean,
+        blankLines,
         sort,
         specifiers,
         partitionByNewLine: boolean,
@@ -117,7 +127,10 @@ const fields: Record<string, Schema> = {
     'Remove unused imports.',
     either(
       boolean,
-      object({ keep: list(either(kind, object({ ...matcherFields, names: list(string) }))) }),
+      object({
+        keep: list(either(kind, object({ ...matcherFields, names: list(string) }))),
+        fix: boolean,
+      }),
     ),
   ),
   lineWidth: described('For merged and split statements.', { type: 'integer', minimum: 1 }),

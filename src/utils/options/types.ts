@@ -15,8 +15,9 @@ export type Kind =
   | 'type'
   | 'unknown';
 
-/** How a statement binds its names. One statement can have several forms. */
-export type Form = 'default' | 'namespace' | 'named' | 'single' | 'multiple' | 'require';
+/** How a statement binds its names, or is laid out. One statement can have several forms. */
+export type Form =
+  'default' | 'namespace' | 'named' | 'single' | 'multiple' | 'require' | 'multiline';
 
 /** How two pieces of text compare. */
 export interface TextOptions {
@@ -60,6 +61,8 @@ export interface SpecifierOptions extends TextOptions {
   types?: 'first' | 'last' | 'mixed' | 'any';
   /** Names, on either side of `as`, that go before the others. */
   first?: string[];
+  /** Sort the keys in `with { }` too. Default: `false`. */
+  attributes?: boolean;
 }
 
 /** Every condition given must hold. */
@@ -79,8 +82,13 @@ export interface MatcherObject {
 
 export type Matcher = Kind | MatcherObject;
 
-/** A matcher, a list of matchers that sort as one group, or `""` for a blank line. */
-export type GroupItem = Matcher | Matcher[] | '';
+/** A comment that the fix writes above the next group. */
+export type Heading = `//${string}` | `/*${string}`;
+
+/** A matcher, a list of matchers that sort as one group, a heading, or `""` for a blank line. */
+export type GroupItem = Matcher | Matcher[] | Heading | '';
+
+export type BlankLines = 'exact' | 'only-between' | 'at-least' | 'ignore';
 
 export interface KeepMatcher extends MatcherObject {
   /** Keep only these names of a matching import. */
@@ -102,9 +110,19 @@ export interface ExportOptions {
   grouped?: boolean;
   sort?: SortOptions;
   specifiers?: false | SpecifierOptions;
-  /** Default: `true`. */
+  /** Merge re-exports of the same module. Default: `false`. */
+  merge?: boolean;
+  /** Blank lines between re-exports. Default: `"ignore"`. */
+  blankLines?: BlankLines;
+  /** Default: `true`, unless `blankLines` enforces any. */
   partitionByNewLine?: boolean;
   partitionByComment?: boolean | string | string[];
+}
+
+export interface RemoveUnusedOptions {
+  keep?: (Kind | KeepMatcher)[];
+  /** `false` makes the removal a suggestion, which `--fix` does not apply. Default: `true`. */
+  fix?: boolean;
 }
 
 /** The options of `lineup/import-order`. */
@@ -122,7 +140,7 @@ export interface Options {
   /** `"separate"` can stop a module from loading. Default: `"inline"`. */
   typeImports?: 'inline' | 'separate' | 'unmixed' | 'keep';
   /** Default: `"exact"`. */
-  blankLines?: 'exact' | 'only-between' | 'at-least' | 'ignore';
+  blankLines?: BlankLines;
   /** Blank lines are barriers, and none is added. Default: `false`. */
   partitionByNewLine?: boolean;
   /** Own-line comments, or those that match these regexes, are fences. Default: `false`. */
@@ -144,7 +162,7 @@ export interface Options {
   /** Sort `export … from` and the names in `export { }`. Default: `false`. */
   exports?: boolean | ExportOptions;
   /** Remove unused imports, and with them the loading of their modules. Default: `false`. */
-  removeUnused?: boolean | { keep?: (Kind | KeepMatcher)[] };
+  removeUnused?: boolean | RemoveUnusedOptions;
   /** For merged and split statements. Default: `80`. */
   lineWidth?: number;
 }

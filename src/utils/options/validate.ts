@@ -16,6 +16,7 @@ export function validate(value: unknown, schema: Schema, path = ''): void {
 
 function fits(value: unknown, schema: Schema): boolean {
   if (schema.enum) return schema.enum.some((allowed) => allowed === value);
+  if (schema.pattern) return typeof value === 'string' && new RegExp(schema.pattern).test(value);
   if (schema.type === 'array') return Array.isArray(value);
   if (schema.type === 'object') return isObject(value);
   if (schema.type === 'number') return Number.isFinite(value);
@@ -87,6 +88,7 @@ function adviceFor(value: unknown, alternatives: Schema[]): string {
 function describe(schema: Schema): string {
   if (schema.enum)
     return (schema.enum.length > 1 ? 'one of ' : '') + schema.enum.map(show).join(', ');
+  if (schema.pattern) return 'a comment';
   if (schema.type === 'boolean') return 'true or false';
   if (schema.type === 'integer') return `a whole number from ${schema.minimum ?? 0}`;
   if (schema.type === 'array') return 'a list';

@@ -1,4 +1,5 @@
 // Decides which comments around a statement travel with it.
+import { isExport } from '../clause.js';
 import { headerLength } from '../header.js';
 import type { Comment, Entry } from '../model.js';
 import type { Partition } from '../options/config.js';
@@ -61,14 +62,29 @@ function attachLeading(
   if (candidates.length === 0) return isFirst ? BLOCK_START : CODE;
   if (!isFirst) candidates = candidates.slice(comments.countOnLine(edge, candidates, start) ?? 0);
 
-  const opensBlock = isFirst && !hasBlankLine(edge, candidates, start, text);
-  const header = opensBlock ? headerLength(splitLeading(candidates, start, text), start) : 0;
-  const staying = header + countStaying(candidates.slice(header), start, comments, partition);
+  // A heading of `groups` ends the header. An export has none.
+  const isHeading = (it: Comment): boolean => it.heading !== undefined && !isExport(entry);
+  const firstHeading = candidates.find(isHeading);
+  const opening = firstHeading ? candidates.slice(0, candidates.indexOf(firstHeading)) : candidates;
+  const openingEnd = firstHeading?.start ?? start;
+  const opensBlock = isFirst && !hasBlankLine(edge, opening, openingEnd, text);
+  const header = opensBlock ? headerLength(splitLeading(opening, openingEnd, text), start) : 0;
+  const staying = Math.max(
+    header + countStaying(candidates.slice(header), start, comments, partition),
+    isExport(entry) ? candidates.findLastIndex((it) => it.heading !== undefined) + 1 : 0,
+  );
   if (staying < candidates.length) {
-    const { above, before } = splitLeading(candidates.slice(staying), start, text);
+    const moving = candidates.slice(staying);
+    const { above, before } = splitLeading(
+      moving.filter((it) => !isHeading(it)),
+      start,
+      text,
+    );
     entry.comments = { above, before, after: entry.comments.after };
-    entry.from = (candidates[staying] as Comment).start;
+    entry.headings = moving.filter(isHeading);
+    entry.from = (moving[0] as Comment).start;
   }
+  entry.fencedHeading = candidates.slice(0, staying).findLast(isHeading)?.heading;
   if (staying === 0) return opensBlock ? BLOCK_START : CODE;
   return opensBlock
     ? { isFenced: true, opensBlock, headerEnd: candidates[staying - 1]?.end }

@@ -4,11 +4,14 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import type { Comment, Directive, Span } from '../model.js';
 import {
   countLineBreaks,
+  endsLine,
+  headingText,
   lineEnd,
   lineStart,
   nextLineStart,
   skipSpace,
   skipSpaceBack,
+  startsLine,
 } from '../text.js';
 import { directiveMeaning, isMarker, mayAddressTool, type DirectiveMeaning } from './vocabulary.js';
 
@@ -26,21 +29,25 @@ export class Comments {
     tokens: readonly TSESTree.Comment[],
     lastImportEnd: number,
     ruleId: string,
+    headings: ReadonlySet<string>,
   ) {
-    let limit = lineEnd(text, lastImportEnd);
-    for (let index = 0; index < tokens.length; index++) {
-      const { range, type, value } = tokens[index] as TSESTree.Comment;
-      if (range[0] > limit) break;
-      if (range[1] > limit) limit = lineEnd(text, range[1]);
+    // Those that follow the last import count too, up to the next code.
+    let limit = skipSpace(text, lineEnd(text, lastImportEnd));
+    for (const { range, type, value } of tokens) {
+      const [start, end] = range;
+      if (start > limit) break;
+      limit = Math.max(limit, skipSpace(text, end));
+      const heading = headings.size > 0 ? headingAt(text, start, end, headings) : undefined;
       const comment = {
-        start: range[0],
-        end: range[1],
+        start,
+        end,
         isLine: type !== 'Block',
         value,
         directive: undefined,
+        heading,
       };
       this.all.push(comment);
-      if (mayAddressTool(value)) this.forTools.push(comment);
+      if (heading === undefined && mayAddressTool(value)) this.forTools.push(comment);
     }
     for (const comment of this.forTools) {
       const meaning = directiveMeaning(comment.value, ruleId);
@@ -137,4 +144,16 @@ export class Comments {
     const covers: Span = { start: first, end: lineEnd(text, last) };
     return { covers, aimsBelow, pins, suppressesRule };
   }
+}
+
+function headingAt(
+  text: string,
+  start: number,
+  end: number,
+  headings: ReadonlySet<string>,
+): string | undefined {
+  const heading = headingText(text.slice(start, end));
+  return headings.has(heading) && startsLine(text, start) && endsLine(text, end)
+    ? heading
+    : undefined;
 }

@@ -1,6 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 
 import type { Entry, Source } from '../model.js';
+import { readAttributes } from './attributes.js';
 import { createEntry, kindOf, nameOf, readSpecifier } from './entry-parts.js';
 
 export function readExport(
@@ -21,6 +22,7 @@ export function readExport(
     ? createEntry('re-export', node, source.value, source.range, source.range[1], code)
     : createEntry('local-export', node, '', node.range, node.range[0], code);
   entry.kind = kindOf(node);
+  if (source) readAttributes(entry, node, source.range[1], code.text);
   if (isAll) {
     const alias = node.exported ? nameOf(node.exported) : '';
     entry.namespaceBinding = { start: entry.start, end: entry.end, alias };

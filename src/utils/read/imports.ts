@@ -3,14 +3,13 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 
 import type { Entry, Source, Specifier } from '../model.js';
+import { readAttributes } from './attributes.js';
 import {
   createEntry,
   isString,
   kindOf,
-  nameOf,
   readBinding,
   readSpecifier,
-  tokensIn,
   type Marked,
 } from './entry-parts.js';
 
@@ -18,8 +17,6 @@ import {
 interface Variant {
   phase?: string | null;
   module?: boolean;
-  attributes?: TSESTree.ImportAttribute[];
-  assertions?: TSESTree.ImportAttribute[];
 }
 
 const SPACE = 32;
@@ -52,7 +49,7 @@ export function readImport(node: TSESTree.ImportDeclaration, code: Source): Entr
       entry.sealed = true;
     }
   }
-  if (entry.end > range[1] + 1) entry.variant += readAttributes(node, code);
+  readAttributes(entry, node, range[1], code.text);
   return entry;
 }
 
@@ -73,18 +70,6 @@ function readImportSpecifier(node: TSESTree.ImportSpecifier): Specifier {
     section: 0,
     comments: undefined,
   };
-}
-
-function readAttributes(node: TSESTree.ImportDeclaration, code: Source): string {
-  const variant: Variant = node;
-  const attributes = variant.attributes?.length ? variant.attributes : undefined;
-  const [token] = tokensIn(code.text, node.source.range[1], node.range[1]);
-  const keyword = token && code.text.slice(token.start, token.end);
-  if (keyword !== 'with' && keyword !== 'assert') return '';
-  const pairs = (attributes ?? (keyword === 'assert' ? variant.assertions : undefined) ?? []).map(
-    ({ key, value }) => `${nameOf(key)}: ${JSON.stringify(value.value)}`,
-  );
-  return ` ${keyword} { ${pairs.sort().join(', ')} }`;
 }
 
 export function readImportEquals(

@@ -21,7 +21,7 @@ export function countStaying(
       (byComment?.(comment.value) &&
         startsLine(text, comment.start) &&
         endsLine(text, comment.end));
-    if (isFence) return index + 1;
+    if (isFence && comment.heading === undefined) return index + 1;
     below = comment.start;
   }
   return 0;

@@ -31,12 +31,19 @@ export function readRuns(code: Source, ruleId: string, config: Config): Run[] {
   const last = entries[entries.length - 1];
   if (!last) return [];
 
-  const comments = new Comments(code.text, code.getAllComments(), last.end, ruleId);
+  const comments = new Comments(
+    code.text,
+    code.getAllComments(),
+    last.end,
+    ruleId,
+    config.headings,
+  );
   const addressesTools = comments.forTools.length > 0;
   if (addressesTools && isSwitchedOff(entries[0] as Entry, comments)) return [];
   if (addressesTools) pinDisabledRanges(entries, comments, ruleId);
   const runs = joinRuns(found, comments, config);
   if (addressesTools) applyDirectives(entries, comments);
+  if (config.headings.size > 0) findStrayHeadings(runs, comments);
   if (found.hasRequire) pinOrderedDeclarations(entries, code.text);
   return runs;
 }
@@ -75,6 +82,8 @@ function joinRuns({ entries, neighbours }: Found, comments: Comments, config: Co
     const entry = entries[index] as Entry;
     const partition =
       config.exports && isExport(entry) ? config.exports.partition : config.partition;
+    if (config.askedForms.has('multiline'))
+      entry.isMultiline = countLineBreaks(comments.text, entry.start, entry.end) > 0;
     const above = attachComments(entry, neighbours[index] as Neighbours, comments, partition);
 
     let continues = false;
@@ -92,11 +101,32 @@ function joinRuns({ entries, neighbours }: Found, comments: Comments, config: Co
     if (run && continues) run.entries.push(entry);
     else
       runs.push(
-        (run = { entries: [entry], opensBlock: above.opensBlock, headerEnd: above.headerEnd }),
+        (run = {
+          entries: [entry],
+          opensBlock: above.opensBlock,
+          headerEnd: above.headerEnd,
+          strayHeadings: [],
+        }),
       );
     previous = entry;
   }
   return runs;
+}
+
+/** They are left when the last import under them is deleted. */
+function findStrayHeadings(runs: Run[], comments: Comments): void {
+  for (const [index, run] of runs.entries()) {
+    const last = run.entries.at(-1) as Entry;
+    const next = runs[index + 1]?.entries[0];
+    if (isExport(last) || (next?.start === last.nextCode && !isExport(next))) continue;
+    const below = comments.within(
+      last.to,
+      next?.start === last.nextCode ? next.from : last.nextCode,
+    );
+    // Past another comment, it may be about the code below; past a directive, it is what that covers.
+    const count = below.findIndex(({ heading }) => heading === undefined);
+    if (!last.pinned) run.strayHeadings = count < 0 ? below : below.slice(0, count);
+  }
 }
 
 function canShareRun(a: Entry, b: Entry): boolean {

@@ -1,6 +1,7 @@
 // A merged or split statement, printed in the style of its first part.
 import { extentOf } from '../clause.js';
 import type { Entry, Specifier, Statement } from '../model.js';
+import type { Config } from '../options/config.js';
 import { countLineBreaks, indentAt, lineEndingAt, skipSpace, startsLine } from '../text.js';
 import { leading, ownLines, trailing } from './comment-text.js';
 import { listIndent } from './in-place.js';
@@ -45,7 +46,7 @@ export function printAnew(
   parts: readonly Entry[],
   chunkStyle: ChunkStyle,
   text: string,
-  lineWidth: number,
+  { lineWidth, askedForms }: Config,
 ): string {
   const { kind, defaultBinding, namespaceBinding, specifiers, braceComments } = statement;
   const first = parts[0] as Entry;
@@ -53,8 +54,9 @@ export function printAnew(
   if (defaultBinding) bindings.push(text.slice(defaultBinding.start, defaultBinding.end));
   if (namespaceBinding)
     bindings.push(`* as ${text.slice(namespaceBinding.start, namespaceBinding.end)}`);
+  const keyword = statement.syntax === 're-export' ? 'export' : 'import';
   const print = (...list: string[]): string =>
-    `import ${kind === 'value' ? '' : `${kind} `}${[...bindings, ...list].join(', ')} from ${text.slice(first.sourceStart, first.end)}`;
+    `${keyword} ${kind === 'value' ? '' : `${kind} `}${[...bindings, ...list].join(', ')} from ${text.slice(first.sourceStart, first.end)}`;
   if (specifiers.length === 0) return print();
 
   const own = styleOf(parts, text);
@@ -62,16 +64,18 @@ export function printAnew(
   const needsLines = specifiers.some(
     ({ comments }) => comments && comments.above.length + comments.after.length > 0,
   );
-  if (
-    !braceComments &&
-    !needsLines &&
-    parts.every((part) => countLineBreaks(text, part.start, part.sourceStart) === 0)
-  ) {
+  // Where the layout decides the group, it must be the one that Prettier would give.
+  const wrapsByWidth = askedForms.has('multiline');
+  const wasOneLine = parts.every(
+    (part) => countLineBreaks(text, part.start, part.sourceStart) === 0,
+  );
+  if (!braceComments && !needsLines && (wasOneLine || wrapsByWidth)) {
     const padding = own.padding ?? chunkStyle.padding ?? ' ';
     const line = print(
       `{${padding}${specifiers.map((it) => printSpecifier(it, text)).join(', ')}${padding}}`,
     );
-    if (outer.length + line.length <= lineWidth) return line;
+    const isLoneName = bindings.length === 0 && specifiers.length === 1;
+    if (outer.length + line.length <= lineWidth || (wrapsByWidth && isLoneName)) return line;
   }
   const layout = own.layout ??
     chunkStyle.layout ?? { indent: outer.includes('\t') ? '\t' : '  ', trailingComma: true };

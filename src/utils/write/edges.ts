@@ -8,6 +8,7 @@ const CONTINUES = /^[([`+\-/<]/;
 
 export interface Ends {
   first: Statement;
+  hasHeading: boolean;
   last: Statement;
   /** The last entry as written. */
   writtenLast: Entry;
@@ -22,7 +23,9 @@ export function separateFromCode(fix: Fix, ends: Ends, newLine: string, text: st
   let { start, end, text: replacement } = fix;
 
   const needsLineAbove =
-    first.comments.above.length > 0 || (first.entry.sealed && first.entry.from !== start);
+    ends.hasHeading ||
+    first.comments.above.length > 0 ||
+    (first.entry.sealed && first.entry.from !== start);
   if (needsLineAbove && !startsLine(text, start)) {
     start = skipSpaceBack(text, start);
     replacement = newLine + replacement;

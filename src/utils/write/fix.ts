@@ -18,7 +18,7 @@ export function fixChunk(
   config: Config,
 ): Fix {
   const { text } = printer;
-  const { sorted, leftovers } = arrangement;
+  const { sorted, headings, leftovers } = arrangement;
   const { entry: writtenFirst } = chunk.statements[0] as Statement;
   const { entry: writtenLast } = chunk.statements.at(-1) as Statement;
   const span = { start: writtenFirst.from, end: writtenLast.to };
@@ -40,12 +40,18 @@ export function fixChunk(
   for (let index = 0; index < sorted.length; index++) {
     const statement = sorted[index] as Statement;
     const { above, before, after } = statement.comments;
+    const heading =
+      headings
+        .get(statement)
+        ?.map((it) => `${it}\n`)
+        .join('') ?? '';
     body = printer.print(statement);
     const isOpenEnded = statement.syntax === 'require' && !body.endsWith(';');
     if (statement === last && isOpenEnded && wouldContinue(writtenLast, text)) body += ';';
     pieces.push(
       gapAfter(sorted[index - 1]?.comments.after ?? [], gaps[index] ?? ''),
-      index === 0 && spacesHeader && chunk.headerEnd === undefined
+      heading.replaceAll('\n', newLine),
+      index === 0 && spacesHeader && !heading && chunk.headerEnd === undefined
         ? asHeader(statement, line, text)
         : ownLines(above, text, newLine) + leading(before, text),
       body,
@@ -55,7 +61,14 @@ export function fixChunk(
   if (leftoverText) pieces.push(newLine, leftoverText);
 
   const finalComments = leftovers.length > 0 ? leftovers : last.comments.after;
-  const ends = { first, last, writtenLast, endsInSemicolon: body.endsWith(';'), finalComments };
+  const ends = {
+    first,
+    hasHeading: headings.has(first),
+    last,
+    writtenLast,
+    endsInSemicolon: body.endsWith(';'),
+    finalComments,
+  };
   let fix = separateFromCode({ ...span, text: pieces.join('') }, ends, newLine, text);
   // The indentation before the chunk may be that of a comment which has moved away.
   if (

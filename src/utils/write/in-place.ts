@@ -54,6 +54,22 @@ export function rewriteInPlace(
   return pieces.join('') + gap;
 }
 
+/** Takes a printed statement, which ends as `entry` does. */
+export function withAttributes(
+  printed: string,
+  entry: Entry,
+  sorted: readonly Specifier[],
+  text: string,
+): string {
+  const written = entry.attributes;
+  const tail = sorted.map(
+    ({ start, end }, index) =>
+      text.slice(start, end) +
+      text.slice(written[index]?.end, written[index + 1]?.start ?? entry.end),
+  );
+  return printed.slice(0, (written[0] as Specifier).start - entry.end) + tail.join('');
+}
+
 /** The text before the first specifier and after each that stays, less the comments that travel. */
 function gapsAround(
   entry: Entry,

@@ -1,4 +1,4 @@
-import type { Span } from '../model.js';
+import type { Fix, Span } from '../model.js';
 
 export const messages = {
   misplaced: '{{name}} should come {{side}} {{other}}.{{more}}',
@@ -8,7 +8,10 @@ export const messages = {
   inlineType: '{{name}} should be in a type import of its own.{{more}}',
   missingBlankLine: 'There should be a blank line above {{source}}.{{more}}',
   extraBlankLine: 'There should be {{allowed}} blank line above {{source}}.{{more}}',
+  missingHeading: 'The heading {{heading}} should stand above {{source}}.{{more}}',
+  extraHeading: 'The heading {{heading}} does not belong here.{{more}}',
   unused: '{{name}} is imported but never used.{{more}}',
+  removeName: 'Remove {{name}}.',
   pinned: '{{source}} would change, but a directive holds it in place.',
   tooManyImports:
     'These {{count}} imports are left alone: at most {{limit}} are sorted together. Split them with a comment and a blank line.',
@@ -23,4 +26,6 @@ export type MessageId = keyof typeof messages;
 export interface Problem extends Span {
   messageId: MessageId;
   data: Record<string, string>;
+  /** An edit that an editor offers, and that `--fix` does not make. */
+  suggestion?: Fix;
 }

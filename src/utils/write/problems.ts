@@ -3,11 +3,12 @@ import { isExport } from '../clause.js';
 import type { Arrangement, Change, Chunk, Entry, Specifier, Statement } from '../model.js';
 import type { Config } from '../options/config.js';
 import { nextLineStart, quote } from '../text.js';
+import { findWrongHeadings } from './headings.js';
 import type { Problem } from './messages.js';
 import { findMisplaced, type Misplaced } from './misplaced.js';
 import { blankLinesFor, spacingBetween, wantsBlankUnderHeader } from './spacing.js';
 
-const MOST_REPORTS = 25;
+export const MOST_REPORTS = 25;
 
 /** A problem whose words wait until it is known to be among those shown. */
 interface Finding {
@@ -25,7 +26,12 @@ export function findProblems(
 ): Problem[] {
   const { changes, written, sorted } = arrangement;
   const findings = findWrongGaps(chunk, sorted, text, config);
-  if (findings.length === 0 && changes.length === 0 && sorted === written) return [];
+  if (changes.length === 0 && sorted === written) {
+    const wrongHeadings = config.headings.size > 0 ? findWrongHeadings(arrangement) : [];
+    for (const problem of wrongHeadings)
+      findings.push({ start: problem.start, describe: () => problem });
+    if (findings.length === 0) return [];
+  }
 
   for (const change of changes)
     findings.push({ start: change.entry.start, describe: () => describeChange(change) });
@@ -55,7 +61,7 @@ export function findProblems(
   return problems;
 }
 
-function describeChange(change: Change): Problem {
+export function describeChange(change: Change): Problem {
   const { entry } = change;
   switch (change.type) {
     case 'duplicate':

@@ -6,9 +6,15 @@ import type { Config } from '../options/config.js';
 export type Spacing = 'none' | 'one' | 'some' | 'any';
 
 export function spacingBetween(above: Statement, below: Statement, config: Config): Spacing {
-  const { blankLines, groups, requires } = config;
-  if (blankLines === 'ignore' || isExport(above)) return 'any';
-  if (groups[above.placement.group]?.section !== groups[below.placement.group]?.section) {
+  const { groups, requires } = config;
+  const { blankLines, grouped = true } = (isExport(above) && config.exports) || {
+    blankLines: config.blankLines,
+  };
+  if (blankLines === 'ignore') return 'any';
+  if (
+    grouped &&
+    groups[above.placement.group]?.section !== groups[below.placement.group]?.section
+  ) {
     return blankLines === 'exact' ? 'one' : 'some';
   }
   const startsRequires = below.syntax === 'require' && above.syntax !== 'require' && requires?.last;

@@ -1,0 +1,133 @@
+// The pipeline for each chunk of a file: arrange -> write.
+import { arrange } from './arrange/arrange.js';
+import { chunksOf, chunksWithoutPins, placeEntries } from './classify/chunks.js';
+import type { Placer } from './classify/placer.js';
+import type { Arrangement, Chunk, Entry, Fix, Run, Span, Statement } from './model.js';
+import type { Config } from './options/config.js';
+import { skipSpace, withCommas } from './text.js';
+import { fixChunk } from './write/fix.js';
+import { extraHeading, removeHeadings } from './write/headings.js';
+import type { Problem } from './write/messages.js';
+import { findHeldImports } from './write/pins.js';
+import { Printer } from './write/printer.js';
+import { describeChange, findProblems, MOST_REPORTS } from './write/problems.js';
+
+export interface Verdict {
+  problems: Problem[];
+  /** Shared by all the problems. */
+  fix?: Fix;
+}
+
+type Unused = ReadonlySet<number> | undefined;
+
+const MOST_IMPORTS = 50_000;
+
+export class FileCheck {
+  private readonly verdicts: Verdict[] = [];
+  /** The heading of `groups` that the imports so far end under. */
+  private heading: string | undefined;
+  private previous: Entry | undefined;
+
+  constructor(
+    private readonly text: string,
+    private readonly config: Config,
+    private readonly place: Placer,
+    private readonly unused: Unused,
+  ) {}
+
+  check(runs: readonly Run[]): Verdict[] {
+    for (const run of runs) this.checkRun(run);
+    return this.verdicts;
+  }
+
+  private checkRun(run: Run): void {
+    const statements = placeEntries(run, this.place);
+    const chunks = chunksOf(run, statements);
+    let next = 0;
+    for (let index = 0; index < statements.length;) {
+      const { entry } = statements[index] as Statement;
+      if (entry.previousCode !== this.previous?.end) this.heading = undefined;
+      this.heading = entry.fencedHeading ?? this.heading;
+      const chunk = chunks[next]?.statements[0]?.entry === entry ? chunks[next++] : undefined;
+      if (chunk) this.checkChunk(chunk);
+      else this.passBarrier(entry);
+      index += chunk?.statements.length ?? 1;
+      this.previous = statements[index - 1]?.entry;
+    }
+
+    for (const chunk of chunksWithoutPins(run, statements)) {
+      const arrangement = this.arrange(chunk, this.unused);
+      this.verdicts.push({ problems: findHeldImports(chunk, arrangement, this.config) });
+    }
+    const { strayHeadings } = run;
+    if (strayHeadings.length > 0) {
+      const fix = removeHeadings(strayHeadings, this.text);
+      this.verdicts.push({ problems: strayHeadings.map(extraHeading), fix });
+    }
+  }
+
+  /** Its heading stays, unless it repeats the one above and no directive may aim at its line. */
+  private passBarrier({ headings, from }: Entry): void {
+    const { previous, text } = this;
+    const [first] = headings;
+    const isPlain = previous && !previous.pinned && skipSpace(text, previous.to) === from;
+    if (
+      headings.length === 1 &&
+      first?.start === from &&
+      first.heading === this.heading &&
+      isPlain
+    ) {
+      const fix = { start: from, end: skipSpace(text, first.end), text: '' };
+      this.verdicts.push({ problems: [extraHeading(first)], fix });
+    }
+    this.heading = headings.at(-1)?.heading ?? this.heading;
+  }
+
+  private checkChunk(chunk: Chunk): void {
+    const { text, config } = this;
+    if (chunk.statements.length > MOST_IMPORTS) {
+      this.verdicts.push(tooManyImports(chunk));
+      return;
+    }
+    const arrangement = this.arrange(chunk, config.fixesUnused ? this.unused : undefined);
+    const problems = findProblems(chunk, arrangement, text, config);
+    if (problems.length > 0) this.verdicts.push({ problems, fix: this.fix(chunk, arrangement) });
+    if (!config.fixesUnused && this.unused?.size) this.suggestRemovals(chunk);
+    for (const headings of arrangement.headings.values()) this.heading = headings.at(-1);
+  }
+
+  private suggestRemovals(chunk: Chunk): void {
+    const problems = this.arrange(chunk, this.unused)
+      .changes.filter((change) => change.type === 'unused')
+      .slice(0, MOST_REPORTS)
+      .map((change) => {
+        const { data, ...problem } = describeChange(change);
+        const suggestion = this.fix(chunk, this.arrange(chunk, new Set([change.binding.end])));
+        return { ...problem, data: { ...data, more: '' }, suggestion };
+      });
+    if (problems.length > 0) this.verdicts.push({ problems });
+  }
+
+  private arrange(chunk: Chunk, unused: Unused): Arrangement {
+    const { config, place, heading } = this;
+    const measurer = new Printer(chunk, this.text, config);
+    return arrange(chunk, { config, place, measurer, unused, heading });
+  }
+
+  private fix(chunk: Chunk, arrangement: Arrangement): Fix {
+    return fixChunk(chunk, arrangement, new Printer(chunk, this.text, this.config), this.config);
+  }
+}
+
+function tooManyImports({ statements }: Chunk): Verdict {
+  const data = { count: withCommas(statements.length), limit: withCommas(MOST_IMPORTS) };
+  return refusal((statements[0] as Statement).entry, 'tooManyImports', data);
+}
+
+export function refusal(
+  { start, end }: Span,
+  messageId: Problem['messageId'],
+  data: Problem['data'],
+): Verdict {
+  return { problems: [{ start, end, messageId, data }] };
+}
