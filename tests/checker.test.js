@@ -81,6 +81,7 @@ it.each(
     ],
     ['a comment was stranded', [Z, '// small', A], [A, '// small', Z]],
     ['a comment was stranded', [`${Z} // big`, A], [`${A} // big`, Z]],
+    ['a heading was doubled', ['// All', A, Z], ['// All', A, '// All', Z], { groups: ['// All'] }],
     ['line endings changed', [Z, A], [`${A}\r`, Z]],
   ].map(([name, before, after, options]) => ({ name, before, after, options })),
 )('catches $name in $after', ({ name, before, after, options }) => {

@@ -1,6 +1,8 @@
 // Generates files as lists of tokens, and then fills the gaps between them with anything legal.
 import fc from 'fast-check';
 
+import { HEADINGS } from './options.js';
+
 const SOURCES = [
   ...[
     'a',
@@ -149,7 +151,16 @@ function statements(language) {
   );
   const attributes = sometimes(
     12,
-    sequence('⁀', 'with', '{', 'type', ':', fc.constantFrom("'json'", "'css'"), '}'),
+    sequence(
+      '⁀',
+      'with',
+      '{',
+      'type',
+      ':',
+      fc.constantFrom("'json'", "'css'"),
+      sometimes(2, fc.constant([',', 'lang', ':', "'en'"]), []),
+      '}',
+    ),
     [],
   );
   const declared = fc.oneof(
@@ -254,6 +265,10 @@ function statementText(language) {
     [1, fc.constant(' ')],
     [4, noise],
     [2, line.map((it) => `\n${it}`)],
+    [
+      1,
+      fc.tuple(space, fc.constantFrom(...HEADINGS), space).map(([a, it, b]) => `${a}\n${it}\n${b}`),
+    ],
   );
   return fc.tuple(statements(language), gaps, ending, below).map(([tokens, inner, end, gap]) =>
     // A line break that stands for the semicolon may follow a comment on the same line.

@@ -27,7 +27,10 @@ export const specifierOptions = some({
   by: fc.constantFrom('name', 'alias', 'length', 'none'),
   order,
   types: fc.constantFrom('first', 'last', 'mixed', 'any'),
+  attributes: fc.boolean(),
 });
+
+export const HEADINGS = ['// Ours', '// Theirs', '/*\n * Boxed\n */'];
 
 const ITEMS = [
   ...[
@@ -51,17 +54,27 @@ const ITEMS = [
   { kind: 'relative', type: true },
   { kind: 'relative', sort: { by: 'none' } },
   { form: 'multiple' },
+  { form: 'multiline' },
+  ...HEADINGS,
   { form: ['namespace', 'require'] },
 ];
 
+const isGroup = (item) => item !== '' && !HEADINGS.includes(item);
+const blankLines = fc.constantFrom('exact', 'only-between', 'at-least', 'ignore');
+
 const everything = some({
-  groups: fc.shuffledSubarray(ITEMS),
+  // A heading needs a group below it.
+  groups: fc
+    .shuffledSubarray(ITEMS)
+    .map((items) =>
+      items.filter((it, at) => !HEADINGS.includes(it) || items.slice(at).some(isGroup)),
+    ),
   match: fc.constantFrom('specific', 'longest'),
   sort: sortOptions,
   specifiers: fc.oneof(specifierOptions, fc.constant(false)),
   merge: fc.boolean(),
   typeImports: fc.constantFrom('inline', 'separate', 'unmixed', 'keep'),
-  blankLines: fc.constantFrom('exact', 'only-between', 'at-least', 'ignore'),
+  blankLines,
   partitionByNewLine: fc.boolean(),
   partitionByComment: fc.constantFrom(false, true, ['^section']),
   barriers: fc.constantFrom([], [{ regex: '^b$' }], ['type']),
@@ -73,9 +86,14 @@ const everything = some({
   ),
   exports: fc.oneof(
     fc.boolean(),
-    some({ grouped: fc.boolean(), partitionByNewLine: fc.boolean() }),
+    some({
+      grouped: fc.boolean(),
+      merge: fc.boolean(),
+      blankLines,
+      partitionByNewLine: fc.boolean(),
+    }),
   ),
-  removeUnused: fc.constantFrom(false, true, { keep: ['builtin'] }),
+  removeUnused: fc.constantFrom(false, true, { keep: ['builtin'] }, { fix: false }),
   lineWidth: fc.constantFrom(20, 80, 200),
 });
 

@@ -2,7 +2,15 @@ import fc from 'fast-check';
 
 import { audit } from '../support/audit.js';
 import { files } from './files.js';
-import { options } from './options.js';
+import { HEADINGS, options } from './options.js';
+
+/** The checker tells comments apart by their text, except the headings of `groups`. */
+function numberHeadings(code, { groups = [] }) {
+  const isConfigured = (word) => groups.some((it) => HEADINGS.includes(it) && it.includes(word));
+  return code.replace(/Ours|Theirs|Boxed/g, (word, at) =>
+    isConfigured(word) ? word : `${word} ${at}`,
+  );
+}
 
 /** Throws with a shrunk example if a fix breaks a promise. Returns what the run came across. */
 export function checkGeneratedFiles({ seed, numRuns }) {
@@ -10,7 +18,8 @@ export function checkGeneratedFiles({ seed, numRuns }) {
   const property = fc.property(
     files,
     fc.oneof(fc.constant({}), options, options),
-    ({ code, language }, chosen) => {
+    ({ code: written, language }, chosen) => {
+      const code = numberHeadings(written, chosen);
       const file = language === 'typescript' ? 'a.ts' : 'a.js';
       const { rejected, output, violations } = audit(code, { file, language, options: chosen });
       if (rejected) counts.rejected++;

@@ -31,6 +31,15 @@ it.each([
     { groups: ['side-effect'] },
     'groups[0]: "side-effect" takes only imports that are movable. Add "movable"',
   ],
+  [
+    { groups: ['/* a */ run()', 'external'] },
+    'groups[0]: a heading must be comments and nothing else',
+  ],
+  [
+    { groups: ['// a\nrun()', 'external'] },
+    'groups[0]: a heading must be comments and nothing else',
+  ],
+  [{ groups: ['unknown', '// End'] }, 'groups[1]: no group follows this heading'],
   [{ groups: [{}] }, 'groups[0]: the matcher has no condition.'],
   [{ groups: [[]] }, 'groups[0]: the list is empty.'],
   [{ barriers: ['unknown'] }, 'barriers[0]: "unknown" has a meaning only in groups.'],
@@ -74,6 +83,7 @@ it('has a schema in step with the Options type', () => {
     if (schema.items) return ofSchema(schema.items, `${path}[]`);
     const values = schema.type === 'boolean' ? [true, false] : schema.enum;
     if (values) return values.map((value) => `${path}: ${JSON.stringify(value)}`);
+    if (schema.pattern) return ['`//${string}`', '`/*${string}`'].map((it) => `${path}: ${it}`);
     if (!schema.properties) return [`${path}: ${schema.type.replace('integer', 'number')}`];
     return Object.entries(schema.properties).flatMap(([name, it]) =>
       ofSchema(it, `${path}.${name}${schema.required?.includes(name) ? '' : '?'}`),

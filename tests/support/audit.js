@@ -3,11 +3,15 @@ import { applyFixes } from './fixes.js';
 import { lint } from './lint.js';
 import { outlineOf } from './outline.js';
 
+/** A report that only suggests an edit remains by design. */
+const isFault = ({ suggestions }) => !suggestions;
+
 /** Fixes the text in one pass and checks every promise. `setup` is that of `lint`. */
 export function audit(code, setup = {}) {
   const first = lint(code, setup);
   if (first.fatal) return { rejected: first.fatal.message, output: code, violations: [] };
-  const { messages, source } = first;
+  const { source } = first;
+  const messages = first.messages.filter(isFault);
   const output = applyFixes(code, messages);
   const result = (...violations) => ({ output, messages, source, violations });
   if (output === code) return messages.length > 0 ? result('reported, but not changed') : result();
@@ -17,6 +21,9 @@ export function audit(code, setup = {}) {
   const { options } = setup;
   return result(
     ...findViolations(outlineOf(source, options), outlineOf(second.source, options), options),
-    ...second.messages.slice(0, 1).map(({ message }) => `one pass did not finish: ${message}`),
+    ...second.messages
+      .filter(isFault)
+      .slice(0, 1)
+      .map(({ message }) => `one pass did not finish: ${message}`),
   );
 }

@@ -58,6 +58,7 @@ export function findViolations(before, after, options = {}) {
         positions(after, after.comments, isExpected),
       ),
     'a comment was stranded': () => keepsAttachments(before, after, isExpected, options),
+    'a heading was doubled': () => countDoubled(after) <= countDoubled(before),
     'line endings changed': () =>
       isSubset(endingsOf(after.text), [
         ...endingsOf(before.text),
@@ -70,6 +71,24 @@ export function findViolations(before, after, options = {}) {
 function isSubset(part, whole) {
   const all = new Set(whole);
   return part.every((item) => all.has(item));
+}
+
+/** Headings that repeat the one before, with nothing but imports between. */
+function countDoubled({ source, headings, imports, comments }) {
+  const isImport = ({ range }) =>
+    imports.some(({ start, end }) => start <= range[0] && range[0] < end);
+  return headings.filter((below, index) => {
+    const above = headings[index - 1];
+    if (above?.text !== below.text) return false;
+    if (comments.some(({ start }) => above.end <= start && start < below.start)) return false;
+    const between = source.ast.tokens.filter(
+      ({ range }) => above.end <= range[0] && range[0] < below.start,
+    );
+    return (
+      between.every(isImport) &&
+      !between.some(({ value }) => value === 'require' || value === 'export')
+    );
+  }).length;
 }
 
 const endingsOf = (text) => unique(text.match(/\r\n|\r|\n/g));
@@ -85,7 +104,8 @@ const isStylesheet = ({ module, node }) =>
   STYLESHEET.test(module) && node.type === 'ImportDeclaration';
 
 /** The file as code, then the imports up to the next code, and so on. */
-function segmentsOf({ text, imports, comments }, { removeUnused }) {
+function segmentsOf({ text, imports, comments: own, headings }, { removeUnused }) {
+  const comments = [...own, ...headings].sort((a, b) => a.start - b.start);
   const codeIn = (start, end) => {
     let code = '';
     let at = start;

@@ -13,11 +13,13 @@ function statementsOf(node) {
   return body.flatMap((child) => (isBlock(child) ? statementsOf(child) : child));
 }
 
+function moduleOf({ source, phase, attributes }) {
+  const pairs = (attributes ?? []).map(({ key, value }) => `${nameOf(key)}=${value.value}`);
+  return [source?.value ?? '', phase ?? '', ...pairs.sort()].join(' ').trim();
+}
+
 function readImport(node) {
-  const attributes = (node.attributes ?? []).map(
-    ({ key, value }) => `${nameOf(key)}=${value.value}`,
-  );
-  const module = [node.source.value, node.phase ?? '', ...attributes.sort()].join(' ').trim();
+  const module = moduleOf(node);
   const outer = node.importKind ?? 'value';
   const bindings = node.specifiers.map((it) => ({
     local: it.local.name,
@@ -69,11 +71,11 @@ function readExport(node) {
     ([name, local, inner]) => ({
       local,
       name,
-      kind: `export ${node.exportKind} ${inner}`,
+      kind: [node.exportKind, inner].includes('type') ? 'export type' : 'export',
     }),
   );
   const loads = Boolean(node.source) && node.exportKind !== 'type';
-  return { module: node.source?.value ?? '', bindings, loadsVerbatim: loads, loadsElided: loads };
+  return { module: moduleOf(node), bindings, loadsVerbatim: loads, loadsElided: loads };
 }
 
 /** The statement's facts if these options let it move, or nothing if it is code. */
@@ -127,5 +129,9 @@ export function outlineOf(source, options = {}) {
     const [start, end] = token.range;
     return { token, start, end, text: text.slice(start, end) };
   });
-  return { source, text, imports, comments };
+  const flat = (comment) => comment.replace(/\s+/g, ' ');
+  const configured = (options.groups ?? []).filter((it) => typeof it === 'string').map(flat);
+  const isHeading = (comment) => configured.includes(flat(comment.text));
+  const headings = comments.filter(isHeading);
+  return { source, text, imports, comments: comments.filter((it) => !isHeading(it)), headings };
 }
