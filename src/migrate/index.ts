@@ -3,9 +3,12 @@ import type { Options } from '../utils/options/types.js';
 import { printable } from '../utils/text.js';
 import { Settings } from './settings.js';
 import { shorten } from './shorten.js';
+import { translateBiome } from './tools/biome.js';
+import { translateDprint } from './tools/dprint.js';
 import { translateFormatImports } from './tools/format-imports.js';
 import { translateIanvs } from './tools/ianvs.js';
 import { translateImport } from './tools/import.js';
+import { translateOxfmt } from './tools/oxfmt.js';
 import { translatePerfectionist } from './tools/perfectionist.js';
 import { translateSimpleImportSort } from './tools/simple-import-sort.js';
 import { translateSort } from './tools/sort.js';
@@ -27,6 +30,9 @@ const TRANSLATORS: Record<Tool, (config: Settings, major: number | undefined) =>
   'sort-imports': translateSortImports,
   'format-imports': translateFormatImports,
   typescript: translateTypescript,
+  biome: translateBiome,
+  oxfmt: translateOxfmt,
+  dprint: translateDprint,
 };
 
 export const tools = Object.keys(TRANSLATORS) as readonly Tool[];

@@ -140,12 +140,18 @@ function joinPatterns(matchers: MatcherObject[]): MatcherObject[] {
   const joined = new Map<string, MatcherObject>();
   for (const matcher of matchers) {
     const field = matcher.glob === undefined ? 'regex' : 'glob';
-    const key = JSON.stringify({ ...matcher, [field]: matcher[field] !== undefined });
+    // An exclusion holds for its whole list.
+    const exclusions = toList(matcher.glob).filter((glob) => /^!(?!\()/.test(glob));
+    const includes = toList(matcher[field]).length > exclusions.length;
+    const key = JSON.stringify([{ ...matcher, [field]: includes }, exclusions]);
     const earlier = joined.get(key);
     joined.set(
       key,
       earlier
-        ? { ...earlier, [field]: [...toList(earlier[field]), ...toList(matcher[field])] }
+        ? {
+            ...earlier,
+            [field]: [...new Set([...toList(earlier[field]), ...toList(matcher[field])])],
+          }
         : matcher,
     );
   }

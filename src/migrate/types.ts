@@ -10,7 +10,10 @@ export type Tool =
   | 'sort'
   | 'sort-imports'
   | 'format-imports'
-  | 'typescript';
+  | 'typescript'
+  | 'biome'
+  | 'oxfmt'
+  | 'dprint';
 
 export interface Translation {
   /** Plain JSON options for `lineup/import-order`. */

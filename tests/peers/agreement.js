@@ -5,7 +5,7 @@ import { format } from 'prettier';
 import { applyFixes } from '../support/fixes.js';
 import { lint } from '../support/lint.js';
 import { breaksIn, outlineOf } from '../support/outline.js';
-import { TOOLS } from './tools.js';
+import { COMMANDS, olderTool, TOOLS } from './tools.js';
 
 /** Statements, names and, where they are enforced, blank lines; not quotes or wrapping. */
 function orderOf(source, { blankLines = 'exact', partitionByNewLine }) {
@@ -30,47 +30,59 @@ function asToolWrites(tool, config, code, { file }) {
   return config.importOrderSortByLength ? format(code, { filepath: file }) : code;
 }
 
-export async function measureAgreement(tool, config, samples) {
-  const { options } = translate(tool, config);
-  const result = { sorted: 0, reported: [], defined: 0, open: 0, differs: [] };
-  const sortWithTool = (code, setup) => TOOLS[tool](config, code, setup).catch(() => undefined);
+const PARSE_ONLY = { rules: {} };
 
-  for (const { name, setup, shipped, shuffled: unformatted } of samples) {
-    const shuffled = unformatted && (await asToolWrites(tool, config, unformatted, setup));
+/** `version` picks an older version of the tool. */
+export async function measureAgreement(tool, config, samples, version) {
+  const translation = translate(tool, config, version && { major: Number.parseInt(version) });
+  // A hold is meant to differ from the tool's order, and the samples are cut off from their projects.
+  const options = { ...translation.options, loadOrder: 'ignore' };
+  const runTool = version ? olderTool(tool, version) : TOOLS[tool];
+  const result = { sorted: 0, reported: [], defined: 0, open: 0, differs: [], failure: undefined };
+  const sortWithTool = (code, setup) =>
+    runTool(config, code, setup).catch((error) => void (result.failure ??= error));
+
+  async function checkSorted({ name, setup, shipped }) {
     const sorted = await sortWithTool(shipped, setup);
     const checked = sorted && lint(sorted, { ...setup, options });
-    if (checked && !checked.fatal) {
-      result.sorted++;
-      if (checked.messages.length > 0)
-        result.reported.push({
-          name,
-          theirs: sorted,
-          ours: applyFixes(sorted, checked.messages),
-          message: checked.messages[0].message,
-        });
+    if (!checked || checked.fatal) return;
+    result.sorted++;
+    const [first] = checked.messages;
+    if (first) {
+      const ours = applyFixes(sorted, checked.messages);
+      result.reported.push({ name, theirs: sorted, ours, message: first.message });
     }
+  }
 
+  async function checkShuffled({ name, setup, shuffled: unformatted }) {
+    const shuffled = unformatted && (await asToolWrites(tool, config, unformatted, setup));
     const theirs = shuffled && (await sortWithTool(shuffled, setup));
-    if (!theirs) continue;
+    if (!theirs) return;
     const ours = applyFixes(shuffled, lint(shuffled, { ...setup, options }).messages);
-    const order = (code) => orderOf(lint(code, setup).source, options);
+    const order = (code) => orderOf(lint(code, { ...setup, config: PARSE_ONLY }).source, options);
     if (ours === theirs || order(ours) === order(theirs)) {
       result.defined++;
-      continue;
+      return;
     }
     // Where the tool is as content with our order as with its own, it defines none.
     const again = await sortWithTool(ours, setup);
     if (again && order(again) === order(ours)) {
       result.open++;
-    } else {
-      result.defined++;
-      result.differs.push({
-        name,
-        theirs: order(theirs),
-        ours: order(ours),
-        message: 'another order',
-      });
+      return;
     }
+    result.defined++;
+    result.differs.push({
+      name,
+      theirs: order(theirs),
+      ours: order(ours),
+      message: 'another order',
+    });
+  }
+
+  const batchSize = COMMANDS.includes(tool) ? 1000 : 1;
+  for (let start = 0; start < samples.length; start += batchSize) {
+    const batch = samples.slice(start, start + batchSize);
+    await Promise.all(batch.flatMap((sample) => [checkSorted(sample), checkShuffled(sample)]));
   }
   return result;
 }

@@ -1,7 +1,8 @@
 // Configs for the other sorters. `like` names the public repository whose set-up a config follows in
 // shape; the patterns are rewritten so that they bite on the corpus.
+import { biome, dprint, oxfmt } from './native-configs.js';
 
-const rules = (entries, settings = {}) => ({
+export const rules = (entries, settings = {}) => ({
   rules: Object.fromEntries(
     Object.entries(entries).map(([name, options]) => [
       name,
@@ -432,4 +433,7 @@ export const CONFIGS = {
   sort,
   'format-imports': formatImports,
   typescript,
+  biome,
+  oxfmt,
+  dprint,
 };

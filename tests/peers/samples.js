@@ -1,4 +1,4 @@
-// Corpus files cut down to what a sorter looks at, so that nine tools can go over all of them.
+// Corpus files cut down to what a sorter looks at, so that many tools can go over all of them.
 import { join } from 'node:path';
 
 import { CORPUS } from '../corpus/packages.js';
@@ -121,5 +121,57 @@ export function madeUpSamples(count) {
       .join('');
     const code = `${imports}\nuse(${names.join(', ')});\n`;
     return { name: `made-up ${index}`, setup, shipped: code, shuffled: code };
+  });
+}
+
+const EFFECTS = [
+  'effect',
+  '@a/effect',
+  '@/effect.css',
+  './effect',
+  '../effect.scss',
+  'virtual:effect',
+];
+const ODD_SOURCES = [
+  ...['bun', 'bun:test', 'npm:zod', 'virtual:icons', 'https://example.com/a.js', '#db', '#db/a'],
+  ...['/root/a', '@app', '~icons/a', 'camelCase', '.prisma/client', './', './index.js', './a.svg'],
+  ...['./b.svg?url', './$id', '../..', '@/a.css'],
+];
+
+/**
+ * The same with odder sources, some of them twice, and with re-exports and side effects in the file
+ * that the tool sorts first.
+ */
+export function oddSamples(count) {
+  const setup = { file: join(CORPUS, 'made-up.ts'), language: 'typescript' };
+  return Array.from({ length: count }, (_, index) => {
+    const random = randomFrom(`${index} odd`);
+    const pick = (items) => items[Math.floor(random() * items.length)];
+    let names = 0;
+    const name = () => `${pick(['a', 'A', 'B', 'b', '_c', '$d'])}${names++}`;
+    const list = () => `{ ${name()}, ${pick(['', 'type ', 'x as ', 'Y as '])}${name()} }`;
+    // `..` and `../` are one source to us, and two to Biome.
+    const sources = (length) => {
+      const picked = Array.from({ length }, () => pick([...SOURCES, ...ODD_SOURCES]));
+      return [...new Map(picked.map((source) => [source.replace(/\/$/, ''), source])).values()];
+    };
+    const imports = sources(16).flatMap((source) =>
+      pick([
+        [name()],
+        [`* as ${name()}`],
+        [list()],
+        [`type { ${name()} }`],
+        [list(), `type { ${name()} }`],
+        [`type { ${name()} }`, name()],
+      ]).map((clause) => `import ${clause} from '${source}';\n`),
+    );
+    const effects = [0, 1, 2].map(
+      (at) => `import '${pick(EFFECTS).replace('effect', `effect${at}`)}';\n`,
+    );
+    const exports = sources(6).map(
+      (source) => `export ${pick(['*', list(), `type { ${name()} }`])} from '${source}';\n`,
+    );
+    const shipped = [...imports.slice(0, 9), ...effects, ...imports.slice(9), '\n', ...exports];
+    return { name: `odd ${index}`, setup, shipped: shipped.join(''), shuffled: imports.join('') };
   });
 }

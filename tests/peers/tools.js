@@ -3,6 +3,8 @@ import { createRequire } from 'node:module';
 
 import { applyFixes } from '../support/fixes.js';
 import { lint } from '../support/lint.js';
+import { biome, dprint, oxfmt } from './native-tools.js';
+import { requireForVersion } from './older.js';
 import { loadPlugin } from './plugins.js';
 
 const require = createRequire(import.meta.url);
@@ -10,13 +12,13 @@ const require = createRequire(import.meta.url);
 // eslint-plugin-sort asks this, if it is there, what is installed. The corpus has nothing installed.
 globalThis.resolver = (source) => /^(?:\w|@[^/]+\/)/.test(source);
 
-const eslintPlugin = (name) => async (config, code, setup) => {
-  const own = { ...config, plugins: { [name]: await loadPlugin(name) } };
+const eslintPlugin = (name, older) => async (config, code, setup) => {
+  const own = { ...config, plugins: { [name]: older ?? (await loadPlugin(name)) } };
   let text = code;
   for (let pass = 0; pass < 200; pass++) {
     const { messages, fatal } = lint(text, {
       ...setup,
-      eslint: name === 'import' ? 9 : 10,
+      eslint: older || name === 'import' ? 9 : 10,
       config: own,
     });
     if (fatal) return undefined;
@@ -33,7 +35,7 @@ const untilStable = (format) => async (config, code, setup) => {
   let text = code;
   for (let pass = 0; pass < 5; pass++) {
     const next = await format(config, text, setup);
-    if (next === text) return text;
+    if (next === text || next === undefined) return next;
     text = next;
   }
   return undefined;
@@ -92,4 +94,18 @@ export const TOOLS = {
   sort: eslintPlugin('sort'),
   'format-imports': formatImports,
   typescript: organizeImports,
+  biome: untilStable(biome(require)),
+  oxfmt: untilStable(oxfmt(require)),
+  dprint: untilStable(dprint(require)),
 };
+
+/** These start a process, which calls share if they are made together. */
+export const COMMANDS = ['biome', 'oxfmt'];
+
+export function olderTool(tool, version) {
+  const requireOlder = requireForVersion(tool, version);
+  if (tool === 'biome') return untilStable(biome(requireOlder));
+  if (tool === 'dprint') return untilStable(dprint(requireOlder, require));
+  const plugin = requireOlder(`eslint-plugin-${tool}`);
+  return eslintPlugin(tool, plugin.default ?? plugin);
+}
