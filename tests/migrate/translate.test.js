@@ -191,7 +191,7 @@ it.each([
 });
 
 it.each([
-  ['isort', {}, 'There is no translator for "biome"'],
+  ['isort', {}, 'There is no translator for "isort"'],
   ['trivago', null, 'The trivago config must be an object'],
   ['trivago', { importOrder: '^a' }, 'importOrder must be a list'],
   ['ianvs', { importOrder: ['('] }, 'importOrder must be a valid regex, not "("'],
