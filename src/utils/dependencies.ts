@@ -1,6 +1,7 @@
 // `require` loads these faster than `import` does, and can wait until one is needed.
 import { createRequire } from 'node:module';
 
+import type ignore from 'ignore';
 import type * as Jsonc from 'jsonc-parser';
 import type * as Minimatch from 'minimatch';
 import type * as Oxc from 'oxc-parser';
@@ -8,6 +9,8 @@ import type * as Oxc from 'oxc-parser';
 const require = createRequire(import.meta.url);
 
 export const isCoreModule = require('is-core-module') as (name: string, node: string) => boolean;
+
+export const loadIgnore = (): typeof ignore => require('ignore') as typeof ignore;
 
 export const loadJsonc = (): typeof Jsonc => require('jsonc-parser') as typeof Jsonc;
 

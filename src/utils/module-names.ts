@@ -11,3 +11,9 @@ export function isCoreName(source: string): boolean {
 export function packageNameOf(source: string): string {
   return source.split('/', source.startsWith('@') ? 2 : 1).join('/');
 }
+
+export const INTO_PACKAGES = /(?:^|[/\\])node_modules(?:[/\\]|$)/;
+
+export function isRelative(source: string): boolean {
+  return /^\.\.?(?:\/|$)/.test(source);
+}

@@ -70,6 +70,31 @@ describe('@main/a is internal with', () => {
       'a nearer config that does not cover the file',
       { 'tsconfig.json': ALIAS, 'src/tsconfig.json': { include: ['lib'] } },
     ],
+    ['a config that excludes the file', { 'tsconfig.json': { ...ALIAS, exclude: ['src'] } }],
+    ['a config that lists other files', { 'tsconfig.json': { ...ALIAS, files: ['src/main.ts'] } }],
+    [
+      'references that leave the file out',
+      {
+        'tsconfig.json': {
+          files: [],
+          references: [{ path: './node.json' }, { path: './app.json' }],
+        },
+        'node.json': { include: ['vite.config.ts'] },
+        'app.json': { ...ALIAS, include: ['app'] },
+      },
+    ],
+    [
+      "a base that a package's tsconfig field names",
+      {
+        'tsconfig.json': { extends: 'shared' },
+        'node_modules/shared/package.json': { tsconfig: './configs/app.json' },
+        'node_modules/shared/configs/app.json': paths({ '@main/*': ['${configDir}/*'] }),
+      },
+    ],
+    [
+      'a catch-all',
+      { 'tsconfig.json': paths({ '*': ['./node_modules/*', './src/*'] }), 'src/@main/a.ts': '' },
+    ],
     ['a broken config further up', { 'tsconfig.json': '{', 'src/tsconfig.json': ALIAS }],
   ])('%s', (_, files) => expect(kindOf('@main/a', createProject(files))).toBe('internal'));
 });
@@ -78,12 +103,11 @@ describe('@main/a is external with', () => {
   it.each([
     ['no config', {}],
     ['an empty config', { 'tsconfig.json': '' }],
-    ['a catch-all', { 'tsconfig.json': paths({ '*': ['./src/*'] }) }],
+    ['a catch-all that leads to nothing', { 'tsconfig.json': paths({ '*': ['./src/*'] }) }],
     [
       'an alias into node_modules',
       { 'tsconfig.json': paths({ '@main/*': ['./node_modules/main/*'] }) },
     ],
-    ['a config that excludes the file', { 'tsconfig.json': { ...ALIAS, exclude: ['src'] } }],
     ['a nearer config without it', { 'tsconfig.json': ALIAS, 'src/tsconfig.json': {} }],
     [
       'paths of the wrong shape',
@@ -121,6 +145,61 @@ it('finds files and folders under baseUrl, but not packages or build output', ()
     'builtin',
     'external',
   ]);
+});
+
+it.each([
+  ['a file of typings', { salt: ['./types/salt.d.ts'] }, 'types/salt.d.ts', 'external'],
+  ['typings without an extension', { salt: ['./types/salt'] }, 'types/salt/index.d.ts', 'external'],
+  ['typings under a catch-all', { '*': ['./types/*'] }, 'types/salt.d.ts', 'external'],
+  ['a replacement', { salt: ['./fakes/salt'] }, 'fakes/salt.ts', 'internal'],
+])('a dependency whose path leads to %s', (_, map, file, kind) => {
+  const manifest = { dependencies: { salt: '1' } };
+  const project = createProject({
+    'tsconfig.json': paths(map),
+    'package.json': manifest,
+    [file]: '',
+  });
+  expect(kindOf('salt', project)).toBe(kind);
+});
+
+it.each([
+  [{ '.gitignore': 'made\n' }],
+  [{ '.gitignore': '\uFEFF/src/made/\r\n' }],
+  [{ '.gitignore': 'src/made/**/*.ts' }],
+  [{ 'src/.gitignore': 'made/*' }],
+  [{}, { 'src/made/.gitignore': '*' }],
+])('takes a generated folder for the same, built or not: %j %j', (ignores, output) => {
+  const fresh = {
+    'tsconfig.json': { compilerOptions: { baseUrl: 'src' } },
+    'src/own/a.ts': '',
+    ...ignores,
+  };
+  for (const files of [fresh, { ...fresh, 'src/made/deep/a.ts': '', ...output }]) {
+    const project = createProject(files);
+    expect([kindOf('made/deep/a', project), kindOf('own/a', project)]).toEqual([
+      'external',
+      'internal',
+    ]);
+  }
+});
+
+it.each([
+  [['packages/*'], '*', 'workspace'],
+  [{ packages: ['./packages/**'] }, '^1.0.0', 'workspace'],
+  [['{apps,packages}/u*'], undefined, 'workspace'],
+  [['packages/*', '!packages/ui'], '*', 'external'],
+  [['packages/*'], 'npm:other@1', 'external'],
+  [undefined, 'link:../packages/ui', 'workspace'],
+  [undefined, 'file:../packages/ui', 'workspace'],
+  [undefined, 'file:../vendor/ui.tgz', 'external'],
+])('with the workspaces %j, a dependency on %j is %s', (workspaces, range, kind) => {
+  const project = createProject({
+    'package.json': { workspaces },
+    'packages/ui/package.json': { name: '@park/ui' },
+    'packages/half-typed/package.json': '{',
+    'web/package.json': { dependencies: { '@park/ui': range } },
+  });
+  expect(kindOf('@park/ui/button', project, 'web/a.ts')).toBe(kind);
 });
 
 it('goes package by package', () => {

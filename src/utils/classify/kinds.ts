@@ -1,10 +1,9 @@
 // source -> kinds, from its spelling, the options and the project's files alone.
-import { isCoreName, packageNameOf } from '../module-names.js';
+import { isCoreName, isRelative, packageNameOf } from '../module-names.js';
 import type { Config } from '../options/config.js';
 import type { Kind } from '../options/types.js';
 import type { Project } from '../project/project.js';
 
-const RELATIVE = /^\.\.?(?:\/|$)/;
 const INDEX = /^\.(?:\/(?:index(?:\.d)?(?:\.[cm]?[jt]sx?)?)?)?$/;
 const STYLE = /\.(?:css|scss|sass|less|styl|stylus|pcss|postcss|sss)(?:\?|$)/;
 /** No package can have such a name. `//host/path` is a URL. */
@@ -18,7 +17,7 @@ export function kindsOf(source: string, config: Config, project: Project): Kind[
 }
 
 function locate(source: string, config: Config, project: Project): Kind[] {
-  if (RELATIVE.test(source)) {
+  if (isRelative(source)) {
     if (source.startsWith('..')) return ['parent', 'relative'];
     return [INDEX.test(source) ? 'index' : 'sibling', 'relative'];
   }
@@ -39,7 +38,7 @@ function locate(source: string, config: Config, project: Project): Kind[] {
 
 /** Sorts `../../a` before `..`, `../a`, `.` and `./a`: one low character a level, then a higher one. */
 export function pathKeyOf(source: string): string {
-  if (!RELATIVE.test(source)) return source;
+  if (!isRelative(source)) return source;
   const dots = /^(?:\.\.(?:\/|$))+|^\.\/?/.exec(source)?.[0] ?? '';
   const levels = dots.startsWith('..') ? Math.ceil(dots.length / 3) : 0;
   return `.${'\0'.repeat(levels)}\u0001${source.slice(dots.length)}`;

@@ -2,21 +2,18 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 
-import { fieldsOf, stringsOf } from '../json.js';
-import { aliasesOf, type AliasTest } from './aliases.js';
+import { stringsOf } from '../json.js';
+import { aliasesOf, type Aliases } from './aliases.js';
 import { coverageOf } from './coverage.js';
-import { BrokenFile, readJsonFile } from './json-file.js';
+import { BrokenFile, orBroken, readJsonFile } from './json-file.js';
+import { manifestOf, type Manifest } from './manifest.js';
 import { readTsconfig } from './tsconfig.js';
-
-export interface Manifest {
-  /** With those of the packages around it, which it can import too. */
-  dependencies: ReadonlySet<string>;
-  workspaces: ReadonlySet<string>;
-}
 
 export interface Candidate {
   covers: (file: string) => boolean;
-  isAlias: AliasTest | undefined;
+  aliases: Aliases | undefined;
+  /** TypeScript drops an import whose names are used as types alone. */
+  dropsTypeImports: boolean;
   jsxFactories: string[];
 }
 
@@ -29,7 +26,7 @@ export interface Folder {
   configs: { tsconfig: Solution; jsconfig: Solution }[];
 }
 
-export const NO_FOLDER: Folder = { manifest: manifestOf({}), configs: [] };
+export const NO_FOLDER: Folder = { manifest: manifestOf({}, ''), configs: [] };
 
 const NAMES = ['package.json', 'tsconfig.json', 'jsconfig.json'];
 
@@ -51,6 +48,7 @@ export function readFolder(path: string, names: string[], above: Folder): Folder
   const readManifest = (): Manifest =>
     manifestOf(
       readJsonFile(join(path, 'package.json')) ?? {},
+      path,
       above.manifest instanceof BrokenFile ? undefined : above.manifest,
     );
   return {
@@ -59,24 +57,6 @@ export function readFolder(path: string, names: string[], above: Folder): Folder
       { tsconfig: solution('tsconfig.json'), jsconfig: solution('jsconfig.json') },
       ...above.configs,
     ],
-  };
-}
-
-function manifestOf(json: Record<string, unknown>, outer?: Manifest): Manifest {
-  // `{ "type": "module" }` marks a folder of a package, and is no package itself.
-  if (outer && Object.keys(json).join() === 'type') return outer;
-  const declared = [
-    'dependencies',
-    'devDependencies',
-    'peerDependencies',
-    'optionalDependencies',
-  ].flatMap((field) => Object.entries(fieldsOf(json[field])));
-  const local = declared.filter(
-    ([, range]) => typeof range === 'string' && range.startsWith('workspace:'),
-  );
-  return {
-    dependencies: new Set([...(outer?.dependencies ?? []), ...declared.map(([name]) => name)]),
-    workspaces: new Set(local.map(([name]) => name)),
   };
 }
 
@@ -89,17 +69,16 @@ function readSolution(path: string, seen: Set<string>): Solution {
   const jsxFactories = ['jsxFactory', 'jsxFragmentFactory', 'reactNamespace'].flatMap((name) =>
     stringsOf(config.settings.get(name)?.value),
   );
+  const keepsImports = ['verbatimModuleSyntax', 'preserveValueImports', 'importsNotUsedAsValues']
+    .map((name) => config.settings.get(name)?.value)
+    .some((value) => value && value !== 'remove');
   return [
-    { covers: coverageOf(config), isAlias: aliasesOf(config), jsxFactories },
+    {
+      covers: coverageOf(config),
+      aliases: aliasesOf(config),
+      dropsTypeImports: !keepsImports,
+      jsxFactories,
+    },
     ...config.references.flatMap((reference) => readSolution(reference, seen)),
   ];
-}
-
-function orBroken<Result>(read: () => Result): Result | BrokenFile {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof BrokenFile) return error;
-    throw error;
-  }
 }

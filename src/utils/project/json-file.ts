@@ -7,6 +7,7 @@ import { BoundedMap } from '../bounded-map.js';
 import { loadJsonc } from '../dependencies.js';
 import { isObject, type JsonObject } from '../json.js';
 import { countLineBreaks } from '../text.js';
+import { decode } from './text-file.js';
 import { watch } from './watch.js';
 
 export class BrokenFile extends Error {
@@ -39,14 +40,6 @@ function load(path: string): JsonObject | BrokenFile {
   }
 }
 
-function decode(bytes: Buffer): string {
-  // With a byte-order mark or without: the first character of JSON is ASCII.
-  const isBigEndian = (bytes[0] === 0xfe && bytes[1] === 0xff) || bytes[0] === 0;
-  const isLittleEndian = (bytes[0] === 0xff && bytes[1] === 0xfe) || bytes[1] === 0;
-  if (isBigEndian && bytes.length % 2 === 0) bytes.swap16();
-  return bytes.toString(isBigEndian || isLittleEndian ? 'utf16le' : 'utf8').replace(/^\uFEFF/, '');
-}
-
 function parse(text: string): unknown {
   try {
     return JSON.parse(text);
@@ -73,4 +66,13 @@ function parseWithComments(text: string): unknown {
     .replace(/\B[A-Z]/g, ' $&')
     .toLowerCase();
   throw new Error(`${words} on line ${countLineBreaks(text, 0, first.offset) + 1}`);
+}
+
+export function orBroken<Result>(read: () => Result): Result | BrokenFile {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof BrokenFile) return error;
+    throw error;
+  }
 }

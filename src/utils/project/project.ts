@@ -7,10 +7,12 @@ import {
   readFolder,
   type Candidate,
   type Folder,
-  type Manifest,
   type Solution,
 } from './folder.js';
 import { BrokenFile } from './json-file.js';
+import { anyListingChanged, forgetListings, listingCount } from './listing.js';
+import type { Manifest } from './manifest.js';
+import { subpathTargets } from './subpaths.js';
 import { anyChanged, forgetWatched, stampOf, watchedCount } from './watch.js';
 
 export interface Project {
@@ -25,11 +27,17 @@ export const NO_PROJECT: Project = {
   jsxFactories: [],
 };
 
-const NO_CONFIG: Candidate = { covers: () => true, isAlias: undefined, jsxFactories: [] };
+const NO_CONFIG: Candidate = {
+  covers: () => true,
+  aliases: undefined,
+  dropsTypeImports: false,
+  jsxFactories: [],
+};
 
 /** How long a look at the disk is trusted, in milliseconds. */
 const FRESH_FOR = 2_000;
-const MOST_REMEMBERED = 10_000;
+const MOST_VISITS = 10_000;
+const MOST_WATCHED = 200_000;
 
 interface Visit {
   folder: Folder;
@@ -46,16 +54,31 @@ const projects = new WeakMap<Manifest, WeakMap<Candidate, Project>>();
 let round = 0;
 let roundStart = 0;
 
+/** How often a project file or the names in a folder have changed. */
+let changes = 0;
+
+export interface Moment {
+  /** While this stays the same, what was read from the disk is trusted. */
+  round: number;
+  changes: number;
+}
+
+/** Looks for edits, if the last look is too long ago. */
+export function lookAtDisk(): Moment {
+  if (Math.abs(Date.now() - roundStart) > FRESH_FOR) {
+    round++;
+    if (watchedCount() + listingCount() > MOST_WATCHED || anyChanged() || anyListingChanged())
+      forget();
+    roundStart = Date.now();
+  }
+  return { round, changes };
+}
+
 export function projectOf(file: string): Project | BrokenFile {
   // Text from standard input has a name such as `<text>`, and no place.
   if (!isAbsolute(file)) return NO_PROJECT;
-  const now = Date.now();
-  if (Math.abs(now - roundStart) > FRESH_FOR) {
-    round++;
-    roundStart = now;
-    if (anyChanged()) forget();
-  }
-  if (visits.size + watchedCount() > MOST_REMEMBERED) forget();
+  lookAtDisk();
+  if (visits.size > MOST_VISITS) visits.clear();
 
   const { manifest, configs } = folderAt(dirname(file));
   if (manifest instanceof BrokenFile) return manifest;
@@ -69,7 +92,27 @@ export function projectOf(file: string): Project | BrokenFile {
   return project;
 }
 
+/** The paths that a bare source may stand for, by those project files that can be read. */
+export function aliasTargets(source: string, file: string, isRequire: boolean): string[] {
+  const { manifest, configs } = folderAt(dirname(file));
+  const config = coveringConfig(file, configs);
+  return [
+    ...(config instanceof BrokenFile ? [] : (config.aliases?.targetsOf(source) ?? [])),
+    ...(manifest instanceof BrokenFile
+      ? []
+      : subpathTargets(source, manifest.json, manifest.folder, isRequire)),
+  ];
+}
+
+export function dropsTypeImports(file: string): boolean {
+  if (!/\.[cm]?tsx?$/.test(file)) return false;
+  const config = coveringConfig(file, folderAt(dirname(file)).configs);
+  return !(config instanceof BrokenFile) && config.dropsTypeImports;
+}
+
 function forget(): void {
+  changes++;
+  forgetListings();
   visits.clear();
   forgetWatched();
 }
@@ -91,36 +134,39 @@ function folderAt(path: string): Folder {
 
 function combine(
   { dependencies, workspaces }: Manifest,
-  { isAlias, jsxFactories }: Candidate,
+  { aliases, jsxFactories }: Candidate,
 ): Project {
-  if (!isAlias && workspaces.size === 0 && jsxFactories.length === 0) return NO_PROJECT;
+  if (!aliases && workspaces.size === 0 && jsxFactories.length === 0) return NO_PROJECT;
   return {
-    isAlias: (source) => isAlias?.(source, dependencies) ?? false,
+    isAlias: (source) => aliases?.isInternal(source, dependencies) ?? false,
     workspaces,
     jsxFactories,
   };
 }
 
+/** An excluded test, or a file that only `files` reaches, takes the nearest config. */
 function coveringConfig(file: string, configs: Folder['configs']): Candidate | BrokenFile {
-  for (let index = 0; index < configs.length; index++) {
-    const { tsconfig, jsconfig } = configs[index] as Folder['configs'][number];
-    const prefersJsconfig = jsconfig.length > 0 && !/\.[cm]?tsx?$/.test(file);
-    const found = prefersJsconfig
-      ? (coveringIn(jsconfig, file) ?? coveringIn(tsconfig, file))
-      : (coveringIn(tsconfig, file) ?? coveringIn(jsconfig, file));
-    if (found) return found;
+  const isScript = !/\.[cm]?tsx?$/.test(file);
+  let nearest: Solution | undefined;
+  for (const { tsconfig, jsconfig } of configs) {
+    for (const solution of isScript ? [jsconfig, tsconfig] : [tsconfig, jsconfig]) {
+      if (solution.length === 0) continue;
+      const found = bestIn(solution, file);
+      if (found) return found;
+      nearest ??= solution;
+    }
   }
-  return NO_CONFIG;
+  return (nearest && bestIn(nearest)) ?? NO_CONFIG;
 }
 
 /** A root without `include` covers the files of its references too, and often has no aliases. */
-function coveringIn(solution: Solution, file: string): Candidate | BrokenFile | undefined {
+function bestIn(solution: Solution, covered?: string): Candidate | BrokenFile | undefined {
   let plain: Candidate | undefined;
   let broken: BrokenFile | undefined;
   for (const candidate of solution) {
     if (candidate instanceof BrokenFile) broken ??= candidate;
-    else if (!candidate.covers(file)) continue;
-    else if (candidate.isAlias) return candidate;
+    else if (covered !== undefined && !candidate.covers(covered)) continue;
+    else if (candidate.aliases) return candidate;
     else plain ??= candidate;
   }
   return broken ?? plain;

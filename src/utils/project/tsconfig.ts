@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 
 import { fieldsOf, stringsOf, type JsonObject } from '../json.js';
-import { readJsonFile } from './json-file.js';
+import { BrokenFile, orBroken, readJsonFile } from './json-file.js';
 import { isFile } from './watch.js';
 
 /** A value, and the folder of the file that set it, which its paths are relative to. */
@@ -71,7 +71,7 @@ function findBase(name: string, from: string): string | undefined {
     return configAt(resolveFrom(dirname(from), name));
 
   for (let folder = dirname(from); ; folder = dirname(folder)) {
-    const found = configAt(join(folder, 'node_modules', name));
+    const found = packageConfigAt(join(folder, 'node_modules', name));
     // A workspace package is linked, and its paths are relative to where it really is.
     if (found) return realpathSync(found);
     if (folder === dirname(folder)) break;
@@ -82,6 +82,13 @@ function findBase(name: string, from: string): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** A package can name its config in the `tsconfig` field of its package.json. */
+function packageConfigAt(path: string): string | undefined {
+  const manifest = orBroken(() => readJsonFile(join(path, 'package.json')));
+  const [named] = manifest instanceof BrokenFile ? [] : stringsOf(manifest?.tsconfig);
+  return (named === undefined ? undefined : configAt(resolveFrom(path, named))) ?? configAt(path);
 }
 
 function configAt(path: string): string | undefined {
