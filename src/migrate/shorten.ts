@@ -1,34 +1,15 @@
 // Leaves out what a person would leave out: values that are the default or that change nothing.
+import {
+  DEFAULT_EXPORTS,
+  DEFAULT_OPTIONS,
+  DEFAULT_REQUIRES,
+  DEFAULT_SORT,
+  DEFAULT_SPECIFIERS,
+  DEFAULT_TEXT,
+} from '../utils/options/defaults.js';
 import type { Options, SortOptions, SpecifierOptions } from '../utils/options/types.js';
 
-const TEXT = {
-  caseSensitive: false,
-  numeric: true,
-  collation: 'natural',
-  alphabet: '',
-  caseFirst: 'keep',
-} as const;
-const SORT: SortOptions = { ...TEXT, by: 'source', order: 'asc', types: 'last', parents: 'first' };
-const SPECIFIERS: SpecifierOptions = { by: 'name', order: 'asc', types: 'last' };
-const TOP: Options = {
-  ...{ match: 'specific', merge: true, typeImports: 'inline', blankLines: 'exact' },
-  ...{
-    partitionByNewLine: false,
-    partitionByComment: false,
-    project: true,
-    requires: true,
-    exports: false,
-  },
-  ...{
-    removeUnused: false,
-    lineWidth: 80,
-    movable: [],
-    internal: [],
-    builtins: [],
-    sort: {},
-    specifiers: {},
-  },
-};
+const SORT: SortOptions = { ...DEFAULT_TEXT, ...DEFAULT_SORT };
 
 /** The fields of `value` that `base` does not already give. */
 export function difference<Fields extends object>(value: Fields, base: object): Fields {
@@ -45,7 +26,8 @@ const comparesText = ({ by, then }: SortOptions | SpecifierOptions): boolean =>
 
 /** Spells out a sort, so that it inherits nothing, as far as its fields have any effect. */
 export function complete(sort: SortOptions): SortOptions {
-  if (!comparesText(sort)) return { by: sort.by, order: sort.order ?? 'asc', then: sort.then };
+  if (!comparesText(sort))
+    return { by: sort.by, order: sort.order ?? DEFAULT_SORT.order, then: sort.then };
   const whole = { ...SORT, ...difference(sort, {}) };
   const bySource = whole.by === 'source' || whole.then?.by === 'source';
   return bySource ? whole : { ...whole, types: undefined, parents: undefined, forms: undefined };
@@ -59,9 +41,9 @@ export function override(sort: SortOptions, shared: SortOptions): SortOptions {
 }
 
 function completeSpecifiers(specifiers: SpecifierOptions): SpecifierOptions {
-  const given = difference(specifiers, {});
-  if (comparesText(given)) return { ...TEXT, ...SPECIFIERS, ...given };
-  return { by: given.by, order: given.order ?? 'asc', types: given.types ?? 'last' };
+  const whole = { ...DEFAULT_TEXT, ...DEFAULT_SPECIFIERS, ...difference(specifiers, {}) };
+  const { by, order, types, attributes } = whole;
+  return comparesText(whole) || attributes ? whole : { by, order, types, attributes };
 }
 
 /** Translators give each order in full, as if it inherited nothing. */
@@ -69,44 +51,44 @@ export function shorten(options: Options): Options {
   const { sort: shared = {}, specifiers, exports, requires } = options;
   const sort = difference(complete(shared), SORT);
   const short: Options = { ...options, sort };
-  const inherited = { ...SORT, ...sort, ...SPECIFIERS, then: undefined };
+  const inherited = { ...SORT, ...sort, ...DEFAULT_SPECIFIERS, then: undefined };
   if (specifiers) short.specifiers = difference(completeSpecifiers(specifiers), inherited);
 
   if (typeof exports === 'object') {
     const sharedWithExports =
-      (sort.by ?? 'source') === 'source'
+      (sort.by ?? DEFAULT_SORT.by) === 'source'
         ? shared
         : { ...sort, by: undefined, order: undefined, then: undefined };
     const ownSort = override(exports.sort ?? {}, sharedWithExports);
     const base = {
       ...inherited,
       ...ownSort,
-      ...SPECIFIERS,
+      ...DEFAULT_SPECIFIERS,
       then: undefined,
       ...(short.specifiers || {}),
     };
     const own = exports.specifiers && difference(completeSpecifiers(exports.specifiers), base);
     const defaults = {
+      ...DEFAULT_EXPORTS,
       sort: {},
       specifiers: specifiers ? {} : false,
-      partitionByNewLine: true,
-      partitionByComment: options.partitionByComment ?? false,
+      partitionByNewLine: (exports.blankLines ?? DEFAULT_EXPORTS.blankLines) === 'ignore',
+      partitionByComment: options.partitionByComment ?? DEFAULT_OPTIONS.partitionByComment,
     };
     short.exports = orTrue(difference({ ...exports, sort: ownSort, specifiers: own }, defaults));
   }
   if (typeof requires === 'object') {
     short.requires = orTrue(
       difference(requires, {
-        members: true,
-        last: true,
-        specifiers: specifiers ? true : requires.specifiers,
+        ...DEFAULT_REQUIRES,
+        ...(!specifiers && { specifiers: requires.specifiers }),
       }),
     );
   }
   if (options.merge === false && options.typeImports === 'keep') short.typeImports = undefined;
   if (options.merge === false && options.typeImports !== 'unmixed') short.lineWidth = undefined;
   if (options.partitionByNewLine) short.blankLines = undefined;
-  return JSON.parse(JSON.stringify(difference(short, TOP))) as Options;
+  return JSON.parse(JSON.stringify(difference(short, DEFAULT_OPTIONS))) as Options;
 }
 
 function orTrue<Fields extends object>(fields: Fields): Fields | true {
