@@ -1,5 +1,5 @@
 // What the translators for ESLint plugins share: finding rules, and the rules that go with any sorter.
-import { fieldsOf } from '../utils/json.js';
+import { isObject, type JsonObject } from '../utils/json.js';
 import type { Options } from '../utils/options/types.js';
 import { Layout } from './layout.js';
 import type { Settings } from './settings.js';
@@ -53,17 +53,21 @@ export class Rules {
     this.rules.pass((name) => !ordersImports.test(name) || !isEnabled(entries?.[name]));
   }
 
-  /** The options of the first of these rules that is on. `shared` lies under them. */
-  find(names: string | string[], shared: object = {}): Settings | undefined {
+  /** The options of the first of these rules that is on. `shared` lies under them, and `respell` adapts them. */
+  find(
+    names: string | string[],
+    shared: object = {},
+    respell = (options: JsonObject): JsonObject => options,
+  ): Settings | undefined {
     const name = [names].flat().find((it) => isEnabled(this.rules.raw(it)));
     if (name === undefined) return undefined;
     const [, options = {}, ...more] = [this.rules.raw(name)].flat();
     if (more.length > 0)
       this.config.note(`Only the first options object of ${name} is carried over.`);
-    const own = this.rules.open(options, name);
-    own.pass(() => true);
-    const merged = this.rules.open({ ...shared, ...fieldsOf(options) }, name);
-    merged.pass((key) => !own.has(key));
+    if (!isObject(options)) this.rules.reject(name, 'an object');
+    const own = respell(options);
+    const merged = this.rules.open({ ...shared, ...own }, name);
+    merged.pass((key) => (own[key] ?? undefined) === undefined);
     return merged;
   }
 

@@ -23,7 +23,7 @@ const TRANSLATORS: Record<Tool, (config: Settings, major: number | undefined) =>
   ianvs: translateIanvs,
   trivago: translateTrivago,
   import: (config) => translateImport(config, 'import'),
-  'import-x': (config) => translateImport(config, 'import-x'),
+  'import-x': (config, major) => translateImport(config, 'import-x', major),
   'simple-import-sort': translateSimpleImportSort,
   perfectionist: translatePerfectionist,
   sort: translateSort,
@@ -48,6 +48,8 @@ export function translate(
       printable(`There is no translator for "${tool}". Write one of ${tools.join(', ')}.`),
     );
   }
+  if (major !== undefined && !(Number.isInteger(major) && major >= 0))
+    throw new Error(printable(`major must be a whole number, not ${JSON.stringify(major)}.`));
   const settings = Settings.of(config, tool);
   const options = shorten(TRANSLATORS[tool](settings, major));
   // Throws now rather than in the user's next lint run.

@@ -1,9 +1,10 @@
 // Other tools try their rules in an order of their own, which is not the order of their groups.
 // A layout takes both orders, and works out the shortest `groups` that say the same.
-import { specificity } from '../utils/options/groups.js';
+import { isHeading, specificity } from '../utils/options/groups.js';
 import { toList } from '../utils/options/patterns.js';
 import type {
   GroupItem,
+  Heading,
   Matcher,
   MatcherObject,
   Options,
@@ -14,6 +15,7 @@ import { difference } from './shorten.js';
 
 export interface Slot {
   sort?: SortOptions;
+  heading?: Heading;
 }
 
 interface Rule {
@@ -29,8 +31,8 @@ export class Layout {
   private readonly rules: Rule[] = [];
 
   /** Adds a group below the others. */
-  addSlot(sort?: SortOptions): Slot {
-    const slot = { sort };
+  addSlot(sort?: SortOptions, heading?: Heading): Slot {
+    const slot = { sort, heading };
     this.items.push(slot);
     return slot;
   }
@@ -119,10 +121,12 @@ export class Layout {
       if (!first) continue;
       const hasSort = item.sort && Object.keys(item.sort).length > 0;
       const head = abbreviate(hasSort ? { ...first, sort: item.sort } : first);
+      if (item.heading) groups.push(item.heading);
       groups.push(rest.length > 0 ? [head, ...rest.map(abbreviate)] : head);
     }
     if (groups.at(-1) === '' && groups.flat().includes('unknown')) groups.pop();
-    if (groups.at(-1) === 'unknown' && groups.length > 1 && groups.at(-2) !== '') groups.pop();
+    const above = groups.at(-2);
+    if (groups.at(-1) === 'unknown' && above && !isHeading(above)) groups.pop();
     return groups;
   }
 }

@@ -7,19 +7,21 @@ import { lint } from '../support/lint.js';
 import { breaksIn, outlineOf } from '../support/outline.js';
 import { COMMANDS, olderTool, TOOLS } from './tools.js';
 
-/** Statements, names and, where they are enforced, blank lines; not quotes or wrapping. */
-function orderOf(source, { blankLines = 'exact', partitionByNewLine }) {
-  const { text, imports } = outlineOf(source);
+/** Statements, names, attribute keys, headings and, where they are enforced, blank lines; not quotes or wrapping. */
+function orderOf(source, { blankLines = 'exact', partitionByNewLine, exports }) {
+  const { text, imports } = outlineOf(source, { exports: true });
+  const countsGaps = (mode) => ['exact', 'only-between'].includes(mode);
   const lines = imports.map(({ module, bindings, start, node }, index) => {
     const above = imports[index - 1];
-    const isImport = node.type === 'ImportDeclaration';
+    const isEnforced = node.type.startsWith('Export')
+      ? countsGaps(exports?.blankLines)
+      : node.type === 'ImportDeclaration' && countsGaps(blankLines) && !partitionByNewLine;
+    const headings = source.getCommentsBefore(node).map(({ value }) => `//${value}\n`);
     const isSpaced =
-      ['exact', 'only-between'].includes(blankLines) &&
-      !partitionByNewLine &&
-      isImport &&
-      above &&
-      breaksIn(text.slice(above.end, start)) > 1;
-    return `${isSpaced ? '\n' : ''}${module}: ${bindings.map(({ local, kind }) => `${kind} ${local}`).join(', ')}`;
+      isEnforced && above && breaksIn(text.slice(above.end, start)) > 1 + headings.length;
+    const names = bindings.map(({ local, kind }) => `${kind} ${local}`);
+    const keys = (node.attributes ?? []).map(({ key }) => `with ${key.name ?? key.value}`);
+    return `${isSpaced ? '\n' : ''}${headings.join('')}${module}: ${[...names, ...keys].join(', ')}`;
   });
   return lines.join('\n');
 }

@@ -247,7 +247,7 @@ const simpleImportSort = {
   }),
 };
 
-const everySort = (options) =>
+export const everySort = (options) =>
   Object.fromEntries(
     ['imports', 'named-imports', 'exports', 'named-exports'].map((name) => [
       `perfectionist/sort-${name}`,
@@ -327,6 +327,23 @@ const perfectionist = {
       groups: ['type-import', 'value-import'],
       ignoreAlias: true,
     },
+  }),
+  headings: rules({
+    'perfectionist/sort-imports': {
+      groups: [
+        { group: ['builtin', 'external'], commentAbove: 'Packages' },
+        { group: 'internal', commentAbove: 'Aliases' },
+        { group: ['parent', 'sibling', 'index'], commentAbove: 'Nearby files' },
+        'unknown',
+      ],
+    },
+  }),
+  'multiline, attributes': rules({
+    'perfectionist/sort-imports': {
+      groups: ['singleline-external', 'multiline-external', 'import', 'multiline-import'],
+    },
+    'perfectionist/sort-import-attributes': true,
+    'perfectionist/sort-export-attributes': true,
   }),
 };
 

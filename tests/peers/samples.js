@@ -47,6 +47,8 @@ export function sampleOf({ code, name, ...setup }) {
   return { name, setup, shipped, shuffled };
 }
 
+const MADE_UP = { file: join(CORPUS, 'made-up.ts'), language: 'typescript' };
+
 const SOURCES = [
   ...[
     'fs',
@@ -102,7 +104,6 @@ const SOURCES = [
 
 /** Made-up lists with what the corpus has few of: builtins, aliases, stylesheets and odd paths. */
 export function madeUpSamples(count) {
-  const setup = { file: join(CORPUS, 'made-up.ts'), language: 'typescript' };
   return Array.from({ length: count }, (_, index) => {
     const random = randomFrom(`made up ${index}`);
     const pick = (items) => items[Math.floor(random() * items.length)];
@@ -120,7 +121,7 @@ export function madeUpSamples(count) {
       .map((source) => `import ${pick(clauses)()} from '${source}';\n`)
       .join('');
     const code = `${imports}\nuse(${names.join(', ')});\n`;
-    return { name: `made-up ${index}`, setup, shipped: code, shuffled: code };
+    return { name: `made-up ${index}`, setup: MADE_UP, shipped: code, shuffled: code };
   });
 }
 
@@ -142,10 +143,9 @@ const ODD_SOURCES = [
  * The same with odder sources, some of them twice, and with re-exports and side effects in the file
  * that the tool sorts first.
  */
-export function oddSamples(count) {
-  const setup = { file: join(CORPUS, 'made-up.ts'), language: 'typescript' };
+export function oddSamples(count, seed = 0) {
   return Array.from({ length: count }, (_, index) => {
-    const random = randomFrom(`${index} odd`);
+    const random = randomFrom(`${index} ${seed} odd`);
     const pick = (items) => items[Math.floor(random() * items.length)];
     let names = 0;
     const name = () => `${pick(['a', 'A', 'B', 'b', '_c', '$d'])}${names++}`;
@@ -172,6 +172,29 @@ export function oddSamples(count) {
       (source) => `export ${pick(['*', list(), `type { ${name()} }`])} from '${source}';\n`,
     );
     const shipped = [...imports.slice(0, 9), ...effects, ...imports.slice(9), '\n', ...exports];
-    return { name: `odd ${index}`, setup, shipped: shipped.join(''), shuffled: imports.join('') };
+    return { name: `odd ${index}`, setup: MADE_UP, shipped: shipped.join(''), shuffled: imports.join('') };
   });
 }
+
+const sampleFrom = (name, ...lines) => {
+  const code = `${lines.join('\n')}\n`;
+  return { name, setup: MADE_UP, shipped: code, shuffled: code };
+};
+
+// The corpus's shuffled files have neither of these.
+export const RE_EXPORTS = sampleFrom(
+  're-exports',
+  "export { shut, Open } from './gate';",
+  "export * from 'zoo';",
+  "export type { Lock } from './gate';",
+  "export { default as map } from '../map';",
+  "export { bolt as latch } from './gate';",
+  "export { ant } from '@park/ants';",
+  "export type { Key } from './gate';",
+);
+export const ATTRIBUTES = sampleFrom(
+  'attributes',
+  "import data from './data.json' with { type: 'json', locale: 'en' };",
+  '',
+  "export { default as map } from '../map.json' with { type: 'json', locale: 'en' };",
+);

@@ -49,7 +49,7 @@ function translateBiome2(config: Settings): Options | undefined {
   return {
     ...biomeGroups(options, sortsBareImports),
     sort,
-    specifiers: { ...names, by: 'alias', types: 'mixed' },
+    specifiers: { ...names, by: 'alias', types: 'mixed', attributes: true },
     typeImports: 'keep',
     blankLines,
     movable: sortsBareImports ? ['side-effect'] : [],
@@ -58,7 +58,9 @@ function translateBiome2(config: Settings): Options | undefined {
     exports: {
       grouped: true,
       sort,
-      specifiers: { ...names, by: 'name', types: 'mixed' },
+      specifiers: { ...names, by: 'name', types: 'mixed', attributes: true },
+      merge: true,
+      blankLines,
       partitionByNewLine: false,
     },
     lineWidth: lineWidthOf(config),

@@ -34,14 +34,20 @@ export function translateFormatImports(config: Settings): Options {
     ? { ...text, then: { by: 'alias' }, types: 'mixed', first: ['default'] }
     : false;
   const sortsExports = config.boolean('formatExports') ?? true;
-  if (sortsExports) config.note('Exports have their names sorted, but are no longer merged.');
+  if (sortsExports)
+    config.note('Exports are merged with their neighbours, but no longer across code.');
   return {
     ...formatImportsGroups(config, orders),
     sort: sortOf(orders),
     specifiers,
     typeImports: 'keep',
     requires: false,
-    exports: sortsExports && specifiers && { sort: { by: 'none' }, specifiers },
+    exports: sortsExports && {
+      sort: { by: 'none' },
+      specifiers,
+      merge: true,
+      partitionByNewLine: false,
+    },
     removeUnused: removal(config),
     lineWidth: config.number('maxLineLength') || undefined,
   };

@@ -31,6 +31,7 @@ export function importGroups(
   rule: Settings,
   settings: Settings,
   plugin: string,
+  isEarlyFork: boolean,
 ): { options: Options; mixesRelative: boolean } {
   const groups = (rule.list('groups') ?? ['builtin', 'external', 'parent', 'sibling', 'index']).map(
     stringsOf,
@@ -54,8 +55,8 @@ export function importGroups(
     ),
   ];
   if (resolvesAliases) classes.push(['internal', { kind: 'internal' }]);
-  // Its own resolver reads the `imports` of package.json.
-  else if (plugin === 'import-x') classes.push(['internal', { kind: 'private' }]);
+  // From version 4, its own resolver reads the `imports` of package.json.
+  else if (plugin === 'import-x' && !isEarlyFork) classes.push(['internal', { kind: 'private' }]);
 
   const excluded = rule.strings('pathGroupsExcludedImportTypes') ?? [
     'builtin',

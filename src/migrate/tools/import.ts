@@ -5,7 +5,12 @@ import type { Settings } from '../settings.js';
 import { CODE_UNITS } from '../text-orders.js';
 import { importGroups } from './import-groups.js';
 
-export function translateImport(config: Settings, plugin: 'import' | 'import-x'): Options {
+export function translateImport(
+  config: Settings,
+  plugin: 'import' | 'import-x',
+  major = Infinity,
+): Options {
+  const isEarlyFork = plugin === 'import-x' && major < 4;
   const rules = new Rules(config);
   const rule = rules.find([`${plugin}/order`, ...importNames('order')]);
   if (!rule) return rules.withCompanions(NOTHING, false);
@@ -25,15 +30,21 @@ export function translateImport(config: Settings, plugin: 'import' | 'import-x')
   const order = alphabetize.choice('order', 'ignore', 'asc', 'desc') ?? 'ignore';
   const kindOrder = alphabetize.choice('orderImportKind', 'ignore', 'asc', 'desc') ?? 'ignore';
   const text = { ...CODE_UNITS, caseSensitive: !alphabetize.boolean('caseInsensitive') };
-  const { options: groups, mixesRelative } = importGroups(rule, rules.settings, plugin);
+  const { options: groups, mixesRelative } = importGroups(
+    rule,
+    rules.settings,
+    plugin,
+    isEarlyFork,
+  );
 
   // It gives an absolute path no rank, and so no place to move to.
   const options: Options = { ...NOTHING, ...groups, barriers: [{ regex: '^/' }] };
   if (order !== 'ignore') {
     const types = ({ ignore: 'keep', asc: 'first', desc: 'last' } as const)[kindOrder];
-    const parents = mixesRelative
-      ? ({ import: 'interleaved', 'import-x': 'before-siblings' } as const)[plugin]
-      : 'text';
+    const parents =
+      mixesRelative && !isEarlyFork
+        ? ({ import: 'interleaved', 'import-x': 'before-siblings' } as const)[plugin]
+        : 'text';
     options.sort = { ...text, alphabet: '/', order, types, parents };
   }
   // It compares `name:alias`, and `:` follows the digits.

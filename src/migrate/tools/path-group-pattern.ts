@@ -6,10 +6,16 @@ import { ignoringCase } from '../regexes.js';
 /** Our globs cross `.` and `..`, and minimatch's do not. Where that can matter, a regex is exact. */
 export function globMatcher(pattern: string, patternOptions: unknown): MatcherObject {
   const { braceExpand } = loadMinimatch();
-  const { matchBase, nocase, dot } = fieldsOf(patternOptions);
+  const { matchBase, nocase } = fieldsOf(patternOptions);
   const startsPlainly = braceExpand(pattern).every((it) => /^[\w@~$#\\]/.test(it));
   if (startsPlainly && !nocase && !(matchBase && !pattern.includes('/'))) return { glob: pattern };
+  return { regex: globRegex(pattern, patternOptions) };
+}
 
+/** A regex that matches what minimatch does. */
+export function globRegex(pattern: string, patternOptions?: unknown): string {
+  const { braceExpand } = loadMinimatch();
+  const { matchBase, nocase, dot } = fieldsOf(patternOptions);
   const negated = /^!(?!\()/.test(pattern);
   const alternatives = braceExpand(negated ? pattern.slice(1) : pattern).map((it) => {
     const name = dot ? '(?!\\.\\.?(?:/|$))[^/]+' : '[^/.][^/]*';
@@ -22,7 +28,7 @@ export function globMatcher(pattern: string, patternOptions: unknown): MatcherOb
   });
   const body = `(?:${alternatives.join('|')})$`;
   const regex = negated ? `^(?!${body})` : `^${body}`;
-  return { regex: nocase ? ignoringCase(regex) : regex };
+  return nocase ? ignoringCase(regex) : regex;
 }
 
 function segmentRegex(segment: string, dot: boolean): string {

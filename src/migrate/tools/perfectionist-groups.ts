@@ -1,6 +1,6 @@
 // The groups of perfectionist/sort-imports.
 import { fieldsOf, isObject, stringsOf } from '../../utils/json.js';
-import type { Options, SortOptions } from '../../utils/options/types.js';
+import type { Heading, Options, SortOptions } from '../../utils/options/types.js';
 import { Layout, type Slot } from '../layout.js';
 import type { Settings } from '../settings.js';
 import { override } from '../shorten.js';
@@ -17,6 +17,13 @@ const DEFAULT_GROUPS = [
   'unknown',
 ];
 
+const OLDER_GROUPS = [
+  ...['type', ['builtin', 'external'], 'internal-type', 'internal'],
+  ['parent-type', 'sibling-type', 'index-type'],
+  ['parent', 'sibling', 'index'],
+  'unknown',
+];
+
 type Newlines = number | 'ignore';
 
 interface Custom {
@@ -29,7 +36,7 @@ export function perfectionistGroups(
   rule: Settings,
   sort: SortOptions,
   movesSideEffects: boolean,
-  major = 5,
+  major: number,
 ): Options {
   const customs = customGroups(rule);
   const usual = newlinesOf(rule, 'newlinesBetween') ?? 1;
@@ -40,17 +47,16 @@ export function perfectionistGroups(
   const layout = new Layout();
   const slots = new Map<string, Slot>();
 
-  const items = rule.list('groups') ?? DEFAULT_GROUPS;
+  const items = rule.list('groups') ?? (major < 5 ? OLDER_GROUPS : DEFAULT_GROUPS);
   const listsUnknown = items.some((item) =>
     stringsOf(fieldsOf(item).group ?? item).includes('unknown'),
   );
   let gap: Newlines | undefined;
+  // In version 4, it is an item of its own above the group.
+  let comment: string | undefined;
   for (const [index, item] of [...items, ...(listsUnknown ? [] : ['unknown'])].entries()) {
     const own = isObject(item) ? rule.open(item, `groups[${index}]`) : undefined;
-    own?.drop(
-      'commentAbove',
-      'no comment is added, and "partitionByComment" keeps headings in place',
-    );
+    comment = own?.string('commentAbove') ?? comment;
     gap = (own && newlinesOf(own, 'newlinesBetween')) ?? gap;
     const names = stringsOf(own ? own.raw('group') : item);
     if (names.length === 0) continue;
@@ -67,13 +73,14 @@ export function perfectionistGroups(
     if (slots.size > 0 && Number(gap ?? usual) > 0) layout.addBlank();
     gap = undefined;
 
-    const ownSort = overrides ? sortOf(rule, overrides) : sort;
+    const ownSort = overrides ? sortOf(rule, major, overrides) : sort;
     // Ours keep the written order unless the group says how to sort.
     const by =
       movesSideEffects && names.some((name) => name.includes('side-effect'))
         ? { by: ownSort.by }
         : {};
-    const slot = layout.addSlot({ ...override(ownSort, sort), ...by });
+    const slot = layout.addSlot({ ...override(ownSort, sort), ...by }, headingOf(comment));
+    comment = undefined;
     for (const name of names) slots.set(name, slot);
   }
 
@@ -89,6 +96,7 @@ export function perfectionistGroups(
     .sort((a, b) => precedence(a.conditions[0] as Condition, b.conditions[0] as Condition));
   const context = {
     rule,
+    major,
     movesSideEffects,
     internal: rule.has('internalPattern')
       ? regexesOf(rule.raw('internalPattern'), rule, 'internalPattern')
@@ -117,6 +125,12 @@ export function perfectionistGroups(
     blankLines: blankLinesOf(between, inside, rule),
     project: context.readsTsconfig,
   };
+}
+
+/** Each line becomes a comment, so that no part of the text can turn into code. */
+function headingOf(comment: string | undefined): Heading | undefined {
+  const text = comment?.trim();
+  return text ? `// ${text.replace(/\s*[\r\n\u2028\u2029]\s*/g, '\n// ')}` : undefined;
 }
 
 function newlinesOf(settings: Settings, key: string): Newlines | undefined {

@@ -14,6 +14,7 @@ export interface Condition {
 
 interface Context {
   rule: Settings;
+  major: number;
   movesSideEffects: boolean;
   internal: string[];
   readsTsconfig: boolean;
@@ -52,6 +53,7 @@ const FORMS: Record<string, Form> = {
   default: 'default',
   wildcard: 'namespace',
   named: 'named',
+  multiline: 'multiline',
 };
 const STYLE = '\\.(css|scss|sass|less|styl|pcss|sss)(\\?|$)';
 
@@ -86,15 +88,16 @@ export function matchersOf(condition: Condition, name: string, context: Context)
     return [];
   };
   const isSideEffect = selector.startsWith('side-effect') || modifiers.includes('side-effect');
-  const forms = modifiers.flatMap((it) => FORMS[it] ?? []);
+  // Only a list of names spreads over several lines.
+  const forms = modifiers
+    .filter((it) => it !== 'named' || !modifiers.includes('multiline'))
+    .flatMap((it) => FORMS[it] ?? []);
   if (isSideEffect && !context.movesSideEffects)
     return skip('side-effect imports stay where they are');
   if (selector === 'object' || modifiers.includes('ts-equals'))
     return skip('import A = B.C is a barrier, and import x = require() sorts by its source');
-  if (modifiers.includes('multiline'))
-    return skip('a formatter could change which imports are in it');
   if (forms.length > 1) return skip('a matcher cannot ask for two forms at once');
-  if (modifiers.includes('singleline'))
+  if (modifiers.includes('singleline') && !hasMultilineTwin(condition, context))
     context.rule.note(`The group ${name} now takes multi-line imports too.`);
 
   const isType = selector === 'type' || modifiers.includes('type');
@@ -114,12 +117,23 @@ export function matchersOf(condition: Condition, name: string, context: Context)
   });
 }
 
+/** A matcher cannot ask for one line, but such a twin is tried first and takes all the others. */
+function hasMultilineTwin(condition: Condition, { listed }: Context): boolean {
+  const twin = condition.modifiers.map((it) => (it === 'singleline' ? 'multiline' : it)).sort();
+  return (
+    listed.includes(condition) &&
+    listed.some(
+      (it) => it.selector === condition.selector && it.modifiers.toSorted().join() === twin.join(),
+    )
+  );
+}
+
 function selectorMatchers(
   selector: string,
   type: boolean | undefined,
   context: Context,
 ): MatcherObject[] {
-  const { internal, readsTsconfig, listed } = context;
+  const { internal, readsTsconfig, listed, major } = context;
   // Selectors overlap, but one that is tried earlier has taken its share already.
   const isTaken = (other: string): boolean =>
     (type === undefined ? [true, false] : [type]).every((wanted) =>
@@ -152,7 +166,7 @@ function selectorMatchers(
       return [
         {
           regex:
-            isTaken('internal') || internal.length === 0
+            major < 4 || isTaken('internal') || internal.length === 0
               ? '^[^./]'
               : `^(?![./]|.*?(?:${internal.join('|')}))`,
         },

@@ -27,7 +27,7 @@ export function regexesOf(value: unknown, rule: Settings, key: string): string[]
 }
 
 /** The order that a rule gives, or that a group gives with its own settings on top. */
-export function sortOf(rule: Settings, group?: Settings): SortOptions {
+export function sortOf(rule: Settings, major: number, group?: Settings): SortOptions {
   const from = (key: string): Settings => (group?.has(key) ? group : rule);
   const type = from('type').choice('type', ...TYPES) ?? 'alphabetical';
   const order = from('order').choice('order', 'asc', 'desc') ?? 'asc';
@@ -45,7 +45,7 @@ export function sortOf(rule: Settings, group?: Settings): SortOptions {
     ? 'none'
     : keyOf(fallbackType, fallback.choice('sortBy', 'path', 'specifier') ?? sortBy, rule);
   return {
-    ...textOf(by === 'size' || by === 'none' ? fallbackType : type, rule),
+    ...textOf(by === 'size' || by === 'none' ? fallbackType : type, rule, major),
     by,
     order,
     then: thenBy === 'none' || thenBy === by ? undefined : { by: thenBy, order: fallbackOrder },
@@ -65,13 +65,14 @@ function keyOf(type: SortType, sortBy: string | undefined, rule: Settings): Sort
   return type === 'unsorted' ? 'none' : sortBy === 'specifier' ? 'name' : 'source';
 }
 
-function textOf(type: SortType, rule: Settings): TextOptions {
+function textOf(type: SortType, rule: Settings, major: number): TextOptions {
   rule.drop('specialCharacters', 'every character counts', 'keep');
   if (stringsOf(rule.raw('locales')).some((locale) => !/^en\b/.test(locale)))
     rule.drop('locales', 'the order is the same in every locale');
   const ignoresCase = rule.boolean('ignoreCase') ?? true;
   const alphabet = rule.string('alphabet') ?? '';
-  if (type === 'natural') return CHUNKED;
+  // Before version 4 it used natural-compare, whose order is our default.
+  if (type === 'natural') return major < 4 ? { caseSensitive: !ignoresCase } : CHUNKED;
   // Generated alphabets list all of Unicode. What is beyond ASCII keeps its code-point order.
   if (type === 'custom')
     return {

@@ -1,23 +1,34 @@
-// eslint-plugin-perfectionist, with the older names of its versions 3 and 4.
-import { fieldsOf, isObject, stringsOf } from '../../utils/json.js';
-import type { ExportOptions, Options, SpecifierOptions } from '../../utils/options/types.js';
+// eslint-plugin-perfectionist, from version 2 on.
+import { fieldsOf, isObject, type JsonObject } from '../../utils/json.js';
+import type { ExportOptions, Options } from '../../utils/options/types.js';
 import { NOTHING, Rules } from '../eslint-rules.js';
 import type { Settings } from '../settings.js';
 import { perfectionistGroups } from './perfectionist-groups.js';
+import { dropNewlines, specifiersOf } from './perfectionist-names.js';
 import { regexesOf, sortOf } from './perfectionist-sort.js';
+import { defaultsOf, majorOf, respell } from './perfectionist-versions.js';
 
-export function translatePerfectionist(config: Settings, major: number | undefined): Options {
+export function translatePerfectionist(config: Settings, given: number | undefined): Options {
   const rules = new Rules(config);
   const shared = fieldsOf(rules.settings.raw('perfectionist'));
-  const find = (name: string): Settings | undefined => rules.find(`perfectionist/${name}`, shared);
-  const [imports, names] = [find('sort-imports'), find('sort-named-imports')];
-  const [exports, exportNames] = [find('sort-exports'), find('sort-named-exports')];
+  const major = given ?? majorOf(config.raw('rules'), shared);
+  const spell = (options: JsonObject): JsonObject =>
+    major < 4 ? respell(options, shared.matcher) : options;
+  const find = (name: string): Settings | undefined =>
+    rules.find(`perfectionist/${name}`, { ...defaultsOf(major, name), ...spell(shared) }, spell);
+  const [imports, exports] = [find('sort-imports'), find('sort-exports')];
+  const names = specifiersOf(find('sort-named-imports'), find('sort-import-attributes'), major);
+  const exportNames = specifiersOf(
+    find('sort-named-exports'),
+    find('sort-export-attributes'),
+    major,
+  );
 
-  const options: Options = { ...NOTHING };
+  const options: Options = { ...NOTHING, specifiers: names };
   if (imports) {
     imports.drop('maxLineLength', 'long imports sort by their whole length');
     imports.pass((key) => key === 'useExperimentalDependencyDetection');
-    const sort = sortOf(imports);
+    const sort = sortOf(imports, major);
     const movesSideEffects = imports.boolean('sortSideEffects') ?? false;
     const partition = partitionOf(imports);
     Object.assign(
@@ -31,15 +42,14 @@ export function translatePerfectionist(config: Settings, major: number | undefin
           imports.choice('environment', 'node', 'bun') === 'bun'
             ? ['bun', 'detect-libc', 'undici', 'ws']
             : [],
-        requires: { members: false, specifiers: false, last: false },
+        requires: major > 2 && { members: false, specifiers: false, last: false },
       },
     );
   }
-  if (names) options.specifiers = specifiersOf(names);
   if (exports || exportNames) {
     options.exports = {
-      ...exportOrder(exports),
-      specifiers: exportNames ? specifiersOf(exportNames) : false,
+      ...exportOrder(exports, major),
+      specifiers: exportNames,
     };
   }
   return rules.withCompanions(options, imports !== undefined);
@@ -58,9 +68,9 @@ function partitionOf(rule: Settings): Pick<Options, 'partitionByNewLine' | 'part
   };
 }
 
-function exportOrder(rule: Settings | undefined): ExportOptions {
+function exportOrder(rule: Settings | undefined, major: number): ExportOptions {
   if (!rule) return { sort: { by: 'none' } };
-  const sort = sortOf(rule);
+  const sort = sortOf(rule, major);
   const isGrouped =
     Boolean(rule.list('groups')?.length) || (rule.string('groupKind') ?? 'mixed') !== 'mixed';
   if (isGrouped)
@@ -70,62 +80,4 @@ function exportOrder(rule: Settings | undefined): ExportOptions {
   rule.drop('customGroups', 're-exports have no groups of their own', []);
   dropNewlines(rule);
   return { sort: isGrouped ? { by: 'none' } : sort, ...partitionOf(rule) };
-}
-
-function dropNewlines(rule: Settings): void {
-  for (const key of ['newlinesBetween', 'newlinesInside'])
-    rule.drop(key, 'those blank lines stay as written', 'ignore', 'newlinesBetween');
-}
-
-function specifiersOf(rule: Settings): SpecifierOptions | false {
-  const { by, order, then, caseSensitive, numeric, collation, alphabet, caseFirst } = sortOf(rule);
-  const name = rule.boolean('ignoreAlias') ? 'name' : 'alias';
-  const keyOf = (key: string | undefined): SpecifierOptions['by'] & string =>
-    key === 'size' ? 'length' : key === 'none' ? 'none' : name;
-  dropNewlines(rule);
-  for (const key of ['partitionByNewLine', 'partitionByComment']) {
-    rule.drop(
-      key,
-      'inside braces, only a comment followed by a blank line divides the names',
-      false,
-    );
-  }
-  rule.drop('useConfigurationIf', 'one order serves all names', {});
-  const types = typePlacing(rule);
-  const text = { caseSensitive, numeric, collation, alphabet, caseFirst };
-  return (
-    types !== undefined && {
-      ...text,
-      by: keyOf(by),
-      order,
-      then: then && { ...then, by: keyOf(then.by) },
-      types,
-    }
-  );
-}
-
-/** Gives nothing for groups that say more than where the types go. */
-function typePlacing(rule: Settings): SpecifierOptions['types'] {
-  const kind = rule.choice('groupKind', 'mixed', 'values-first', 'types-first');
-  const groups = (rule.list('groups') ?? [])
-    .map((group) => stringsOf(fieldsOf(group).group ?? group))
-    .filter((it) => it.length > 0);
-  const isCustom = groups
-    .flat()
-    .some((name) => !/^(?:(?:type-|value-)?(?:im|ex)port|unknown)$/.test(name));
-  rule.pass((key) => key === 'customGroups');
-  if (isCustom) {
-    rule.note(
-      `${rule.path} is not carried over: names have no custom groups, so they keep their written order.`,
-    );
-    return undefined;
-  }
-  if (kind === 'values-first' || kind === 'types-first')
-    return kind === 'types-first' ? 'first' : 'last';
-  const placeOf = (prefix: string): number =>
-    [new RegExp(`^${prefix}-`), /^(?:im|ex)port$/, /^unknown$/]
-      .map((pattern) => groups.findIndex((group) => group.some((it) => pattern.test(it))))
-      .find((index) => index >= 0) ?? groups.length;
-  const difference = placeOf('type') - placeOf('value');
-  return difference === 0 ? 'mixed' : difference < 0 ? 'first' : 'last';
 }

@@ -16,18 +16,23 @@ const EMPTY_MATCHES = new Map<string, MatcherObject>([
 const TEXT = { collation: 'unicode', alphabet: `./,;:!?_'"()[]{}@*-`, caseFirst: 'upper' } as const;
 const SORT: SortOptions = { ...TEXT, types: 'first', forms: ['namespace', 'default', 'named'] };
 
-export function translateSimpleImportSort(config: Settings): Options {
+export function translateSimpleImportSort(config: Settings, major = Infinity): Options {
+  // Before version 13, imports of one source and kind kept their written order.
+  const sort = major < 13 ? { ...SORT, forms: undefined } : SORT;
+  const types = major < 10 ? 'first' : 'mixed';
   const rules = new Rules(config);
   const imports = rules.find(['simple-import-sort/imports', 'simple-import-sort/sort']);
   const options: Options = { ...NOTHING };
   if (imports) {
-    const specifiers = { ...TEXT, then: { by: 'alias' }, types: 'mixed' } as const;
-    Object.assign(options, groupsOf(imports), { sort: SORT, specifiers, blankLines: 'exact' });
+    if (major === 11)
+      imports.note('Version 11 alone put import x = require() last; it now sorts by its source.');
+    const specifiers = { ...TEXT, then: { by: 'alias' }, types } as const;
+    Object.assign(options, groupsOf(imports, major), { sort, specifiers, blankLines: 'exact' });
   }
   if (rules.find('simple-import-sort/exports')) {
     options.exports = {
       sort: { ...SORT, forms: undefined },
-      specifiers: { ...TEXT, by: 'alias', then: { by: 'name' }, types: 'mixed' },
+      specifiers: { ...TEXT, by: 'alias', then: { by: 'name' }, types },
       partitionByNewLine: false,
       partitionByComment: true,
     };
@@ -35,9 +40,10 @@ export function translateSimpleImportSort(config: Settings): Options {
   return rules.withCompanions(options, imports !== undefined);
 }
 
-function groupsOf(rule: Settings): Options {
+function groupsOf(rule: Settings, major: number): Options {
   const given = rule.list('groups');
-  const groups = (given ?? DEFAULT_GROUPS).map((group) =>
+  const usual = DEFAULT_GROUPS.filter(([regex]) => major >= 8 || regex !== '^node:');
+  const groups = (given ?? usual).map((group) =>
     (Array.isArray(group) ? group : rule.reject('groups', 'a list of lists')).map((it) =>
       rule.regex(it, 'groups'),
     ),

@@ -18,7 +18,7 @@ export function translateTypescript(config: Settings): Options {
   if (mode === 'RemoveUnused') return { ...NOTHING, removeUnused: true };
   if (mode === undefined && !skipsRemoval)
     config.note('Unused imports are kept; "removeUnused" removes them, as Organize Imports does.');
-  config.note('Exports are sorted among their neighbours, but are no longer merged.');
+  config.note('Exports are sorted and merged among their neighbours, but no longer across code.');
 
   const text = textOf(config);
   const typeOrder =
@@ -41,7 +41,7 @@ export function translateTypescript(config: Settings): Options {
     partitionByNewLine: true,
     partitionByComment: true,
     requires: false,
-    exports: { grouped: true, sort: { ...sort, types: 'keep' }, specifiers },
+    exports: { grouped: true, merge: true, sort: { ...sort, types: 'keep' }, specifiers },
     removeUnused: mode === 'All',
   };
 }
