@@ -2,12 +2,7 @@ import { tools, translate } from 'eslint-plugin-lineup/migrate';
 import { describe, expect, it } from 'vitest';
 
 import { expectFix, expectOrder, importsOf, lines } from '../support/expect-fix.js';
-
-const on = (name, options = {}, settings = {}) => ({
-  rules: { [name]: ['error', options] },
-  settings,
-});
-const setupFor = (tool, config, more) => ({ options: translate(tool, config, more).options });
+import { notesOf, on, setupFor } from './configs.js';
 
 it('writes what a person would', () => {
   expect(translate('import', on('import/order')).options).toEqual({
@@ -173,7 +168,7 @@ it.each([
     {
       rules: {
         'perfectionist/sort-imports': 2,
-        'perfectionist/sort-import-attributes': 2,
+        'perfectionist/sort-import-attributes': [2, { type: 'line-length' }],
         'perfectionist/sort-maps': 2,
       },
     },
@@ -185,9 +180,7 @@ it.each([
     ['quoteMark'],
   ],
 ])('%s notes each setting that it drops, and no other', (tool, config, dropped) => {
-  expect(translate(tool, config).notes.slice(0, -1)).toEqual(
-    dropped.map((name) => expect.stringContaining(name)),
-  );
+  expect(notesOf(tool, config)).toEqual(dropped.map((name) => expect.stringContaining(name)));
 });
 
 it.each([

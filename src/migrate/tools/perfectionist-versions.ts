@@ -24,17 +24,21 @@ export function majorOf(rules: unknown, shared: JsonObject): number {
 
 const textOf = (value: unknown): string => JSON.stringify(value);
 
-/** What a rule of this version does where its options are silent, if version 4 does otherwise. */
-export function defaultsOf(major: number, rule: string): JsonObject {
-  if (major > 3) return {};
-  // Neither has an option for it: comments split the imports, and exported names sort left of `as`.
-  const defaults: Record<string, JsonObject> = {
-    'sort-imports': { internalPattern: ['^~/'], partitionByComment: true },
+/** What a rule of version 2 or 3 does where version 4 would need to be told. */
+export function defaultsOf(major: number, rule: string, given: JsonObject): JsonObject {
+  const imports = { internalPattern: ['^~/'], partitionByComment: true, partitionByNewLine: false };
+  const inVersion3: Record<string, JsonObject> = {
+    'sort-imports': imports,
     'sort-named-exports': { ignoreAlias: true },
   };
-  if (major === 3) return defaults[rule] ?? {};
-  const inVersion2 = rule === 'sort-imports' ? { groups: [], environment: 'bun' } : {};
-  return { ...defaults[rule], ignoreCase: false, ignoreAlias: true, ...inVersion2 };
+  if (major === 3) return inVersion3[rule] ?? {};
+  const inVersion2: Record<string, JsonObject> = {
+    ...inVersion3,
+    'sort-imports': { ...imports, groups: [], environment: 'bun' },
+    // Its code and its schema disagree, and ESLint applies the schema only to options that are given.
+    'sort-named-imports': { ignoreAlias: Object.keys(given).length === 0 },
+  };
+  return { ignoreCase: false, ...inVersion2[rule] };
 }
 
 /** Version 2 has keys like `ignore-case`. Versions 2 and 3 have globs where later ones have regexes. */

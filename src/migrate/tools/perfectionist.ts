@@ -1,5 +1,5 @@
 // eslint-plugin-perfectionist, from version 2 on.
-import { fieldsOf, isObject, type JsonObject } from '../../utils/json.js';
+import { fieldsOf, isObject } from '../../utils/json.js';
 import type { ExportOptions, Options } from '../../utils/options/types.js';
 import { NOTHING, Rules } from '../eslint-rules.js';
 import type { Settings } from '../settings.js';
@@ -12,10 +12,13 @@ export function translatePerfectionist(config: Settings, given: number | undefin
   const rules = new Rules(config);
   const shared = fieldsOf(rules.settings.raw('perfectionist'));
   const major = given ?? majorOf(config.raw('rules'), shared);
-  const spell = (options: JsonObject): JsonObject =>
-    major < 4 ? respell(options, shared.matcher) : options;
   const find = (name: string): Settings | undefined =>
-    rules.find(`perfectionist/${name}`, { ...defaultsOf(major, name), ...spell(shared) }, spell);
+    major >= 4
+      ? rules.find(`perfectionist/${name}`, shared)
+      : rules.find(`perfectionist/${name}`, respell(shared, shared.matcher), (own) => ({
+          ...defaultsOf(major, name, own),
+          ...respell(own, shared.matcher),
+        }));
   const [imports, exports] = [find('sort-imports'), find('sort-exports')];
   const names = specifiersOf(find('sort-named-imports'), find('sort-import-attributes'), major);
   const exportNames = specifiersOf(
