@@ -2,9 +2,9 @@
 import { arrange } from './arrange/arrange.js';
 import { chunksOf, chunksWithoutPins, placeEntries } from './classify/chunks.js';
 import type { Placer } from './classify/placer.js';
-import type { Arrangement, Chunk, Entry, Fix, Run, Span, Statement } from './model.js';
+import type { Arrangement, Chunk, Entry, Fix, Hold, Run, Span, Statement } from './model.js';
 import type { Config } from './options/config.js';
-import { skipSpace, withCommas } from './text.js';
+import { printable, skipSpace, withCommas } from './text.js';
 import { fixChunk } from './write/fix.js';
 import { extraHeading, removeHeadings } from './write/headings.js';
 import type { Problem } from './write/messages.js';
@@ -20,6 +20,11 @@ export interface Verdict {
 
 type Unused = ReadonlySet<number> | undefined;
 
+/** Takes a chunk's entries as written and as they would be sorted. Throws `UnknownOrder`. */
+export type FindHolds = (written: readonly Entry[], sorted: readonly Entry[]) => readonly Hold[];
+
+export class UnknownOrder extends Error {}
+
 const MOST_IMPORTS = 50_000;
 
 export class FileCheck {
@@ -27,12 +32,14 @@ export class FileCheck {
   /** The heading of `groups` that the imports so far end under. */
   private heading: string | undefined;
   private previous: Entry | undefined;
+  private hasRefused = false;
 
   constructor(
     private readonly text: string,
     private readonly config: Config,
     private readonly place: Placer,
     private readonly unused: Unused,
+    private readonly findHolds: FindHolds,
   ) {}
 
   check(runs: readonly Run[]): Verdict[] {
@@ -49,14 +56,14 @@ export class FileCheck {
       if (entry.previousCode !== this.previous?.end) this.heading = undefined;
       this.heading = entry.fencedHeading ?? this.heading;
       const chunk = chunks[next]?.statements[0]?.entry === entry ? chunks[next++] : undefined;
-      if (chunk) this.checkChunk(chunk);
+      if (chunk) this.orRefuse(entry, () => this.checkChunk(chunk));
       else this.passBarrier(entry);
       index += chunk?.statements.length ?? 1;
       this.previous = statements[index - 1]?.entry;
     }
 
     for (const chunk of chunksWithoutPins(run, statements)) {
-      const arrangement = this.arrange(chunk, this.unused);
+      const arrangement = this.arrangeWith(chunk, this.unused, []);
       this.verdicts.push({ problems: findHeldImports(chunk, arrangement, this.config) });
     }
     const { strayHeadings } = run;
@@ -108,10 +115,36 @@ export class FileCheck {
     if (problems.length > 0) this.verdicts.push({ problems });
   }
 
+  private orRefuse(entry: Entry, check: () => void): void {
+    try {
+      check();
+    } catch (error) {
+      if (!(error instanceof UnknownOrder)) throw error;
+      if (!this.hasRefused)
+        this.verdicts.push(
+          refusal(entry, 'loadOrderUnknown', { reason: printable(error.message) }),
+        );
+      this.hasRefused = true;
+    }
+  }
+
+  /** Holds are looked for only if a statement would move. */
   private arrange(chunk: Chunk, unused: Unused): Arrangement {
+    const free = this.arrangeWith(chunk, unused, []);
+    if (free.sorted === free.written && !free.changes.some(({ type }) => type === 'duplicate'))
+      return free;
+    const written = chunk.statements.map(({ entry }) => entry);
+    const sorted = free.sorted.flatMap(({ kind, parts, entry }) =>
+      kind === 'value' ? (parts ?? entry) : [],
+    );
+    const holds = this.findHolds(written, sorted);
+    return holds.length > 0 ? this.arrangeWith(chunk, unused, holds) : free;
+  }
+
+  private arrangeWith(chunk: Chunk, unused: Unused, holds: readonly Hold[]): Arrangement {
     const { config, place, heading } = this;
     const measurer = new Printer(chunk, this.text, config);
-    return arrange(chunk, { config, place, measurer, unused, heading });
+    return arrange(chunk, { config, place, measurer, unused, heading, holds });
   }
 
   private fix(chunk: Chunk, arrangement: Arrangement): Fix {

@@ -1,12 +1,16 @@
 // The pipeline for one file: read -> classify -> arrange -> write.
 import { relative } from 'node:path';
 
-import { FileCheck, refusal, type Verdict } from './check-chunks.js';
+import { FileCheck, refusal, UnknownOrder, type FindHolds, type Verdict } from './check-chunks.js';
+import { kindsOf } from './classify/kinds.js';
 import { placerFor } from './classify/placer.js';
+import { MissingParser } from './dependencies.js';
+import { GraphTooLarge } from './load-order/graph.js';
+import { Holds } from './load-order/holds.js';
 import type { Run, Source, Span } from './model.js';
 import type { Config } from './options/config.js';
 import { BrokenFile } from './project/json-file.js';
-import { NO_PROJECT, projectOf } from './project/project.js';
+import { NO_PROJECT, projectOf, type Project } from './project/project.js';
 import { isMisdecoded } from './read/encoding.js';
 import { readRuns } from './read/runs.js';
 import { printable } from './text.js';
@@ -43,7 +47,19 @@ export function checkFile(input: Input, config: Config): Verdict[] {
 
   const { text } = code;
   const unused = config.keepUnused && input.findUnused?.(runs, project.jsxFactories);
-  const verdicts = new FileCheck(text, config, placerFor(config, project), unused).check(runs);
+  let holds: Holds | undefined;
+  const findHolds: FindHolds = (written, sorted) => {
+    try {
+      return (holds ??= holdsOf(input, config, project)).among(written, sorted);
+    } catch (error) {
+      if (error instanceof MissingParser || error instanceof GraphTooLarge)
+        throw new UnknownOrder(error.message);
+      throw error;
+    }
+  };
+  const verdicts = new FileCheck(text, config, placerFor(config, project), unused, findHolds).check(
+    runs,
+  );
 
   const first = verdicts.find(({ fix }) => fix);
   if (!first) return verdicts;
@@ -53,4 +69,19 @@ export function checkFile(input: Input, config: Config): Verdict[] {
   }
   const fixes = joinTouching(verdicts.map(({ fix }) => fix));
   return verdicts.map(({ problems }, index) => ({ problems, fix: fixes[index] }));
+}
+export function holdsOf(
+  { code, filename, physicalFilename }: Input,
+  config: Config,
+  project: Project,
+): Holds {
+  // A code block in Markdown is no module of the project.
+  const readsOthers = config.keepsLoadOrder && filename === physicalFilename;
+  const isOwn = (source: string): boolean => {
+    const kinds = kindsOf(source, config, project);
+    return (
+      kinds.includes('workspace') || !(kinds.includes('external') || kinds.includes('builtin'))
+    );
+  };
+  return new Holds({ code, path: readsOthers ? physicalFilename : undefined, isOwn });
 }

@@ -164,6 +164,12 @@ export interface Chunk extends Pick<Run, 'opensBlock' | 'headerEnd'> {
   statements: readonly Statement[];
 }
 
+/** `above` stays above `below`, whatever the options say. */
+export interface Hold {
+  above: Entry;
+  below: Entry;
+}
+
 export type Change =
   | { type: 'unused'; entry: Entry; binding: Binding }
   | { type: 'split'; entry: Entry; specifier: Specifier }
@@ -181,6 +187,8 @@ export interface Arrangement {
   written: readonly Statement[];
   /** The same array, where that order is right. */
   sorted: readonly Statement[];
+  /** Those that a hold keeps below their place. */
+  held: ReadonlySet<Entry>;
   /** The headings to write above each statement that needs any. */
   headings: ReadonlyMap<Statement, readonly string[]>;
   /** Comments from above removed imports that no later import could take. */

@@ -29,6 +29,14 @@ export const PACKAGES = [
   { name: 'reka-ui', version: '2.5.0', folder: 'src' },
   { name: 'bits-ui', version: '2.9.4', folder: 'dist' },
   { name: '@astrojs/starlight', version: '0.35.2', folder: '.' },
+  { name: 'jsdom', version: '26.1.0', folder: 'lib', js: 'commonjs' },
+  { name: 'yjs', version: '13.6.33', folder: 'src' },
+  { name: 'semver', version: '7.7.2', folder: '.', js: 'commonjs' },
+  { name: 'luxon', version: '3.7.2', folder: 'src' },
+  { name: 'postcss', version: '8.5.6', folder: 'lib', js: 'commonjs' },
+  { name: 'sequelize', version: '5.22.5', folder: 'lib', js: 'commonjs' },
+  { name: 'mongoose', version: '8.18.1', folder: 'lib', js: 'commonjs' },
+  { name: 'mobx', version: '6.13.7', folder: 'src' },
 ];
 
 export function packageNamed(name) {

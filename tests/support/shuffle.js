@@ -12,7 +12,7 @@ export function randomFrom(seed) {
   };
 }
 
-function shuffled(items, random) {
+export function shuffled(items, random) {
   return items
     .map((item) => [random(), item])
     .sort((a, b) => a[0] - b[0])

@@ -6,12 +6,15 @@ import type {
   Chunk,
   Clause,
   Comment,
+  Entry,
+  Hold,
   Placement,
   Statement,
 } from '../model.js';
 import type { Config } from '../options/config.js';
 import type { Measurer } from '../options/orders.js';
 import { headingsOf } from './headings.js';
+import { applyHolds, heldApart } from './hold.js';
 import { mergeStatements } from './merge.js';
 import { Placing } from './placing.js';
 import { removeUnused } from './remove-unused.js';
@@ -27,12 +30,15 @@ export interface Arranging {
   unused: ReadonlySet<number> | undefined;
   /** The heading of `groups` that the chunk already stands under. */
   heading: string | undefined;
+  holds: readonly Hold[];
 }
+
+const NONE: ReadonlySet<Entry> = new Set();
 
 /** Each step returns the very array that it was given if it has nothing to do. */
 export function arrange(
   { statements }: Chunk,
-  { config, place, measurer, unused, heading }: Arranging,
+  { config, place, measurer, unused, heading, holds }: Arranging,
 ): Arrangement {
   const changes: Change[] = [];
   const leftovers: Comment[] = [];
@@ -43,10 +49,42 @@ export function arrange(
     written = splitTypes(written, config.typeImports, placing, changes);
     if (unused?.size) written = removeUnused(written, unused, placing, changes, leftovers);
   }
-  if (exports ? config.exports?.merge : config.merge)
-    written = mergeStatements(written, config.typeImports === 'inline', placing, changes);
+  if (exports ? config.exports?.merge : config.merge) {
+    const apart = holds.length > 0 ? heldApart(written, holds) : NONE;
+    written = mergeStatements(
+      written,
+      { joinsTypes: config.typeImports === 'inline', apart, placing },
+      changes,
+    );
+  }
   written = sortSpecifiers(written, config, changes);
   written = sortAttributes(written, config, changes);
-  const sorted = sortStatements(written, config, measurer);
-  return { changes, written, sorted, headings: headingsOf(sorted, heading, config), leftovers };
+  const free = sortStatements(written, config, measurer);
+  const { sorted, held } =
+    holds.length > 0 ? holdBack(written, free, holds) : { sorted: free, held: NONE };
+  return {
+    changes,
+    written,
+    sorted,
+    held,
+    headings: headingsOf(sorted, heading, config),
+    leftovers,
+  };
+}
+
+function holdBack(
+  written: readonly Statement[],
+  free: readonly Statement[],
+  holds: readonly Hold[],
+): Pick<Arrangement, 'sorted' | 'held'> {
+  const sorted = applyHolds(free, holds);
+  const ranks = new Map(free.map((statement, rank) => [statement, rank]));
+  const held = new Set<Entry>();
+  let highest = -1;
+  for (const statement of sorted) {
+    const rank = ranks.get(statement) ?? 0;
+    if (rank < highest) held.add(statement.entry);
+    highest = Math.max(highest, rank);
+  }
+  return { sorted: sorted.every((it, index) => it === written[index]) ? written : sorted, held };
 }

@@ -1,6 +1,6 @@
 // Finds the statements that one statement can hold, and joins them.
 import { bindingsOf } from '../clause.js';
-import type { Change, Statement } from '../model.js';
+import type { Change, Entry, Statement } from '../model.js';
 import { joinStatements } from './join.js';
 import type { Placing } from './placing.js';
 
@@ -10,21 +10,32 @@ interface Bin {
   shape: number;
 }
 
+export interface Merging {
+  joinsTypes: boolean;
+  /** These merge with nothing. */
+  apart: ReadonlySet<Entry>;
+  placing: Placing;
+}
+
 const DEFAULT = 1;
 const NAMESPACE = 2;
 const NAMES = 4;
 
 export function mergeStatements(
   statements: readonly Statement[],
-  joinsTypes: boolean,
-  placing: Placing,
+  merging: Merging,
   changes: Change[],
 ): readonly Statement[] {
+  const { joinsTypes, apart, placing } = merging;
   const repeated = repeatedSources(statements);
   if (!repeated) return statements;
   const merges = (family: Statement[]): Bin[] =>
     pack(family, joinsTypes).filter(({ members }) => members.length > 1);
-  const bins = families(statements, repeated, placing)
+  const bins = families(
+    statements.filter(({ entry }) => !apart.has(entry)),
+    repeated,
+    placing,
+  )
     .filter((family) => merges(family).length > 0)
     .flatMap((family) => merges(withoutRedeclarations(family)));
   if (bins.length === 0) return statements;
@@ -43,7 +54,7 @@ export function mergeStatements(
     replacements.has(it) ? (replacements.get(it) ?? []) : it,
   );
   // Where groups ask for a form, a merged statement can land in another one, beside a new partner.
-  return mergeStatements(merged, joinsTypes, placing, changes);
+  return mergeStatements(merged, merging, changes);
 }
 
 /** Statements with equal source, variant and group, where there are several. */

@@ -4,12 +4,14 @@ import type { ParseResult } from 'oxc-parser';
 
 import { loadParser } from '../dependencies.js';
 import type { Source } from '../model.js';
+import { nestsTooDeeply } from './nesting.js';
 import { scriptOf } from './scripts.js';
 
-/** Takes text without a byte-order mark. After a fatal error, the program is empty. */
-export function parse(text: string, path: string, { range = false } = {}): ParseResult {
+/** Takes text without a byte-order mark. After a fatal error, the program is empty. Gives nothing for text that nests too deeply. */
+export function parse(text: string, path: string, { range = false } = {}): ParseResult | undefined {
   const { parseSync } = loadParser();
   const script = scriptOf(text, path);
+  if (nestsTooDeeply(script.text)) return undefined;
   let first: ParseResult | undefined;
   for (const lang of script.languages) {
     const sourceType = /\.c[jt]s$/.test(path) ? 'commonjs' : 'unambiguous';
@@ -17,12 +19,13 @@ export function parse(text: string, path: string, { range = false } = {}): Parse
     if (result.errors.length === 0) return result;
     first ??= result;
   }
-  return first as ParseResult;
+  return first;
 }
 
 /** The text as a linter would hand it to the rule, or the first syntax error. */
 export function parseSource(text: string, path: string): Source | SyntaxError {
   const result = parse(text, path, { range: true });
+  if (!result) return new SyntaxError('The code nests too deeply.');
   const [error] = result.errors;
   if (error) return new SyntaxError(error.message);
   const { hashbang } = result.program;

@@ -2,7 +2,7 @@
 import type { Arrangement, Chunk, Entry, Statement } from '../model.js';
 import type { Config } from '../options/config.js';
 import { countLineBreaks, indentAt } from '../text.js';
-import { blankLinesFor, spacingBetween } from './spacing.js';
+import { blankLinesFor, spacingBetween, spacingIn } from './spacing.js';
 
 /** How a new line begins in a chunk. */
 export interface LineStyle {
@@ -13,18 +13,23 @@ export interface LineStyle {
 /** The gap above each sorted statement; the first has none. */
 export function gapsOf(
   chunk: Chunk,
-  { written, sorted }: Arrangement,
+  arrangement: Arrangement,
   line: LineStyle,
   text: string,
   config: Config,
 ): string[] {
+  const { written, sorted } = arrangement;
   const slots = writtenGaps(chunk, written, text);
   return sorted.map((below, index) => {
     const above = sorted[index - 1];
     if (!above) return '';
     const slot = slotFor(below, slots[index], text);
     const breaks = countLineBreaks(slot);
-    const spacing = spacingBetween(above, below, config);
+    const spacing = spacingIn(arrangement, above, below, config);
+    if (spacing !== spacingBetween(above, below, config))
+      return text
+        .slice(above.entry.to, below.entry.from)
+        .replace(/^[^\r\n]*$/, line.ending + line.indent);
     // A blank line that stood between two groups is not the author's choice inside one.
     const wasRequired =
       spacingBetween(written[index - 1] as Statement, written[index] as Statement, config) !==

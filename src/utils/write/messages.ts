@@ -15,6 +15,8 @@ export const messages = {
   pinned: '{{source}} would change, but a directive holds it in place.',
   tooManyImports:
     'These {{count}} imports are left alone: at most {{limit}} are sorted together. Split them with a comment and a blank line.',
+  loadOrderUnknown:
+    'The imports are left alone, since their load order cannot be checked: {{reason}}. To sort them anyway, set "loadOrder": "ignore".',
   invalidEncoding:
     'The imports need fixing, but this file is not valid UTF-8, and ESLint would write it back with characters lost. Save it in the UTF-8 encoding.',
   brokenProjectFile:

@@ -6,7 +6,7 @@ import { nextLineStart, quote } from '../text.js';
 import { findWrongHeadings } from './headings.js';
 import type { Problem } from './messages.js';
 import { findMisplaced, type Misplaced } from './misplaced.js';
-import { blankLinesFor, spacingBetween, wantsBlankUnderHeader } from './spacing.js';
+import { blankLinesFor, spacingIn, wantsBlankUnderHeader } from './spacing.js';
 
 export const MOST_REPORTS = 25;
 
@@ -25,7 +25,7 @@ export function findProblems(
   config: Config,
 ): Problem[] {
   const { changes, written, sorted } = arrangement;
-  const findings = findWrongGaps(chunk, sorted, text, config);
+  const findings = findWrongGaps(chunk, arrangement, text, config);
   if (changes.length === 0 && sorted === written) {
     const wrongHeadings = config.headings.size > 0 ? findWrongHeadings(arrangement) : [];
     for (const problem of wrongHeadings)
@@ -121,10 +121,11 @@ function withReason(statement: Statement, rival: Statement, config: Config): str
 /** Only gaps between statements that stay neighbours: any other goes with a move that is reported. */
 function findWrongGaps(
   chunk: Chunk,
-  sorted: readonly Statement[],
+  arrangement: Arrangement,
   text: string,
   config: Config,
 ): Finding[] {
+  const { sorted } = arrangement;
   const findings: Finding[] = [];
   const { statements, headerEnd } = chunk;
   const first = statements[0] as Statement;
@@ -137,7 +138,7 @@ function findWrongGaps(
     const above = statements[index - 1] as Statement;
     const below = statements[index] as Statement;
     const { blankLinesAbove: written, from } = below.entry;
-    const wanted = blankLinesFor(spacingBetween(above, below, config), written);
+    const wanted = blankLinesFor(spacingIn(arrangement, above, below, config), written);
     if (wanted === written) continue;
     successors ??= new Map(sorted.map((it, at) => [it.entry, sorted[at + 1]]));
     if (successors.get(above.entry)?.entry !== below.entry) continue;

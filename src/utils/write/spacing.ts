@@ -1,6 +1,6 @@
 // The blank lines that belong between two statements. Reports and fixes both ask here.
 import { isExport } from '../clause.js';
-import type { Chunk, Statement } from '../model.js';
+import type { Arrangement, Chunk, Statement } from '../model.js';
 import type { Config } from '../options/config.js';
 
 export type Spacing = 'none' | 'one' | 'some' | 'any';
@@ -19,6 +19,18 @@ export function spacingBetween(above: Statement, below: Statement, config: Confi
   }
   const startsRequires = below.syntax === 'require' && above.syntax !== 'require' && requires?.last;
   return blankLines !== 'at-least' && !startsRequires ? 'none' : 'any';
+}
+
+/** A hold gives no report, so where one joins two groups, the author's gap stands. */
+export function spacingIn(
+  { held }: Arrangement,
+  above: Statement,
+  below: Statement,
+  config: Config,
+): Spacing {
+  const spacing = spacingBetween(above, below, config);
+  const isHeldThere = held.has(below.entry) && below.entry.previousCode === above.entry.end;
+  return isHeldThere && above.placement.group !== below.placement.group ? 'any' : spacing;
 }
 
 /** The allowed number of blank lines that is nearest to the written one. */

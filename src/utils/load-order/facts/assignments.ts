@@ -1,0 +1,110 @@
+// What an assignment does: export a value, add to one of the module's own, or set up shared state.
+import type { CallExpression, Node } from 'oxc-parser';
+
+import { DEEP, GET, OWN_EXPORTS, READ, type Demand } from './facts.js';
+import { calleeName, nameOf, requiredBy, stringOf, unwrap } from './nodes.js';
+import { chainOf, globalPathOf, ownerOf, type Chain } from './recorder.js';
+import type { Frame, Walker } from './walker.js';
+
+export function assign(
+  walker: Walker,
+  target: Node,
+  value: Node,
+  demand: Demand,
+  frame: Frame,
+): void {
+  store(walker, chainOf(target), value, demand, frame);
+}
+
+/** `Object.assign`, `Object.defineProperty` and their like. Returns whether the call is one. */
+export function assignByCall(
+  walker: Walker,
+  node: CallExpression,
+  demand: Demand,
+  frame: Frame,
+): boolean {
+  const [target, ...values] = node.arguments;
+  const reExported = target && /^_*exportStar$/.test(calleeName(node) ?? '') && requiredBy(target);
+  if (reExported) {
+    walker.top.isCommonJs = true;
+    walker.top.stars.push(walker.top.requireName(reExported));
+    walker.walk(target, GET, frame);
+    return true;
+  }
+
+  const name = globalPathOf(chainOf(node.callee), frame.scope, walker.top)?.join('.') ?? '';
+  const takesKey = /^(?:Object|Reflect)\.defineProperty$|^Reflect\.set$/.test(name);
+  if (!target || !(takesKey || /^Object\.(?:assign|defineProperties)$/.test(name))) return false;
+  const chain = chainOf(target);
+  if (chain.root.type === 'ObjectExpression') return false;
+  const storeAt = (key: string | undefined, value: Node): void =>
+    store(walker, { ...chain, names: [...chain.names, key] }, value, demand, frame);
+
+  if (demand > GET) walker.walk(target, demand, frame);
+  if (takesKey) {
+    walker.walk(values[0], GET, frame);
+    if (values[1])
+      storeAt(stringOf(values[0]), name === 'Reflect.set' ? values[1] : described(values[1]));
+    return true;
+  }
+  for (const value of values) {
+    for (const [key, part] of partsOf(value))
+      storeAt(
+        key,
+        name.endsWith('Properties') && part.type === 'Property' ? described(part.value) : part,
+      );
+    if (unwrap(value).type !== 'ObjectExpression') walker.walk(value, GET, frame);
+  }
+  return true;
+}
+
+/** The property that a descriptor stands for: `{ get: () => a }` is a getter. */
+function described(descriptor: Node): Node {
+  const parts = new Map(partsOf(descriptor));
+  const getter = parts.get('get');
+  if (getter?.type !== 'Property') return parts.get('value') ?? descriptor;
+  return { ...getter, kind: 'get' } as Node;
+}
+
+/** An object's properties by their keys. What has no known key comes without one. */
+function partsOf(value: Node): [string | undefined, Node][] {
+  const node = unwrap(value);
+  if (node.type !== 'ObjectExpression') return [[undefined, node]];
+  return node.properties.map((it) => [
+    it.type === 'Property' ? nameOf(it.key, it.computed) : undefined,
+    it,
+  ]);
+}
+
+function store(walker: Walker, chain: Chain, value: Node, demand: Demand, frame: Frame): void {
+  const { top } = walker;
+  const { recorder, scope } = frame;
+  const { root, names, links } = chain;
+  for (const { computed, property } of links) if (computed) walker.walk(property, GET, frame);
+
+  const owner = ownerOf(chain, scope, top);
+  const path = owner?.name === OWN_EXPORTS ? undefined : globalPathOf(chain, scope, top);
+  if (path && names.length > 0) recorder.write(path, root.start);
+  if (root.type === 'ThisExpression' && scope)
+    return walker.walk(value, demand > frame.result ? demand : frame.result, frame);
+
+  // Only the top level is walked once, and with no local names that a later walk would lack.
+  const isTopLevel = !scope && walker.onRequire !== undefined;
+  if (owner?.name === OWN_EXPORTS && walker.onRequire) {
+    // `exports = module.exports = …` replaces it once.
+    const replaces = owner.rest.length === 0;
+    if (replaces) top.replacedAt = Math.max(top.replacedAt, value.end);
+    for (const [key, part] of replaces ? partsOf(value) : [[owner.rest[0], value] as const])
+      top.addValue(top.addCommonJsExport(key), part);
+    top.isCommonJs = true;
+  } else if (owner && top.values.has(owner.name) && isTopLevel) {
+    top.addValue(owner.name, value);
+  } else {
+    if (owner) recorder.use({ name: owner.name, member: owner.rest[0] }, READ, root.start);
+    if (!path && (names.length > 0 || root.type !== 'Identifier'))
+      walker.walk(root, owner ? READ : GET, frame);
+    // Code that the top level gives a global or a prototype is for others to call.
+    return walker.walk(value, path && !scope ? demand : DEEP, frame);
+  }
+  walker.walk(value, scope ? DEEP : demand, frame);
+}

@@ -1,0 +1,132 @@
+// Small questions about ESTree nodes, from any parser.
+import type { CallExpression, MemberExpression, Node } from 'oxc-parser';
+
+/** Fields that hold no code that runs. */
+const SKIPPED = new Set([
+  ...['type', 'start', 'end', 'range', 'loc', 'parent', 'tokens', 'comments', 'label', 'meta'],
+  ...['typeAnnotation', 'typeParameters', 'typeArguments', 'returnType', 'superTypeArguments'],
+  ...['implements', 'closingElement', 'exported', 'regex'],
+]);
+const TYPES = new Set(['TSInterfaceDeclaration', 'TSTypeAliasDeclaration', 'TSDeclareFunction']);
+
+const isNode = (value: unknown): value is Node =>
+  typeof value === 'object' && value !== null && 'type' in value;
+
+export function isTypeOnly(node: Node): boolean {
+  return TYPES.has(node.type) || ('declare' in node && node.declare === true);
+}
+
+/** Without types, and without the `b` of `a.b` and of `{ b: a }`. */
+export function childrenOf(node: Node): Node[] {
+  const children: Node[] = [];
+  if (isTypeOnly(node)) return children;
+  const fields = node as unknown as Record<string, unknown>;
+  for (const key of Object.keys(fields)) {
+    const value = SKIPPED.has(key) ? undefined : fields[key];
+    if (typeof value !== 'object') continue;
+    if ((key === 'property' || key === 'key') && !fields.computed) continue;
+    if (Array.isArray(value)) for (const item of value) if (isNode(item)) children.push(item);
+    if (isNode(value)) children.push(value);
+  }
+  return children;
+}
+
+export function forEachNode(root: Node, visit: (node: Node) => void): void {
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    visit(node);
+    for (const child of childrenOf(node)) pending.push(child);
+  }
+}
+
+/** The names that the code mentions as values, whatever they stand for. */
+export function namesIn(root: Node, names = new Set<string>()): Set<string> {
+  forEachNode(root, (node) => {
+    if (node.type === 'Identifier' || node.type === 'JSXIdentifier') names.add(node.name);
+  });
+  return names;
+}
+
+/** The names that a pattern declares. */
+export function declaredBy(pattern: Node | null): string[] {
+  switch (pattern?.type) {
+    case 'Identifier':
+      return [pattern.name];
+    case 'ObjectPattern':
+      return pattern.properties.flatMap(declaredBy);
+    case 'ArrayPattern':
+      return pattern.elements.flatMap(declaredBy);
+    case 'Property':
+      return declaredBy(pattern.value);
+    case 'AssignmentPattern':
+      return declaredBy(pattern.left);
+    case 'RestElement':
+      return declaredBy(pattern.argument);
+    case 'TSParameterProperty':
+      return declaredBy(pattern.parameter);
+    default:
+      return [];
+  }
+}
+
+/** Past `as`, `!`, `?.` and the `(0, f)` of compiled code. */
+export function unwrap(node: Node): Node {
+  switch (node.type) {
+    case 'TSAsExpression':
+    case 'TSSatisfiesExpression':
+    case 'TSNonNullExpression':
+    case 'TSTypeAssertion':
+    case 'TSInstantiationExpression':
+    case 'ChainExpression':
+      return unwrap(node.expression);
+    case 'SequenceExpression': {
+      const [first, second, third] = node.expressions;
+      return first?.type === 'Literal' && second && !third ? unwrap(second) : node;
+    }
+    default:
+      return node;
+  }
+}
+
+export function stringOf(node: Node | null | undefined): string | undefined {
+  if (node?.type === 'Literal') return typeof node.value === 'string' ? node.value : undefined;
+  if (node?.type !== 'TemplateLiteral' || node.expressions.length > 0) return undefined;
+  return node.quasis[0]?.value.cooked ?? undefined;
+}
+
+/** The text of a name that may be spelt as a string. */
+export function nameOf(node: Node, isComputed = false): string | undefined {
+  return node.type === 'Identifier' && !isComputed ? node.name : stringOf(node);
+}
+
+export function memberName({ property, computed }: MemberExpression): string | undefined {
+  return nameOf(property, computed);
+}
+
+/** `f` for `f()` and for `a.b.f()`. */
+export function calleeName({ callee }: Pick<CallExpression, 'callee'>): string | undefined {
+  const inner = unwrap(callee);
+  return inner.type === 'MemberExpression' ? memberName(inner) : nameOf(inner);
+}
+
+const INTEROP = /^_*(?:interopRequire(?:Default|Wildcard)|import(?:Default|Star)|toESM)$/;
+
+/** The source of `require('x')`, also inside a compiler's wrapper. */
+export function requiredBy(node: Node): string | undefined {
+  if (node.type !== 'CallExpression' || !node.arguments[0]) return undefined;
+  const { callee, arguments: values } = node;
+  if (callee.type === 'Identifier' && callee.name === 'require') return stringOf(values[0]);
+  return INTEROP.test(calleeName(node) ?? '') ? requiredBy(node.arguments[0]) : undefined;
+}
+
+export function isFunction({ type }: Node): boolean {
+  return (
+    type === 'FunctionDeclaration' ||
+    type === 'FunctionExpression' ||
+    type === 'ArrowFunctionExpression'
+  );
+}
+
+export function isClass({ type }: Node): boolean {
+  return type === 'ClassDeclaration' || type === 'ClassExpression';
+}

@@ -1,0 +1,91 @@
+// Notes what running code touches: the module's own names, and shared state.
+import type { MemberExpression, Node } from 'oxc-parser';
+
+import { CALL, OWN_EXPORTS, type Code, type Demand, type Reference } from './facts.js';
+import { memberName, requiredBy, unwrap } from './nodes.js';
+import type { Scope } from './scope.js';
+import {
+  ANY_ENV,
+  ENV_LOADER,
+  GLOBAL_OBJECT,
+  readKey,
+  writeKey,
+  type Path,
+} from './shared-state.js';
+import type { TopLevel } from './top-level.js';
+
+/** `a.b.c`: its first node, and the names that follow. */
+export interface Chain {
+  root: Node;
+  names: (string | undefined)[];
+  links: MemberExpression[];
+}
+
+export function chainOf(node: Node): Chain {
+  const links: MemberExpression[] = [];
+  let root = unwrap(node);
+  for (; root.type === 'MemberExpression'; root = unwrap(root.object)) links.push(root);
+  links.reverse();
+  return { root, names: links.map(memberName), links };
+}
+
+export class Recorder {
+  private readonly seen = new Set<string>();
+
+  constructor(
+    readonly code: Code,
+    private readonly top: TopLevel,
+  ) {}
+
+  use({ name, member }: Reference, demand: Demand, offset: number): void {
+    const key = `${demand}${name}.${member ?? ''}`;
+    if (this.seen.has(key)) return;
+    this.seen.add(key);
+    this.code.uses.push({ name, member, demand, offset });
+    const source = this.top.imports.get(name)?.source;
+    if (demand >= CALL && source && ENV_LOADER.test(source)) this.code.writes.set(ANY_ENV, offset);
+  }
+
+  read(path: Path, offset: number): void {
+    const key = readKey(path);
+    if (key) this.code.reads.set(key, offset);
+    if (path.join('.') === 'process.loadEnvFile') this.code.writes.set(ANY_ENV, offset);
+  }
+
+  readMember(name: string, offset: number): void {
+    this.code.reads.set(`member:${name}`, offset);
+  }
+
+  write(path: Path, offset: number): void {
+    const key = writeKey(path);
+    if (key) this.code.writes.set(key, offset);
+  }
+}
+
+/** Where a chain leads in the global object, if it starts there. */
+export function globalPathOf(
+  { root, names }: Chain,
+  scope: Scope | undefined,
+  top: TopLevel,
+): Path | undefined {
+  if (root.type !== 'Identifier' || scope?.find(root.name)) return undefined;
+  const start = top.pathOfName(root.name);
+  if (!start) return undefined;
+  const path = [...start, ...names.map((name) => name ?? '*')];
+  return GLOBAL_OBJECT.test(path[0] ?? '') ? path.slice(1) : path;
+}
+
+/** The top-level name that a chain starts with, and the names after it. */
+export function ownerOf(
+  { root, names }: Chain,
+  scope: Scope | undefined,
+  top: TopLevel,
+): { name: string; rest: (string | undefined)[] } | undefined {
+  const source = requiredBy(root);
+  if (source !== undefined) return { name: top.requireName(source), rest: names };
+  if (root.type !== 'Identifier' || scope?.find(root.name)) return undefined;
+  if (root.name === 'module' && names[0] === 'exports')
+    return { name: OWN_EXPORTS, rest: names.slice(1) };
+  if (top.has(root.name)) return { name: root.name, rest: names };
+  return root.name === 'exports' ? { name: OWN_EXPORTS, rest: names } : undefined;
+}

@@ -1,0 +1,74 @@
+// The state that modules share without importing it, and the keys that name it:
+//
+//     process.env.PORT        env:PORT
+//     globalThis.zoo, zoo     global:zoo
+//     Array.prototype.last    member:last, which any `.last` may read
+//
+// A name of `*` is one that only the running program knows.
+
+const GLOBAL_OBJECTS = 'globalThis|global|window|self';
+const BUILT_INS =
+  'Array|BigInt|Boolean|Buffer|Date|\\w*Error|Function|Intl|Iterator|JSON|(?:Weak)?(?:Map|Set)|Math|Number|Object|Promise|Reflect|RegExp|String|Symbol|\\w+\\d+Array|URL\\w*|\\w*Element|Node\\w*|Event\\w*|console|crypto|navigator|performance';
+const ENV_LOADERS =
+  'dotenv[\\w-]*|@dotenvx/dotenvx|@next/env|env-cmd|envkey|node-env-file|custom-env';
+
+export const GLOBAL_OBJECT = new RegExp(`^(?:${GLOBAL_OBJECTS})$`);
+const BUILT_IN = new RegExp(`^(?:${BUILT_INS})$`);
+/** Packages whose job is to fill `process.env`. */
+export const ENV_LOADER = new RegExp(`^(?:${ENV_LOADERS})(?:/|$)`);
+/** Assigning to these drives the page or the process, and sets nothing up. */
+const LIVE =
+  /^(?:location|document|history|(?:local|session)Storage|process|module|require|on[a-z]+)$/;
+
+export const ANY_ENV = 'env:*';
+
+/** The names from the global object down. */
+export type Path = readonly string[];
+
+export function readKey([root, second, third = '*']: Path): string | undefined {
+  if (root === 'process' && second === 'env') return `env:${third}`;
+  return root && `global:${root}`;
+}
+
+export function writeKey(path: Path): string | undefined {
+  const [root = '', second] = path;
+  if (root === 'process' && second === 'env') return readKey(path);
+  if (second !== undefined && (second === 'prototype' || BUILT_IN.test(root)))
+    return `member:${path.at(-1) ?? ''}`;
+  return LIVE.test(root) ? undefined : readKey(path);
+}
+
+export function keysMeet(a: string, b: string): boolean {
+  const covers = (wide: string, key: string): boolean =>
+    wide.endsWith(':*') && key.startsWith(wide.slice(0, -1));
+  return a === b || covers(a, b) || covers(b, a);
+}
+
+export function describeKey(key: string): string {
+  const [space, name] = [key.slice(0, key.indexOf(':')), key.slice(key.indexOf(':') + 1)];
+  if (space === 'env') return name === '*' ? 'process.env' : `process.env.${name}`;
+  if (space === 'global') return name === '*' ? 'a global' : `the global ${name}`;
+  return name === '*' ? 'a member of a built-in' : `.${name} of a built-in`;
+}
+
+const OWNERS = `env|${GLOBAL_OBJECTS}|${BUILT_INS}|[A-Z]\\w+(?=\\.prototype)`;
+const MAY_WRITE = new RegExp(
+  [
+    `\\b(?:${OWNERS})\\b(?:\\s+as\\s[^;=]{0,200}?)?\\)*!?(?:\\s*\\.\\s*[\\w$]+|\\[[^\\]\\n]*\\])+\\s*(?:[?|&+]{0,2}=(?![=>])|\\+\\+)`,
+    `\\b(?:assign|definePropert\\w+|Reflect\\.set)\\([\\s(]*(?:process|${OWNERS})\\b`,
+    // Under another name, the write can look like anything.
+    `[=?:|]\\s*\\(?(?:${GLOBAL_OBJECTS}|process\\.env|[A-Z]\\w+\\.prototype)\\b(?!\\s*(?:\\?\\.|[.[:=!]))`,
+    `process\\.env\\s*=[^=]|delete\\s+(?:process|${GLOBAL_OBJECTS})\\b|loadEnvFile`,
+    `['"](?:${ENV_LOADERS}|(?:node:)?process)['"/]`,
+  ].join('|'),
+);
+
+/** Most modules can be passed over by their text alone. */
+export function mayWrite(text: string): boolean {
+  return MAY_WRITE.test(text);
+}
+
+export function mayTouch(text: string, key: string): boolean {
+  if (key.startsWith('env:')) return /\benv\b|dotenv|loadEnvFile/.test(text);
+  return key.endsWith(':*') || text.includes(key.slice(key.indexOf(':') + 1));
+}

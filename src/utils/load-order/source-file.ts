@@ -1,0 +1,115 @@
+// One file's text, and what it says. Each reading is made once, and the deep one only on request.
+import type { ParseResult, Program } from 'oxc-parser';
+
+import { parse } from '../parse/parse.js';
+import { scriptOf } from '../parse/scripts.js';
+import type { TextFile } from '../project/text-file.js';
+import { countLineBreaks } from '../text.js';
+import { emptyCode, type Facts, type Request } from './facts/facts.js';
+import { readFacts } from './facts/read-facts.js';
+
+const REQUIRE = /\brequire\s*\(/g;
+/** `const a = require('a')` and its like, at the start of a line. */
+const PLAIN_REQUIRE =
+  /^(?:(?:const|let|var|import)\s+(?:[\w$]+|\{[^{}()]*\})\s*=\s*)?require\((['"])([^'"\n\\]+)\1\)/gm;
+const PLAIN_IMPORT =
+  /^[ \t]*(?:(?:import|export)\s+(?!type(?:of)?\s+(?!from\b))[\w$\s{},*]{1,5000}?\bfrom|import)\s*(['"])([^'"\n]+)\1/gm;
+
+export class SourceFile {
+  private shallow: readonly Request[] | undefined;
+  private deep: Facts | undefined;
+  readonly text: string;
+  private readonly isCut: boolean;
+
+  constructor(
+    readonly path: string,
+    { text, isCut }: TextFile,
+  ) {
+    this.text = text;
+    this.isCut = isCut;
+  }
+
+  /** All that it may load, in no order. `facts.loads` can have fewer. */
+  get requests(): readonly Request[] {
+    return (this.shallow ??= this.readRequests());
+  }
+
+  get facts(): Facts {
+    return (this.deep ??= this.readFacts(this.parse()));
+  }
+
+  lineAt(offset: number): number {
+    return countLineBreaks(this.text, 0, offset) + 1;
+  }
+
+  private parse(): ParseResult | undefined {
+    return this.isCut ? undefined : parse(this.text, this.path);
+  }
+
+  /** The parser lists imports without building the tree, which is four fifths of its cost. */
+  private readRequests(): readonly Request[] {
+    if (this.deep) return this.deep.loads;
+    const requires = requestsBy(PLAIN_REQUIRE, this.text, true);
+    const arePlain = requires.length === (this.text.match(REQUIRE)?.length ?? 0);
+    if (arePlain && !/\b(?:import|export)\b/.test(this.text)) return requires;
+
+    const result = this.parse();
+    if (!result || !arePlain || result.errors.length > 0)
+      return (this.deep = this.readFacts(result)).loads;
+    const { staticImports, staticExports } = result.module;
+    const isType = ({ start }: { start: number }): boolean =>
+      /^(?:im|ex)port\s+type\b(?!\s*(?:,|from\s*['"]))/.test(this.text.slice(start, start + 40));
+    const sources = [
+      ...staticImports.filter((it) => !isType(it)).map((it) => it.moduleRequest),
+      ...staticExports
+        .filter((it) => !isType(it))
+        .flatMap((it) => it.entries.flatMap((entry) => entry.moduleRequest ?? [])),
+    ].map(({ value }) => value);
+    return [...[...new Set(sources)].map((source) => ({ source, isRequire: false })), ...requires];
+  }
+
+  private readFacts(result: ParseResult | undefined): Facts {
+    const isTyped = /\.[cm]?tsx?$/.test(this.path);
+    try {
+      // After a small error, such as a `return` at the top level, the parser goes on.
+      if (result && (result.errors.length === 0 || result.program.body.length > 0))
+        return readFacts(result.program, this.text, isTyped);
+      return this.withPlainLoads(readFacts(this.salvage(), this.text, isTyped));
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      return this.withPlainLoads(readFacts({ body: [] } as unknown as Program, '', isTyped));
+    }
+  }
+
+  /** The statements that parse on their own. Each is taken to start at the start of a line. */
+  private salvage(): Program {
+    const { text, languages } = scriptOf(this.text, this.path);
+    const path = `part.${languages.includes('tsx') ? 'tsx' : 'ts'}`;
+    const parts = text.split(/(?<=\n)(?=[a-zA-Z_$@])/).slice(0, MOST_PARTS);
+    const kept = parts.map((part) =>
+      parse(part, path)?.errors.length === 0 ? part : part.replace(/[^\r\n]/g, ' '),
+    );
+    return parse(kept.join(''), path)?.program ?? ({ body: [] } as unknown as Program);
+  }
+
+  private withPlainLoads(facts: Facts): Facts {
+    const plain = [
+      ...requestsBy(PLAIN_IMPORT, this.text, false),
+      ...requestsBy(PLAIN_REQUIRE, this.text, true),
+    ];
+    const known = new Set(facts.loads.map(({ source }) => source));
+    const loads = [...facts.loads, ...plain.filter(({ source }) => !known.has(source))];
+    return {
+      ...facts,
+      loads: loads.map((it) => ({ ...it, need: 'uncertain' })),
+      steps: [...facts.steps, { code: emptyCode(), loadsBefore: loads.length }],
+      isPartial: true,
+    };
+  }
+}
+
+const MOST_PARTS = 2_000;
+
+function requestsBy(pattern: RegExp, text: string, isRequire: boolean): Request[] {
+  return [...text.matchAll(pattern)].map(([, , source = '']) => ({ source, isRequire }));
+}
