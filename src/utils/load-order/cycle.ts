@@ -7,8 +7,6 @@ import { needsOf, type Need, type Needs } from './needs.js';
 export interface Outcome {
   /** The needs that are not met. Nothing where that is not worked out. */
   unmet: readonly Need[] | undefined;
-  /** A module outside the cycle is needed before the cycle itself has loaded it. */
-  awaitsOutside: boolean;
 }
 
 /** Past this many steps for all its doors, each door of a cycle counts as different. */
@@ -53,13 +51,9 @@ export class Cycle {
     if (!outcome)
       this.byDoor.set(
         door,
-        (outcome = this.isPredictable ? this.predict(door) : this.unknownOutcome()),
+        (outcome = this.isPredictable ? this.predict(door) : { unmet: undefined }),
       );
     return outcome;
-  }
-
-  unknownOutcome(): Outcome {
-    return { unmet: undefined, awaitsOutside: this.awaited.size > 0 };
   }
 
   private predict(door: Module): Outcome {
@@ -74,10 +68,7 @@ export class Cycle {
     });
     const key = states.join();
     const unmet = this.needs.filter((_, index) => states[index] !== 'met');
-    const outcome = this.byStates.get(key) ?? {
-      unmet,
-      awaitsOutside: unmet.some(({ on }) => this.awaited.has(on)),
-    };
+    const outcome = this.byStates.get(key) ?? { unmet };
     this.byStates.set(key, outcome);
     return outcome;
   }

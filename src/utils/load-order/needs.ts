@@ -42,17 +42,23 @@ export function needsOf(cycle: Component): Needs {
   const observer: Observer = {
     enters: (module) => module.component === cycle,
     needs: ({ module, origin }) => add(module, origin),
-    imports({ module, hops, origin }, { source }, target) {
-      if (hops === 0) return;
+    imports({ module, hops, loadsDone, origin }, { source, isRequire }, target) {
+      const { place, isFirst } = loadOf(module, source);
+      if (hops === 0 || place < loadsDone) return;
       // Compiled to CommonJS, even a hoisted function of a member is there only once that has begun.
-      if (target?.component === cycle) return add(target, origin);
+      if (target?.component === cycle) {
+        if (isRequire) add(module, origin);
+        else add(target, origin);
+        return;
+      }
       const sources = found.relayed.get(module) ?? new Map<string, Need>();
       found.relayed.set(module, sources);
       if (!sources.has(source)) sources.set(source, needFor(module, origin));
       // A fix may move a package up unasked, so its place must not count.
-      if (target && hops === 1 && loadsFirst(module, source)) return;
+      if (target && isFirst && (hops === 1 || isRequire)) return;
       add(module, origin);
-      if (target) add(target, origin);
+      // Only an ES import has its value as soon as any module has loaded its source.
+      if (target && !isRequire) add(target, origin);
     },
   };
 
@@ -75,17 +81,26 @@ export function needsOf(cycle: Component): Needs {
   return found;
 }
 
-const firstBackEdges = new WeakMap<Module, Set<string>>();
+interface LoadPlace {
+  place: number;
+  /** It comes before any import that can lead back into the cycle. */
+  isFirst: boolean;
+}
 
-/** Whether the module loads the source before any of its imports can lead back into the cycle. */
-function loadsFirst(module: Module, source: string): boolean {
-  let early = firstBackEdges.get(module);
-  if (!early) {
+const loadPlaces = new WeakMap<Module, Map<string, LoadPlace>>();
+
+function loadOf(module: Module, source: string): LoadPlace {
+  let places = loadPlaces.get(module);
+  if (!places) {
     const { edges, component } = module;
     const back = edges.findIndex(({ target }) => target?.component === component);
-    firstBackEdges.set(module, (early = new Set(edges.slice(0, back).map((edge) => edge.source))));
+    const entries = edges.map(
+      (edge, place) => [edge.source, { place, isFirst: place < back }] as const,
+    );
+    loadPlaces.set(module, (places = new Map(entries.reverse())));
   }
-  return early.has(source);
+  // A require inside a function loads its source there and then.
+  return places.get(source) ?? { place: -1, isFirst: true };
 }
 
 /** Needs that no use shows. */

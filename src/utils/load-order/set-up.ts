@@ -151,10 +151,7 @@ export class SetUp {
     const rivals = summarize<Component, Effect | undefined>(
       (component, below) =>
         component.dependencies.map(below).find(Boolean) ??
-        touchesIn(component).find(
-          (other) =>
-            other.module !== write.module && !follows(other, write) && !follows(write, other),
-        ),
+        touchesIn(component).find((other) => areUnordered(write, other)),
     );
     this.rivals.set(write, rivals);
     return rivals;
@@ -175,6 +172,15 @@ export class SetUp {
     this.touches.set(key, touches);
     return touches;
   }
+}
+
+function areUnordered(write: Effect, other: Effect): boolean {
+  // One helper that keeps its data under `globalThis[id]` is a cache, whoever fills it first.
+  const isCache =
+    write.key === 'global:*' && other.key === write.key && other.site.module === write.site.module;
+  return (
+    other.module !== write.module && !isCache && !follows(other, write) && !follows(write, other)
+  );
 }
 
 /** Whether the later effect's module has imported the earlier one's by then, which settles their order. */

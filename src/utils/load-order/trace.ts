@@ -19,6 +19,8 @@ export interface Visit extends Reference {
   demand: Demand;
   /** How many imports lie between it and the loading module, counted up to two. */
   hops: number;
+  /** How many of its module's loads must be done for the use to have come this far. */
+  loadsDone: number;
   /** Where the loading module's own code begins this use, and the name that it uses there. */
   origin: { offset: number; name: string };
 }
@@ -54,7 +56,7 @@ export class Tracer {
 
   private run(code: Code, module: Module, from: Visit | undefined): void {
     this.observer.runs?.(code, module);
-    const hops = from?.hops ?? 0;
+    const { hops = 0, loadsDone = 0 } = from ?? {};
     for (const { name, member, demand, offset } of code.uses)
       this.add({
         module,
@@ -62,6 +64,7 @@ export class Tracer {
         member,
         demand,
         hops,
+        loadsDone,
         origin: from && hops > 0 ? from.origin : { offset, name },
       });
     for (const callback of code.callbacks)
@@ -69,10 +72,10 @@ export class Tracer {
   }
 
   private add(visit: Visit): void {
-    const { module, name, member, demand, hops } = visit;
+    const { module, name, member, demand, hops, loadsDone } = visit;
     let seen = this.seen.get(module);
     if (!seen) this.seen.set(module, (seen = new Set()));
-    if (seen.size < seen.add(`${hops}${demand}${name}.${member ?? ''}`).size)
+    if (seen.size < seen.add(`${hops}${demand}${loadsDone} ${name}.${member ?? ''}`).size)
       this.pending.push(visit);
   }
 
@@ -88,7 +91,8 @@ export class Tracer {
 
   private useUnit(visit: Visit, unit: Unit, demand: Demand): void {
     if (visit.hops > 0 && !unit.isHoisted) this.observer.needs?.(visit);
-    this.run(unit.code[demand], visit.module, visit);
+    const loadsDone = visit.hops > 0 ? Math.max(visit.loadsDone, unit.loadsBefore) : 0;
+    this.run(unit.code[demand], visit.module, { ...visit, loadsDone });
   }
 
   private followImport(visit: Visit, binding: ImportBinding): void {
@@ -102,7 +106,7 @@ export class Tracer {
       (binding.name === 'default' && isCommonJs && !exports.has('default'));
     // To hold the module is not yet to use anything in it.
     if (isWhole && member === undefined && demand === READ) return;
-    const next = { ...visit, module: target, hops: Math.min(2, hops + 1) };
+    const next = { ...visit, module: target, hops: Math.min(2, hops + 1), loadsDone: 0 };
     if (isWhole) this.useExport(next, member, undefined);
     else this.useExport(next, binding.name, member);
   }

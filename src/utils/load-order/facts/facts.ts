@@ -40,6 +40,8 @@ export interface Code {
 export interface Unit {
   /** It has its value before the module loads any other. */
   isHoisted: boolean;
+  /** How many of the module's loads are done when it first has a value. */
+  loadsBefore: number;
   isFunction: boolean;
   /** The name that it is only another name for. */
   alias: Reference | undefined;

@@ -27,6 +27,8 @@ export function readFacts(program: Program, text: string, isTyped: boolean): Fac
   const walker = new Walker(top);
   const loads = staticLoadsOf(top, program, text, isTyped);
   const steps: Step[] = [];
+  /** Where the statement of each load ends. Imports are hoisted above all code. */
+  const ends = loads.map(() => -1);
   let firstLoad = loads.length > 0 ? -1 : Infinity;
 
   for (const statement of program.body) {
@@ -39,15 +41,17 @@ export function readFacts(program: Program, text: string, isTyped: boolean): Fac
         certain.has(node) && !(isTyped && node.type === 'TSImportEqualsDeclaration');
       loads.push({ source, isRequire: true, need: isCertain ? 'certain' : 'uncertain' });
       firstLoad = Math.min(firstLoad, statement.start);
+      ends.push(statement.end);
     };
     steps.push({ code: walker.codeOf([statement], READ), loadsBefore: loads.length });
   }
   walker.onRequire = undefined;
 
   const units = new Map<string, Unit>();
-  for (const [name, nodes] of top.values) units.set(name, unitOf(name, nodes, firstLoad, walker));
+  for (const [name, nodes] of top.values)
+    units.set(name, unitOf(name, nodes, { firstLoad, ends }, walker));
   const { imports, exports, stars, isCommonJs } = top;
-  const replacesExports = top.replacedAt > firstLoad;
+  const replacesExports = top.replacedAt >= 0 && top.replacedAt > firstLoad;
   const facts = {
     loads,
     steps,
@@ -87,23 +91,38 @@ function addUnconditional(node: Node, nodes: Set<Node>): void {
   for (const child of childrenOf(node)) addUnconditional(child, nodes);
 }
 
-function unitOf(name: string, nodes: Node[], firstLoad: number, walker: Walker): Unit {
+interface LoadPlaces {
+  firstLoad: number;
+  ends: readonly number[];
+}
+
+function unitOf(
+  name: string,
+  nodes: Node[],
+  { firstLoad, ends }: LoadPlaces,
+  walker: Walker,
+): Unit {
   const [first] = nodes;
   const only = nodes.length === 1 && first ? unwrap(first) : undefined;
   const value = only?.type === 'Property' && only.kind === 'init' ? only.value : only;
   const isPlain = value !== undefined && isFunction(value);
   // In an exported function, `this` is the exports.
   const self = name.startsWith('exports.') && !(value && isClass(value)) ? OWN_EXPORTS : name;
+  const got = isPlain ? NO_CODE : walker.codeOf(nodes, GET, self);
   const deep = nodes.length > 0 ? walker.codeOf(nodes, DEEP, self) : NO_CODE;
   return {
     isHoisted:
       only?.type === 'FunctionDeclaration' ||
       (nodes.length > 0 && nodes.every(({ end }) => end <= firstLoad)),
+    loadsBefore: nodes.some(({ type }) => type === 'FunctionDeclaration')
+      ? 0
+      : ends.findLastIndex((end) => end <= (first?.start ?? -1)) + 1,
     isFunction: isPlain || (value !== undefined && isClass(value)),
     alias: value?.type === 'Identifier' ? { name: value.name, member: undefined } : undefined,
     code: {
-      [READ]: NO_CODE,
-      [GET]: isPlain ? NO_CODE : walker.codeOf(nodes, GET, self),
+      // To read an export that is a getter is to run it.
+      [READ]: nodes.some((it) => it.type === 'Property' && it.kind === 'get') ? got : NO_CODE,
+      [GET]: got,
       [CALL]: walker.codeOf(nodes, CALL, self),
       [DEEP]: deep,
     },

@@ -2,12 +2,14 @@
 import type { Node } from 'oxc-parser';
 
 import type { Code, Demand } from './facts.js';
-import { declaredBy, isClass, isFunction, unwrap } from './nodes.js';
+import { childrenOf, declaredBy, isClass } from './nodes.js';
 
 export interface Local {
   isParameter: boolean;
-  /** A function or a class, whose code runs only if the name is used so. */
+  /** Its code runs only as far as the name is used. */
   value: Node | undefined;
+  /** It holds a part of that value. */
+  isPart: boolean;
   scope: Scope;
   /** How far each piece of code has used it already. This ends recursion. */
   used: Map<Code, Demand> | undefined;
@@ -23,29 +25,57 @@ export class Scope {
   }
 
   addParameters(parameters: readonly Node[]): this {
-    for (const name of parameters.flatMap(declaredBy)) this.add(name, undefined, true);
+    for (const name of parameters.flatMap(declaredBy)) this.add(name, { isParameter: true });
     return this;
   }
 
-  /** A `var` counts for its block alone. Outside it, the name is taken for the module's own. */
+  addNames(pattern: Node | null): this {
+    for (const name of declaredBy(pattern)) this.add(name);
+    return this;
+  }
+
+  /** A `var` can be declared many times, so it has no one value. */
+  addVariables(body: Node | null): this {
+    for (const name of variablesIn(body)) if (!this.locals.has(name)) this.add(name);
+    return this;
+  }
+
   addDeclarations(statements: readonly (Node | null)[]): this {
     for (const statement of statements) {
       const node = statement?.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
       if (node?.type === 'FunctionDeclaration' || node?.type === 'ClassDeclaration') {
-        if (node.id) this.add(node.id.name, node);
-      } else if (node?.type === 'VariableDeclaration') {
-        for (const { id, init } of node.declarations)
-          for (const name of declaredBy(id)) this.add(name, isCode(init) ? init : undefined);
+        if (node.id) this.add(node.id.name, { value: node, isPart: isClass(node) });
+      } else if (node?.type === 'VariableDeclaration' && node.kind !== 'var') {
+        for (const { id, init } of node.declarations) {
+          const isPart = id.type !== 'Identifier' || (init !== null && isClass(init));
+          for (const name of declaredBy(id)) this.add(name, { value: init ?? undefined, isPart });
+        }
       }
     }
     return this;
   }
 
-  private add(name: string, value: Node | undefined, isParameter = false): void {
-    this.locals.set(name, { isParameter, value, scope: this, used: undefined });
+  private add(name: string, facts?: Partial<Local>): void {
+    this.locals.set(name, {
+      isParameter: false,
+      value: undefined,
+      isPart: false,
+      scope: this,
+      used: undefined,
+      ...facts,
+    });
   }
 }
 
-export function isCode(node: Node | null): node is Node {
-  return node !== null && (isFunction(unwrap(node)) || isClass(unwrap(node)));
+/** The names that a `var` declares for the function around the statement. */
+export function variablesIn(statement: Node | null): string[] {
+  if (statement?.type === 'VariableDeclaration')
+    return statement.kind === 'var'
+      ? statement.declarations.flatMap(({ id }) => declaredBy(id))
+      : [];
+  const holdsStatements =
+    /(?<!Expression|Return|Throw)Statement$|^(?:SwitchCase|CatchClause)$/.test(
+      statement?.type ?? '',
+    );
+  return statement && holdsStatements ? childrenOf(statement).flatMap(variablesIn) : [];
 }

@@ -20,6 +20,11 @@ export const ENV_LOADER = new RegExp(`^(?:${ENV_LOADERS})(?:/|$)`);
 const LIVE =
   /^(?:location|document|history|(?:local|session)Storage|process|module|require|on[a-z]+)$/;
 
+/** A write to `globalThis[name]` is not taken to replace these. */
+const STANDARD = new RegExp(
+  `^global:(?:${BUILT_INS}|Proxy|undefined|NaN|Infinity|arguments|process|require|module|exports|document|__\\w+name|set\\w+|clear\\w+|parse\\w+|is(?:NaN|Finite)|\\w+codeURI\\w*|queueMicrotask)$`,
+);
+
 export const ANY_ENV = 'env:*';
 
 /** The names from the global object down. */
@@ -33,6 +38,8 @@ export function readKey([root, second, third = '*']: Path): string | undefined {
 export function writeKey(path: Path): string | undefined {
   const [root = '', second] = path;
   if (root === 'process' && second === 'env') return readKey(path);
+  // Code sets this around a `new Error()`, and puts it back.
+  if (second === 'stackTraceLimit') return undefined;
   if (second !== undefined && (second === 'prototype' || BUILT_IN.test(root)))
     return `member:${path.at(-1) ?? ''}`;
   return LIVE.test(root) ? undefined : readKey(path);
@@ -40,7 +47,7 @@ export function writeKey(path: Path): string | undefined {
 
 export function keysMeet(a: string, b: string): boolean {
   const covers = (wide: string, key: string): boolean =>
-    wide.endsWith(':*') && key.startsWith(wide.slice(0, -1));
+    wide.endsWith(':*') && key.startsWith(wide.slice(0, -1)) && !STANDARD.test(key);
   return a === b || covers(a, b) || covers(b, a);
 }
 

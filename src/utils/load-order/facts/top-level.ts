@@ -3,6 +3,7 @@ import type { Node, Program, VariableDeclarator } from 'oxc-parser';
 
 import { OWN_EXPORTS, type ImportBinding, type Load } from './facts.js';
 import { declaredBy, isTypeOnly, memberName, nameOf, requiredBy, unwrap } from './nodes.js';
+import { variablesIn } from './scope.js';
 import { GLOBAL_OBJECT, type Path } from './shared-state.js';
 
 /** A static import or re-export. */
@@ -99,6 +100,7 @@ export class TopLevel {
         return names;
       }
       default:
+        for (const name of variablesIn(node)) this.addValue(name);
         return [];
     }
   }

@@ -2,6 +2,7 @@
 import type { CallExpression, Class, NewExpression, Node } from 'oxc-parser';
 
 import { assign, assignByCall } from './assignments.js';
+import { defers, isComponent } from './deferred.js';
 import { CALL, DEEP, emptyCode, GET, READ, type Code, type Demand } from './facts.js';
 import {
   calleeName,
@@ -13,7 +14,7 @@ import {
   unwrap,
 } from './nodes.js';
 import { chainOf, globalPathOf, ownerOf, Recorder } from './recorder.js';
-import { isCode, Scope } from './scope.js';
+import { Scope } from './scope.js';
 import { isContainer, keysOf, type TopLevel } from './top-level.js';
 
 /** Where a node stands. */
@@ -28,10 +29,6 @@ export interface Frame {
   runsAll: boolean;
 }
 
-/** Functions of packages and hosts that keep a callback for later, or never call it. */
-const DEFERRING =
-  /^(?:memo|forwardRef|lazy|observer|createContext|define(?:Async)?Component|defineStore|debounce|throttle|set(?:Timeout|Interval|Immediate)|queueMicrotask|nextTick|requestAnimationFrame|addEventListener|promisify|deprecate|inherits)$/;
-const INERT_OWNERS = /^(?:Object|Symbol|Proxy|(?:Weak)?(?:Map|Set|Ref))$/;
 const OPERATORS = /^(?:Binary|Unary|Update)Expression$|^TemplateLiteral$/;
 
 const atLeast = (demand: Demand, least: Demand): Demand => (demand > least ? demand : least);
@@ -98,8 +95,16 @@ export class Walker {
       case 'AssignmentExpression':
         if (node.operator !== '=') this.walk(node.left, GET, frame);
         return assign(this, node.left, node.right, demand, frame);
-      case 'VariableDeclarator':
-        return this.walkDeclarator(node.id, node.init, frame);
+      case 'VariableDeclaration':
+        // The value of a local `var` is not followed to its uses, so all of it is taken to run.
+        for (const { id, init } of node.declarations)
+          this.walkDeclarator(id, init, frame.scope && node.kind === 'var' ? DEEP : READ, frame);
+        return;
+      case 'CatchClause':
+        return this.walk(node.body, READ, {
+          ...frame,
+          scope: new Scope(frame.scope).addNames(node.param),
+        });
       case 'BlockStatement':
       case 'StaticBlock':
       case 'TSModuleBlock':
@@ -232,8 +237,11 @@ export class Walker {
     if (demand >= CALL && (local?.isParameter ?? name === 'arguments')) code.runsParameter = true;
     if (!local?.value || (local.used?.get(code) ?? READ) >= demand) return;
     (local.used ??= new Map()).set(code, demand);
-    // A local class has no unit for `this` to stand for.
-    this.walk(local.value, forWhole(demand), { ...frame, scope: local.scope });
+    // A local class counts as a part too: it has no unit for `this` to stand for.
+    this.walk(local.value, local.isPart ? forWhole(demand) : demand, {
+      ...frame,
+      scope: local.scope,
+    });
   }
 
   private runFunction(
@@ -241,7 +249,8 @@ export class Walker {
     demand: Demand,
     outer: Frame,
   ): void {
-    const scope = new Scope(outer.scope).addParameters(node.params);
+    if (isComponent(node.body)) return;
+    const scope = new Scope(outer.scope).addParameters(node.params).addVariables(node.body);
     const frame: Frame = { ...outer, scope, result: demand === DEEP ? DEEP : GET };
     for (const parameter of node.params) this.walkDefaults(parameter, frame);
     this.walk(node.body, node.body?.type === 'BlockStatement' ? READ : frame.result, frame);
@@ -255,11 +264,9 @@ export class Walker {
     for (const child of inner) this.walkDefaults(child, frame);
   }
 
-  /** A local name is not followed unless it holds code, so all of its value is taken to run. */
-  private walkDeclarator(id: Node, init: Node | null, frame: Frame): void {
+  private walkDeclarator(id: Node, init: Node | null, demand: Demand, frame: Frame): void {
     this.walkDefaults(id, frame);
     if (!init) return;
-    const demand = frame.scope && !(isCode(init) && !frame.runsAll) ? DEEP : READ;
     const chain = chainOf(init);
     const path = globalPathOf(chain, frame.scope, this.top);
     if (id.type === 'Identifier') {
@@ -340,7 +347,7 @@ export class Walker {
     const path = globalPathOf(chain, frame.scope, this.top);
     const isForeign =
       path !== undefined || (imported !== undefined && /^(?:@?\w|node:)/.test(imported.source));
-    if (isForeign && (DEFERRING.test(calleeName(node) ?? '') || INERT_OWNERS.test(path?.[0] ?? '')))
+    if (isForeign && defers(calleeName(node), path))
       return this.walkAll(node.arguments, path?.[0] === 'Object' ? GET : demand, frame);
     if (!owner || owner.rest.length > 1 || owner.rest.includes(undefined))
       return this.walkAll(node.arguments, DEEP, frame);
