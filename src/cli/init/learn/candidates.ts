@@ -1,0 +1,161 @@
+// The matchers that could explain a group: kinds, and patterns taken from the sources themselves.
+import { packageNameOf } from '../../../utils/module-names.js';
+import type { Subject } from '../../../utils/options/matchers.js';
+import type { Form, Kind, MatcherObject } from '../../../utils/options/types.js';
+
+export interface Candidate {
+  matcher: MatcherObject;
+  /** Indexes of the subjects that it matches. */
+  subjects: number[];
+  /** Where several match, the highest takes the import. */
+  rank: number;
+  /** How many faults it must mend to earn its place. */
+  price: number;
+}
+
+/** Every source is of exactly one of these. */
+export const BASE_KINDS: Kind[] = ['builtin', 'external', 'internal', 'parent', 'sibling', 'index'];
+
+// As under `match: "specific"`, so that most results need no `priority`.
+const RANKS = { base: 10, narrow: 20, form: 25, pattern: 30, style: 40, type: 50, aboveTypes: 60 };
+const PRICES = { kind: 0.5, name: 1.5, fragment: 1.8, form: 3.5, condition: 0.2 };
+
+const escapeGlob = (text: string): string => text.replace(/[\\*?()[\]{}!]/g, '\\$&');
+const escapeRegex = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+
+type Pattern = [field: 'glob' | 'regex', text: string, price: number];
+
+/** Patterns that match the source. Among those that explain as much, the earlier one is chosen. */
+function patternsOf({ source, kinds }: Subject): Pattern[] {
+  const segments = source.split('/').map(escapeGlob);
+  const patterns: Pattern[] = [];
+  const isRelative = kinds.includes('relative');
+  for (let depth = 1; depth <= Math.min(segments.length, isRelative ? 4 : 3); depth++) {
+    const prefix = segments.slice(0, depth).join('/');
+    if (!/^\.{0,2}$/.test(prefix)) patterns.push(['glob', `${prefix}{,/**}`, PRICES.name]);
+  }
+  if (kinds.includes('external') || kinds.includes('builtin')) {
+    const word = /^(?:@[^/]+\/)?[^-./:]+:?/.exec(packageNameOf(source))?.[0];
+    if (word) patterns.push(['regex', `^${escapeRegex(word)}`, PRICES.name + 0.1]);
+    patterns.push(['glob', segments.join('/'), PRICES.name + 0.05]);
+  }
+  if (/^\.\.\/?$/.test(source)) patterns.push(['regex', '^\\.\\./?$', PRICES.name]);
+  if (/^\.\.?$/.test(source)) patterns.push(['regex', '^\\.\\.?$', PRICES.name]);
+  if (/^\.\/.*\//.test(source)) patterns.push(['glob', './*/**', PRICES.name]);
+
+  const [name = '', ...folders] = segments.toReversed();
+  if (folders.length === 0) return patterns;
+  const extensions = name.split('.').slice(1);
+  for (const index of extensions.keys())
+    patterns.push(['glob', `**/*.${extensions.slice(-index - 1).join('.')}`, PRICES.name + 0.1]);
+  for (const folder of new Set(folders.slice(0, -1)))
+    if (/\w/.test(folder)) patterns.push(['glob', `**/${folder}/**`, PRICES.fragment]);
+  if (/\w/.test(name)) patterns.push(['glob', `**/${name}`, PRICES.fragment + 0.5]);
+  return patterns;
+}
+
+/** `a{,/**}` as a person would write it, for the sources that there are. */
+function spell(glob: string, sources: string[]): string | string[] {
+  if (!glob.endsWith('{,/**}')) return glob;
+  const name = glob.slice(0, -'{,/**}'.length);
+  const isBare = (source: string): boolean => escapeGlob(source) === name;
+  if (!sources.some(isBare)) return `${name}/**`;
+  return sources.every(isBare) ? name : [name, `${name}/**`];
+}
+
+/** `filesWith` tells in how many files a subject has a neighbour. */
+export function candidatesFor(subjects: Subject[], filesWith: number[]): Candidate[] {
+  const all = [...subjects.keys()];
+  const among = (indexes: number[], test: (subject: Subject) => boolean): number[] =>
+    indexes.filter((index) => test(subjects[index] as Subject));
+  const ofKind = (kind: Kind, rank: number): Candidate => ({
+    matcher: { kind },
+    subjects: among(all, ({ kinds }) => kinds.includes(kind)),
+    rank,
+    price: rank === RANKS.base ? 0 : PRICES.kind,
+  });
+  const ofForm = (form: Form, index: number): Candidate => ({
+    matcher: { form },
+    subjects: among(all, ({ forms }) => forms.includes(form)),
+    rank: RANKS.form - index / 10,
+    price: PRICES.form,
+  });
+
+  const plain = [
+    ...BASE_KINDS.map((kind) => ofKind(kind, RANKS.base)),
+    ofKind('scoped', RANKS.narrow),
+    ofKind('private', RANKS.narrow),
+    ofKind('workspace', RANKS.narrow + 1),
+    ofKind('style', RANKS.style),
+    ...(['namespace', 'multiple', 'default', 'single', 'multiline'] as const).map(ofForm),
+    ...patternCandidates(subjects, filesWith),
+  ];
+  const types = among(all, ({ isType }) => isType);
+  const narrowed = [...plain, ofKind('relative', RANKS.base - 1)].flatMap((candidate) => {
+    const { matcher, subjects: own, rank, price } = candidate;
+    const dearer = Math.max(price, PRICES.kind) + PRICES.condition;
+    const variants: Candidate[] = [
+      {
+        matcher: { ...matcher, type: true },
+        subjects: among(own, ({ isType }) => isType),
+        rank: RANKS.type + rank / 10,
+        price: dearer,
+      },
+      {
+        matcher,
+        subjects: own,
+        rank: RANKS.aboveTypes + rank / 10,
+        price: dearer + PRICES.condition,
+      },
+    ];
+    if (matcher.form) return variants;
+    return variants.concat({
+      matcher: { ...matcher, form: 'namespace' },
+      subjects: among(own, ({ forms }) => forms.includes('namespace')),
+      rank: rank + 0.001,
+      price: PRICES.form,
+    });
+  });
+  const anyType = {
+    matcher: { type: true },
+    subjects: types,
+    rank: RANKS.type,
+    price: PRICES.kind,
+  };
+  return [...plain, anyType, ...narrowed].filter((it) => it.subjects.length > 0 || it.price === 0);
+}
+
+function patternCandidates(subjects: Subject[], filesWith: number[]): Candidate[] {
+  const found = new Map<string, { pattern: Pattern; subjects: number[]; files: number }>();
+  const bySource = new Map<string, Pattern[]>();
+  for (const [index, subject] of subjects.entries()) {
+    const patterns = bySource.get(subject.source) ?? patternsOf(subject);
+    bySource.set(subject.source, patterns);
+    for (const pattern of patterns) {
+      const entry = found.get(pattern[1]) ?? { pattern, subjects: [], files: 0 };
+      entry.subjects.push(index);
+      entry.files += filesWith[index] ?? 0;
+      found.set(pattern[1], entry);
+    }
+  }
+
+  const bySubjects = new Map<string, Candidate>();
+  for (const { pattern, subjects: own, files } of found.values()) {
+    if (files < 2) continue;
+    const [field, text, price] = pattern;
+    // `^react` also matches `reactive`, which suggested another word.
+    const matched =
+      field === 'regex' ? [...subjects.keys()].filter(matching(new RegExp(text), subjects)) : own;
+    const key = matched.join();
+    if ((bySubjects.get(key)?.price ?? Infinity) <= price) continue;
+    const sources = own.map((index) => (subjects[index] as Subject).source);
+    const matcher = field === 'regex' ? { regex: text } : { glob: spell(text, sources) };
+    // The narrower pattern wins.
+    const rank = RANKS.pattern + 1 / (1 + Math.log(1 + matched.length));
+    bySubjects.set(key, { matcher, subjects: matched, rank, price });
+  }
+  return [...bySubjects.values()];
+}
+
+const matching = (regex: RegExp, subjects: Subject[]) => (index: number) =>
+  regex.test((subjects[index] as Subject).source);

@@ -1,0 +1,115 @@
+// What a file shows of its order: which statement stands right above which.
+import { chunksOf, placeEntries } from '../../../utils/classify/chunks.js';
+import { kindsOf } from '../../../utils/classify/kinds.js';
+import { placerFor } from '../../../utils/classify/placer.js';
+import { isExport } from '../../../utils/clause.js';
+import type { Statement } from '../../../utils/model.js';
+import { configFor } from '../../../utils/options/config.js';
+import type { Subject } from '../../../utils/options/matchers.js';
+import type { Form } from '../../../utils/options/types.js';
+import { BrokenFile } from '../../../utils/project/json-file.js';
+import { NO_PROJECT, projectOf, type Project } from '../../../utils/project/project.js';
+import { readRuns } from '../../../utils/read/runs.js';
+import { RULE } from '../../hosts/resolved.js';
+import { neighboursIn } from '../lists.js';
+import type { SourceFile } from '../source-file.js';
+
+export interface Item {
+  file: SourceFile;
+  statement: Statement;
+  /** One object for all the imports that no matcher can tell apart. */
+  subject: Subject;
+}
+
+export interface Pair {
+  file: SourceFile;
+  above: Item;
+  below: Item;
+  hasGap: boolean;
+  hasComment: boolean;
+}
+
+export interface Evidence {
+  project: Project;
+  items: Item[];
+  imports: Pair[];
+  requires: Pair[];
+  exports: Pair[];
+}
+
+// Some sorters take `require('x').member` for code, so it shows no order.
+const READING = configFor({
+  requires: { members: false },
+  exports: { partitionByNewLine: false },
+});
+
+const known = new WeakMap<SourceFile, Evidence>();
+const subjects = new Map<Project, Map<string, Subject>>();
+
+export function evidenceOf(file: SourceFile): Evidence {
+  const evidence = known.get(file) ?? gather(file);
+  known.set(file, evidence);
+  return evidence;
+}
+
+/** Whether the file has two imports whose order could be wrong. */
+export function showsOrder(file: SourceFile): boolean {
+  const { imports, requires } = evidenceOf(file);
+  return imports.length + requires.length > 0;
+}
+
+function gather(file: SourceFile): Evidence {
+  const found = projectOf(file.path);
+  const project = found instanceof BrokenFile ? NO_PROJECT : found;
+  const evidence: Evidence = { project, items: [], imports: [], requires: [], exports: [] };
+  const place = placerFor(READING, project);
+  for (const run of readRuns(file.code, RULE, READING)) {
+    for (const { statements } of chunksOf(run, placeEntries(run, place))) {
+      const items = statements.map((statement) => ({
+        file,
+        statement,
+        subject: subjectOf(statement, project),
+      }));
+      evidence.items = evidence.items.concat(items);
+      for (const [above, below] of neighboursIn(items)) {
+        const { syntax, entry } = below.statement;
+        if (syntax !== above.statement.syntax) continue;
+        const pairs = isExport(below.statement)
+          ? evidence.exports
+          : evidence[syntax === 'require' ? 'requires' : 'imports'];
+        const hasComment = entry.comments.above.length > 0;
+        pairs.push({ file, above, below, hasGap: entry.blankLinesAbove > 0, hasComment });
+      }
+    }
+  }
+  return evidence;
+}
+
+function subjectOf(statement: Statement, project: Project): Subject {
+  const { source, kind } = statement;
+  const forms = formsOf(statement);
+  const bySpelling = subjects.get(project) ?? new Map<string, Subject>();
+  subjects.set(project, bySpelling);
+  const key = `${kind} ${forms.join()} ${source}`;
+  const subject = bySpelling.get(key) ?? {
+    source,
+    kinds: kindsOf(source, READING, project),
+    isType: kind !== 'value',
+    forms,
+  };
+  bySpelling.set(key, subject);
+  return subject;
+}
+
+function formsOf(statement: Statement): Form[] {
+  const { syntax, defaultBinding, namespaceBinding, specifiers } = statement;
+  if (syntax === 'require') return ['require'];
+  const forms: Form[] = statement.isMultiline ? ['multiline'] : [];
+  const count = specifiers.length + Number(!!defaultBinding) + Number(!!namespaceBinding);
+  if (defaultBinding) forms.push('default');
+  if (namespaceBinding) forms.push('namespace');
+  if (specifiers.length > 0) forms.push('named');
+  if (count > 1) forms.push('multiple');
+  else if (!namespaceBinding) forms.push('single');
+  return forms;
+}
