@@ -32,7 +32,13 @@ function publishTypes(from, file, seen = new Set()) {
 
 rmSync('dist', { recursive: true, force: true });
 await build({
-  entryPoints: ['src/index.ts', 'src/migrate/index.ts', 'src/cli/main.ts'],
+  entryPoints: [
+    'src/index.ts',
+    'src/migrate/index.ts',
+    'src/cli/main.ts',
+    // `init` starts this as a process of its own, and looks for it beside the command.
+    { in: 'src/cli/init/find/surveyor.ts', out: 'cli/surveyor' },
+  ],
   outdir: 'dist',
   outbase: 'src',
   bundle: true,

@@ -1,92 +1,75 @@
-// The `init` command: find the sorter, translate it, print the config, and say what comes next.
-import { translate } from '../../migrate/index.js';
-import type { Tool } from '../../migrate/types.js';
-import { printable } from '../../utils/text.js';
-import { configModule, isCommonJsTarget } from './config-module.js';
-import { countChanges } from './count-changes.js';
-import { findInEslint, loadEslint } from './find-eslint.js';
-import { findInOtherFiles } from './find-others.js';
-import { findInPrettier, PRETTIER_TOOLS } from './find-prettier.js';
-import { literalGlob } from './ignores.js';
-import { languagesFor } from './languages.js';
-import type { Plan } from './plan.js';
-import { declaredRange, describePackage, PACKAGES, readManifest, type Finding } from './project.js';
-import { sourceFiles } from './source-files.js';
-import { standInForMissingPlugins } from './stand-ins.js';
+// The `init` command: study the project, then print or write its config, and say what comes next.
+import { FLAT_CONFIGS } from '../hosts/eslint.js';
+import { pathFrom } from '../hosts/files.js';
+import { entriesOf } from './entries.js';
+import { hostOf, lacks } from './host.js';
+import { study, type Project } from './project.js';
+import { jsonOf, list, notesOf, say, sayCount, sayFindings, stepsOf } from './report.js';
+import { isFlat } from './write/edit-linter.js';
+import {
+  flatConfig,
+  isCommonJsTarget,
+  layeredConfig,
+  outputFile,
+  oxlintConfig,
+} from './write/new-config.js';
+import { write } from './write/write.js';
 
-const say = (...lines: string[]): void =>
-  void process.stderr.write(lines.map((line) => `${printable(line)}\n`).join(''));
+export interface Flags {
+  from?: string;
+  json?: boolean;
+  write?: boolean;
+}
 
-export async function init(cwd: string, from: Tool | undefined): Promise<string> {
-  standInForMissingPlugins();
-  const manifest = readManifest(cwd);
-  const { files, generated } = sourceFiles(cwd);
-  const eslint = await loadEslint(cwd);
-  const { findings, configOf, legacy } = await findInEslint(eslint, cwd, files, manifest);
-  if (!from || PRETTIER_TOOLS.includes(from))
-    findings.push(...(await findInPrettier(cwd, manifest)));
-  const finding = choose([...findings, ...findInOtherFiles(cwd, manifest, from)], from);
+export async function init(cwd: string, flags: Flags): Promise<void> {
+  const project = await study(cwd, flags.from);
+  const notes = notesOf(project, flags.from);
+  if (flags.write) return switchOver(project, flags, notes);
+  if (flags.json) return void process.stdout.write(jsonOf(project, [...notes, ...lacks(project)]));
+  sayFindings(project, flags.from);
+  list('To do:', stepsOf(project));
+  sayCount(project);
+  process.stdout.write(configText(project));
+}
 
-  const languages = languagesFor(files, cwd);
-  const plan: Plan = {
-    generated: configOf
-      ? []
-      : [...new Set([...generated.map(literalGlob), ...(legacy?.ignores ?? [])])],
-    languages: languages.available,
-  };
-  const steps: string[] = [];
-  if (finding) {
-    const { packageName, major } = describePackage(finding.tool, cwd, manifest);
-    const { options, notes } = translate(finding.tool, finding.config, { major });
-    plan.rule = { options, warns: finding.warns ?? false, ignores: finding.ignores ?? [] };
-    say(`Found ${finding.tool} in ${finding.place}.`);
-    list('Notes:', [...notes, ...finding.notes]);
-    steps.push(`Remove ${finding.removal}.`);
-    if (packageName) steps.push(`Uninstall ${packageName}, unless you use it for something else.`);
-  } else {
-    say('Found no import sorter, so this is the recommended config.');
-    const unused = Object.values(PACKAGES).filter((name) => declaredRange(manifest, name));
-    list('Notes:', [
-      ...unused.map((name) => `package.json lists ${name}, but no config turns its sorting on.`),
-      "To keep the order of an editor's Organize Imports, run init --from typescript.",
-    ]);
-  }
-  if (configOf) steps.push('Add the last printed entry, and its import, to your ESLint config.');
-  if (legacy)
-    steps.push(
-      `Move your other rules out of ${legacy.place}: ESLint stops reading it once there is a flat config.`,
+/** In the format of the file that it goes to, or else in that of the project's config. */
+function configText(project: Project): string {
+  const {
+    cwd,
+    linters: [linter],
+  } = project;
+  const target = outputFile(cwd);
+  const isOxlint = target ? target.includes('oxlint') : hostOf(project) === 'oxlint';
+  if (isOxlint) return oxlintConfig(project);
+  const isLayered = target ? !FLAT_CONFIGS.includes(target) : linter && !isFlat(linter);
+  if (isLayered) return layeredConfig(entriesOf(project, cwd, cwd), false);
+  return flatConfig(project, isCommonJsTarget(cwd, target));
+}
+
+async function switchOver(project: Project, { from, json }: Flags, notes: string[]): Promise<void> {
+  const { cwd, changed } = project;
+  sayFindings(project, from);
+  const { touched, pastes, steps, isSwitched } = await write(project);
+  const names = touched.map((path) => pathFrom(cwd, path));
+  if (names.length > 0) list('Wrote:', names);
+  else say('', isSwitched ? 'No file needed an edit.' : 'No file was written.');
+
+  for (const { path, reason, text } of pastes) {
+    say(
+      '',
+      `Add this to ${pathFrom(cwd, path)} yourself, since ${reason}. Then run init --write again.`,
     );
-  for (const { files: patterns, advice } of configOf ? [] : languages.missing) {
-    steps.push(`To lint ${patterns.join(', ')} too, install ${advice} and run init again.`);
+    (json ? process.stderr : process.stdout).write(text);
   }
-  list('To do:', steps);
-
-  const { checked, changed, skipped } = await countChanges(eslint, cwd, files, plan, configOf);
-  say('', `${changed.length} of ${checked} files would change${changed.length > 0 ? ':' : '.'}`);
-  say(...changed.slice(0, 10).map((file) => `  ${file}`));
-  if (changed.length > 10) say(`  and ${changed.length - 10} more`);
-  if (skipped.length > 0)
-    say(`${skipped.length} more could not be checked, such as ${skipped[0] ?? ''}`);
-  return configModule(plan, isCommonJsTarget(cwd, manifest));
-}
-
-function list(title: string, items: string[]): void {
-  if (items.length > 0) say('', title, ...items.map((item) => `  - ${item}`));
-}
-
-function choose(findings: Finding[], from: Tool | undefined): Finding | undefined {
-  const found = findings.map(({ tool, place }) => `${tool} (${place})`).join(', ');
-  if (from === undefined) {
-    if (findings.length > 1)
-      throw new Error(`Found several possible sorters: ${found}. Choose one with --from <tool>.`);
-    return findings[0];
-  }
-  // The fork is often registered under the name of the original.
-  const twin = { import: 'import-x', 'import-x': 'import' }[from as string];
-  const finding =
-    findings.find(({ tool }) => tool === from) ?? findings.find(({ tool }) => tool === twin);
-  if (finding) return { ...finding, tool: from };
-  throw new Error(
-    `Found no config for ${from}${found ? `, only for ${found}` : ''}. Run init where that config is.`,
-  );
+  const fix =
+    isSwitched && changed.length > 0
+      ? [`Sort the files below: npx ${hostOf(project) ?? 'eslint'} --fix`]
+      : [];
+  list('To do:', [...steps, ...fix]);
+  sayCount(project);
+  if (json)
+    process.stdout.write(
+      jsonOf(project, [...notes, ...names.map((it) => `Wrote ${it}.`), ...steps]),
+    );
+  if (!isSwitched) process.exitCode = 1;
 }

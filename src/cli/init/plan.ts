@@ -1,32 +1,176 @@
-// The config that `init` proposes. It is printed and tried from this one description.
+// Decides which files get which options, from what the configs say and what the files show.
 import type { Options } from '../../utils/options/types.js';
-import { blockFor, type Language, type Parser } from './languages.js';
+import { pathFrom } from '../hosts/files.js';
+import { finish, type Choice } from './learn/choose.js';
+import { showsOrder } from './learn/evidence.js';
+import { split } from './learn/split.js';
+import { groupBy } from './lists.js';
+import type { Plan, Setup, Sorter, Style } from './model.js';
+import { changesUnder, countChanged, type SourceFile } from './source-file.js';
 
-export interface Plan {
-  /** For all of ESLint. */
-  generated: string[];
-  languages: Language[];
-  /** Without one, the recommended config applies. */
-  rule?: { options: Options; warns: boolean; ignores: string[] };
+export interface Member {
+  file: SourceFile;
+  setup: Setup;
 }
 
-/** The three values stand for real objects when the config is tried, and for code when it is printed. */
-export interface Parts {
-  parser: (parser: Parser) => unknown;
-  plugin: unknown;
-  recommended: object;
+export interface Decision extends Plan {
+  /** Those whose files it plans for, the main one first. */
+  sorters: Sorter[];
+  notes: string[];
 }
 
-export function blocksOf({ generated, languages, rule }: Plan, parts: Parts): object[] {
-  return [
-    ...(generated.length > 0 ? [{ ignores: generated }] : []),
-    ...languages.map((language) => blockFor(language, parts.parser)),
-    rule
-      ? {
-          ...(rule.ignores.length > 0 && { ignores: rule.ignores }),
-          plugins: { lineup: parts.plugin },
-          rules: { 'lineup/import-order': [rule.warns ? 'warn' : 'error', rule.options] },
-        }
-      : parts.recommended,
-  ];
+interface Draft {
+  options: Options;
+  warns: boolean;
+  files: SourceFile[];
+  sorters: Sorter[];
+  /** None for options that must stay exactly as they are. */
+  choice?: Choice;
+}
+
+/** The fork is often registered under the name of the original. */
+export const isNamed = ({ tool }: Sorter, from: string): boolean =>
+  tool.replace(/^import-x$/, 'import') === from.replace(/^import-x$/, 'import');
+
+export function decide(members: Member[], from: string | undefined, cwd: string): Decision {
+  const sortersOf = ({ sorters }: Setup): Sorter[] =>
+    from === 'code' ? [] : sorters.filter((sorter) => !from || isNamed(sorter, from));
+  const setups = [...new Set(members.map(({ setup }) => setup))];
+  const sortingPlaces = new Set(setups.flatMap((it) => sortersOf(it).map(({ place }) => place)));
+  const adopters = new Set(
+    from ? [] : setups.filter(({ own }) => own).map(({ linter }) => linter?.top),
+  );
+  const keyOf = (setup: Setup): string => {
+    if (adopters.has(setup.linter?.top) && setup.linter)
+      return setup.own ? JSON.stringify(setup.own) : 'left alone';
+    const sorters = sortersOf(setup);
+    if (sorters.length > 0)
+      return JSON.stringify(
+        sorters.map(({ tool, warns, translation }) => [tool, warns, translation?.options]),
+      );
+    const isExempt = setup.places.some((place) => sortingPlaces.has(place));
+    return isExempt || (from && from !== 'code') ? 'left alone' : 'no sorter';
+  };
+  const keys = new Map(setups.map((setup) => [setup, keyOf(setup)]));
+  const alike = groupBy(members, ({ setup }) => keys.get(setup));
+  const leftAlone = (alike.get('left alone') ?? []).map(({ file }) => file.path);
+  alike.delete('left alone');
+
+  const notes: string[] = [];
+  const drafts: Draft[] = [];
+  for (const group of [...alike.values()].sort((a, b) => b.length - a.length)) {
+    const files = group.map(({ file }) => file);
+    const { setup } = group[0] as Member;
+    const sorters = sortersOf(setup);
+    const warns = sorters.length > 0 && sorters.every((it) => it.warns);
+    const readable = sorters.filter(({ translation }) => translation);
+    const translations = readable.flatMap(({ translation }) => translation?.options ?? []);
+    if (setup.own && !from) drafts.push({ ...setup.own, files, sorters });
+    else if (from && translations[0])
+      drafts.push({ options: translations[0], warns, files, sorters });
+    else {
+      for (const { files: own, ...choice } of split(files, translations)) {
+        const winner = readable[choice.winner ?? 0];
+        const ranked = winner ? [winner, ...sorters.filter((it) => it !== winner)] : sorters;
+        drafts.push({ options: choice.options, warns, files: own, sorters: ranked, choice });
+      }
+    }
+  }
+
+  const hasSorter = drafts.some(({ sorters }) => sorters.length > 0);
+  const hasNoOrder = ({ choice, sorters, files }: Draft): boolean =>
+    choice?.origin === 'disorder' ||
+    choice?.origin === 'too-little' ||
+    // A handful of files is no style to set beside a configured one.
+    (hasSorter && sorters.length === 0 && !!choice && files.filter(showsOrder).length < 10);
+  const styles: Draft[] = [];
+  for (const draft of drafts.sort(
+    (a, b) => Number(hasNoOrder(a)) - Number(hasNoOrder(b)) || b.files.length - a.files.length,
+  )) {
+    const host = styles.find((style) => canJoin(draft, style));
+    if (host) {
+      host.files = host.files.concat(draft.files);
+    } else if (
+      hasNoOrder(draft) &&
+      draft.sorters.length === 0 &&
+      styles.some((it) => !hasNoOrder(it))
+    ) {
+      for (const { path } of draft.files) leftAlone.push(path);
+      notes.push(
+        `No sorter covers ${named(draft.files, cwd)}, and they show no order, so they are left alone.`,
+      );
+    } else styles.push(draft);
+  }
+
+  const finished = styles.map((style): Style => {
+    const choice = style.choice && finish(style.choice, style.files);
+    notes.push(
+      ...notesOn(style, choice, styles.length > 1 ? named(style.files, cwd) : 'the files'),
+    );
+    return {
+      options: choice?.options ?? style.options,
+      warns: style.warns,
+      paths: style.files.map(({ path }) => path),
+    };
+  });
+  return {
+    styles: finished.length > 0 ? finished : [{ options: {}, warns: false, paths: [] }],
+    leftAlone,
+    sorters: [
+      ...new Set([...drafts.flatMap(({ sorters }) => sorters), ...setups.flatMap(sortersOf)]),
+    ],
+    notes,
+  };
+}
+
+/** Settings that differ are one style if the files show no difference, in either direction. */
+function canJoin(draft: Draft, style: Draft): boolean {
+  if (draft.warns !== style.warns && draft.sorters.length > 0) return false;
+  if (JSON.stringify(draft.options) === JSON.stringify(style.options)) return true;
+  if (!draft.choice || !style.choice) return false;
+  const [own, other] = [changesUnder(draft.options), changesUnder(style.options)];
+  if (draft.choice.origin === 'disorder') return false;
+  if (draft.files.some((file) => other(file) && !own(file))) return false;
+  // A stricter config for one folder is a difference, although looser options change nothing there.
+  const usual = countChanged(style.files, style.options);
+  return (
+    draft.choice.origin !== 'translation' ||
+    countChanged(style.files, draft.options, usual) <= usual
+  );
+}
+
+function named(files: SourceFile[], cwd: string): string {
+  const first = pathFrom(cwd, files[0]?.path ?? cwd);
+  return files.length > 1 ? `${first} and ${files.length - 1} more files` : first;
+}
+
+function notesOn(
+  { sorters: [sorter] }: Draft,
+  choice: Choice | undefined,
+  files: string,
+): string[] {
+  const { options, notes = [] } = sorter?.translation ?? {};
+  if (!choice) {
+    const estimate =
+      'It takes a linter to tell unused imports, so the count for "removeUnused" is an estimate.';
+    return options?.removeUnused ? [...notes, estimate] : notes;
+  }
+  const removal = options?.removeUnused
+    ? [
+        `${sorter?.tool ?? ''} also removed unused imports. To go on with that, add "removeUnused": true.`,
+      ]
+    : [];
+  const sentences = {
+    translation: notes.filter((note) => !note.startsWith('"removeUnused"')),
+    code: [
+      `The options are learned from ${files}${options ? `, which they fit better than the settings of ${sorter?.tool ?? ''} do` : ''}.`,
+    ],
+    disorder: [
+      `The imports in ${files} follow no order, so these are the recommended options, with only the habits that nine files in ten share.`,
+    ],
+    'too-little': [
+      `There are too few imports in ${files} to learn from: they show no order, so these are the recommended options.`,
+    ],
+  };
+  return [...sentences[choice.origin], ...removal];
 }

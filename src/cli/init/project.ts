@@ -1,122 +1,143 @@
-// Reading the files of the project that `init` runs in.
-import { existsSync, readFileSync, statSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join, relative } from 'node:path';
-import { pathToFileURL } from 'node:url';
+// All that `init` finds out before it prints or writes anything.
+import { join } from 'node:path';
 
-import { parse as parseYaml } from 'yaml';
+import type { Source } from '../../utils/model.js';
+import { parseSource } from '../../utils/parse/parse.js';
+import { BrokenFile } from '../../utils/project/json-file.js';
+import { projectOf } from '../../utils/project/project.js';
+import { pathFrom, unreadable } from '../hosts/files.js';
+import { isObsolete } from '../hosts/linter-config.js';
+import { changedAmong } from './count.js';
+import { isSwitchedOff } from './directives.js';
+import { Reader } from './find/read-files.js';
+import { sourceFiles } from './find/source-files.js';
+import { survey } from './find/survey.js';
+import type { Linter, Setup, Sorter, Survey } from './model.js';
+import { decide, isNamed, type Decision, type Member } from './plan.js';
+import { showProgress } from './progress.js';
 
-import type { Tool } from '../../migrate/types.js';
-import { fieldsOf, type JsonObject } from '../../utils/json.js';
-import { BrokenFile, readJsonFile } from '../../utils/project/json-file.js';
-
-/** A sorter that the project uses. */
-export interface Finding {
-  tool: Tool;
-  config: unknown;
-  place: string;
-  /** What to take out of the project's files. */
-  removal: string;
-  /** The old rule only warned. */
-  warns?: boolean;
-  /** Globs for the files that it left alone. */
-  ignores?: string[];
-  notes: string[];
+export interface Project extends Decision {
+  cwd: string;
+  survey: Survey;
+  /** The configs that govern a file. None where a new one must be made. */
+  linters: Linter[];
+  /** The source files, also those that no linter checks. */
+  files: string[];
+  /** What a new config must keep the linter away from. */
+  generated: string[];
+  withDirectives: string[];
+  checked: number;
+  changed: string[];
 }
 
-export const PACKAGES: Partial<Record<Tool, string>> = {
-  ianvs: '@ianvs/prettier-plugin-sort-imports',
-  trivago: '@trivago/prettier-plugin-sort-imports',
-  import: 'eslint-plugin-import',
-  'import-x': 'eslint-plugin-import-x',
-  'simple-import-sort': 'eslint-plugin-simple-import-sort',
-  perfectionist: 'eslint-plugin-perfectionist',
-  sort: 'eslint-plugin-sort',
-  'format-imports': 'format-imports',
-  typescript: 'prettier-plugin-organize-imports',
-};
+const NO_CONFIG: Setup = { isIgnored: false, sorters: [], places: [], otherRules: '' };
 
-export function unreadable(file: string, error: unknown): Error {
-  const reason = error instanceof Error ? error.message : String(error);
-  return new Error(
-    `Cannot read ${relative(process.cwd(), file)}: ${reason.split('\nRequire stack')[0]?.trim() ?? ''}`,
-    { cause: error },
+export async function study(cwd: string, from: string | undefined): Promise<Project> {
+  const { files, generated } = sourceFiles(cwd);
+  // A project without files still has configs.
+  const standIns = files.length > 0 ? [] : [join(cwd, 'index.js')];
+  const reader = new Reader();
+  const [found] = await Promise.all([
+    survey({ cwd, files: [...files, ...standIns, ...generated], from, standsIn: true }),
+    reader.readAhead(files).then(() => showProgress('Reading the configs')),
+  ]);
+  const setupOf = (path: string): Setup => found.setups.get(path) ?? NO_CONFIG;
+  const governing = new Set([...files, ...standIns].flatMap((path) => setupOf(path).linter ?? []));
+  const linters = [...governing].filter((linter) => !isObsolete(linter));
+  const isLinted = (path: string): boolean => {
+    const { linter, isIgnored } = setupOf(path);
+    return !isIgnored && (linters.length === 0 || (!!linter && linters.includes(linter)));
+  };
+
+  const members: Member[] = [];
+  const unread: string[] = [];
+  const notes = new Set(found.notes);
+  for (const path of files.filter(isLinted)) {
+    const file = reader.read(path);
+    const project = projectOf(path);
+    if (project instanceof BrokenFile) notes.add(unreadable(project.path, project, cwd).message);
+    if (typeof file === 'string') unread.push(`${pathFrom(cwd, path)}: ${file}`);
+    else members.push({ file, setup: setupOf(path) });
+  }
+  const isEmpty = members.length === 0;
+  const all = [...new Set([...files, ...standIns].flatMap((path) => setupOf(path).sorters))];
+  if (from && from !== 'code') requireSorter(all, from, [...notes], cwd);
+  if (isEmpty) members.push(emptyMember(cwd, [...files, ...standIns].map(setupOf)));
+
+  showProgress('Learning the order');
+  const oldRules = all.flatMap(({ ruleIds }) => ruleIds);
+  const isOff = (path: string): boolean =>
+    reader.withDirectives.has(path) && isSwitchedOff(path, oldRules);
+  const silenced = members.filter(({ file }) => isOff(file.path));
+  const decision = decide(
+    members.filter((it) => !silenced.includes(it) || silenced.length === members.length),
+    from,
+    cwd,
   );
-}
-
-export function readManifest(cwd: string): JsonObject {
-  return readJson(join(cwd, 'package.json')) ?? {};
-}
-
-export function readJson(file: string): JsonObject | undefined {
-  try {
-    return readJsonFile(file);
-  } catch (error) {
-    throw unreadable(file, error);
-  }
-}
-
-export function declaredRange(manifest: JsonObject, name: string | undefined): unknown {
-  return (
-    name && { ...fieldsOf(manifest.dependencies), ...fieldsOf(manifest.devDependencies) }[name]
+  const byPath = new Map(
+    members.filter((it) => !silenced.includes(it)).map(({ file }) => [file.path, file]),
   );
+  const changed = decision.styles.flatMap(({ paths, options }) =>
+    isEmpty
+      ? []
+      : changedAmong(
+          paths.flatMap((path) => byPath.get(path) ?? []),
+          options,
+        ),
+  );
+  showProgress('');
+
+  for (const { tool, place, problem } of decision.sorters)
+    if (problem && ![...notes].some((note) => note.includes(problem)))
+      notes.add(`The settings of ${tool} in ${pathFrom(cwd, place)} are not used: ${problem}`);
+  if (unread[0])
+    notes.add(`${unread.length} of the files could not be checked, such as ${unread[0]}`);
+  const unlinted = files.filter((path) => !isLinted(path) && setupOf(path).sorters.length > 0);
+  if (unlinted[0])
+    notes.add(
+      `No linter checks ${unlinted.length} of the files that the old sorter covers, such as ${pathFrom(cwd, unlinted[0])}, so they will not be sorted.`,
+    );
+
+  // A config that is new must also skip what the obsolete one skipped.
+  const skipped =
+    linters.length > 0
+      ? generated.filter(isLinted)
+      : [...generated, ...files.filter((path) => !isLinted(path))];
+  return {
+    ...decision,
+    leftAlone: [...decision.leftAlone, ...skipped],
+    notes: [...new Set([...notes, ...decision.notes])],
+    cwd,
+    survey: found,
+    linters,
+    files,
+    generated: linters.length > 0 ? [] : skipped,
+    withDirectives: [...reader.withDirectives],
+    checked: isEmpty
+      ? 0
+      : decision.styles.reduce((sum, { paths }) => sum + paths.length, silenced.length),
+    changed: changed.sort(),
+  };
 }
 
-/** The tool's package if the project lists it, and its major version if that can be told. */
-export function describePackage(
-  tool: Tool,
-  cwd: string,
-  manifest: JsonObject,
-): { packageName?: string; major?: number } {
-  const name = PACKAGES[tool];
-  const range = declaredRange(manifest, name);
-  const version =
-    (name && readJson(join(cwd, 'node_modules', name, 'package.json'))?.version) ?? range;
-  const major = typeof version === 'string' ? /^[~^]?(\d+)/.exec(version)?.[1] : undefined;
-  return { packageName: range ? name : undefined, major: major ? Number(major) : undefined };
+/** Lets a config be translated although there is no file to check. */
+function emptyMember(cwd: string, setups: Setup[]): Member {
+  const path = join(cwd, 'index.js');
+  const setup = setups.find(({ sorters, own }) => own ?? sorters.length > 0) ?? NO_CONFIG;
+  return { file: { path, code: parseSource('', path) as Source }, setup };
 }
 
-/** The folder and those above it, up to the root of the repository. */
-export function foldersUp(folder: string): string[] {
-  const isTop = dirname(folder) === folder || existsSync(join(folder, '.git'));
-  return isTop ? [folder] : [folder, ...foldersUp(dirname(folder))];
-}
-
-/** An empty file does not count: the shell makes one for `init > eslint.config.js`. */
-export function firstFile(folders: string[], names: string[]): string | undefined {
-  return folders
-    .flatMap((folder) => names.map((name) => join(folder, name)))
-    .find((file) => {
-      const stats = statSync(file, { throwIfNoEntry: false });
-      return stats?.isFile() && stats.size > 0;
-    });
-}
-
-/** Reads JSON, YAML or a script. */
-export async function readConfigFile(file: string): Promise<unknown> {
-  try {
-    if (/\.[cm]?[jt]s$/.test(file)) return await importDefault(file);
-    try {
-      if (!/\.ya?ml$/.test(file)) return readJsonFile(file);
-    } catch (error) {
-      if (!(error instanceof BrokenFile) || file.endsWith('.json')) throw error;
-    }
-    return parseYaml(readFileSync(file, 'utf8').replace(/^\s*\/\/.*/gm, ''));
-  } catch (error) {
-    throw unreadable(file, error);
-  }
-}
-
-export async function importDefault(file: string): Promise<unknown> {
-  const module = (await import(pathToFileURL(file).href)) as { default?: unknown };
-  return module.default ?? module;
-}
-
-/** Where a package is, as code in the folder would find it. */
-export function locate(name: string, folder: string): string | undefined {
-  try {
-    return createRequire(join(folder, 'package.json')).resolve(name);
-  } catch {
-    return undefined;
-  }
+function requireSorter(sorters: Sorter[], from: string, notes: string[], cwd: string): void {
+  const named = sorters.filter((sorter) => isNamed(sorter, from));
+  const broken = named.find(({ problem }) => problem);
+  if (broken) throw unreadable(broken.place, broken.problem, cwd);
+  if (named.length > 0) return;
+  const found = [...new Set(sorters.map(({ tool, place }) => `${tool} (${pathFrom(cwd, place)})`))];
+  const only = found.length > 0 ? `, only for ${found.join(', ')}` : '';
+  throw new Error(
+    [
+      `Found no config for ${from}${only}. Run init where that config is, or with --from code.`,
+      ...notes,
+    ].join('\n'),
+  );
 }

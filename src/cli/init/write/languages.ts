@@ -1,8 +1,7 @@
 // The parsers that a complete config needs for the project's files.
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 
-import { locate } from './project.js';
+import { packageFolder } from '../../hosts/files.js';
 
 /** A package that is a parser, or whose `member` is. `name` is what to import it as. */
 export interface Parser {
@@ -39,16 +38,16 @@ export function languagesFor(
   const globs = (extensions: string[]): string[] => extensions.map((it) => `**/*.${it}`);
   const hasJsx = (file: string): boolean =>
     file.endsWith('.jsx') ||
-    (file.endsWith('.js') && /<\/\w*>|\s\/>/.test(readFileSync(join(cwd, file), 'utf8')));
+    (file.endsWith('.js') && /<\/\w*>|\s\/>/.test(readFileSync(file, 'utf8')));
   const available: Language[] = files.some(hasJsx) ? [{ files: globs(['js', 'jsx']) }] : [];
   const missing: { files: string[]; advice: string }[] = [];
 
-  const typescript = TYPESCRIPT.find((it) => locate(it.package, cwd));
+  const typescript = TYPESCRIPT.find((it) => packageFolder(it.package, cwd));
   const typed = ['ts', 'tsx', 'mts', 'cts'];
   if (has(typed) && typescript) available.push({ files: globs(typed), parser: typescript });
   else if (has(typed)) missing.push({ files: globs(typed), advice: 'typescript-eslint' });
   for (const { extensions, ...parser } of FRAMEWORKS.filter((it) => has(it.extensions))) {
-    if (locate(parser.package, cwd))
+    if (packageFolder(parser.package, cwd))
       available.push({ files: globs(extensions), parser, inner: typescript });
     else missing.push({ files: globs(extensions), advice: parser.package });
   }

@@ -1,0 +1,83 @@
+// A plan's lists of files as config entries, with the fewest globs.
+import { isInside, pathFrom } from '../hosts/files.js';
+import { globTest } from '../hosts/patterns.js';
+import { groupBy } from './lists.js';
+import type { Entry, Plan } from './model.js';
+
+const escaped = (path: string): string => path.replace(/[*?()[\]{}!\\]|^#/g, '\\$&');
+
+/** The globs that could stand for a file, the most natural first. */
+function globsOf(path: string): string[] {
+  const segments = path.split('/').map(escaped);
+  const [name = '', ...above] = segments.toReversed();
+  const folders = above.map((_, index) => segments.slice(0, index + 1).join('/'));
+  const endings = [...name.matchAll(/(?<!^)\./g)]
+    .map(({ index }) => `*${name.slice(index)}`)
+    .reverse();
+  return [
+    ...folders.map((folder) => `${folder}/**`),
+    segments.join('/'),
+    ...endings.map((ending) => `**/${ending}`),
+    ...above.map((folder) => `**/${folder}/**`),
+    `**/${name}`,
+    ...folders.flatMap((folder) => endings.map((ending) => `${folder}/**/${ending}`)),
+    ...(folders.length > 0 ? [`${folders.at(-1) ?? ''}/*`] : []),
+  ];
+}
+
+/** Few globs that match all of `wanted` and none of `others`. */
+export function globsFor(base: string, wanted: string[], others: string[]): string[] {
+  if (wanted.length === 0) return [];
+  const taken = new Set(others.flatMap((path) => globsOf(pathFrom(base, path))));
+  let open = wanted.map((path) => globsOf(pathFrom(base, path)).filter((glob) => !taken.has(glob)));
+  const globs: string[] = [];
+  while (open.length > 0) {
+    const counts = [...groupBy(open.flat(), (glob) => glob)].map(([glob, { length }]) => ({
+      glob,
+      // A folder says more about files yet to come than a likeness of two names does.
+      worth: /^\*\*|\/\*(?:\*\/|$)/.test(glob) ? length / 2.5 : length,
+    }));
+    const most = counts.reduce((highest, { worth }) => Math.max(highest, worth), 0);
+    // Where no glob serves two files, each takes its own first.
+    const chosen =
+      most > 1
+        ? counts
+            .filter(({ worth }) => worth === most)
+            .slice(0, 1)
+            .map(({ glob }) => glob)
+        : open.flatMap((it) => it.slice(0, 1));
+    globs.push(...chosen);
+    open = most > 1 ? open.filter((it) => !it.includes(chosen[0] ?? '')) : [];
+  }
+  return [...new Set(globs)].sort();
+}
+
+/** The entries for a config in `folder`. One above `cwd` gets entries that reach no further than `cwd`. */
+export function entriesOf({ styles, leftAlone }: Plan, folder: string, cwd: string): Entry[] {
+  if (!isInside(cwd, folder)) {
+    const within = (glob: string): string => `${escaped(pathFrom(folder, cwd))}/${glob}`;
+    return entriesOf({ styles, leftAlone }, cwd, cwd).map(
+      ({ files = ['**'], ignores, ...rest }) => ({
+        files: files.map(within),
+        ...(ignores && { ignores: ignores.map(within) }),
+        ...rest,
+      }),
+    );
+  }
+  const below = (paths: string[]): string[] => paths.filter((path) => isInside(folder, path));
+  const present = styles
+    .map((style) => ({ ...style, paths: below(style.paths) }))
+    .filter(({ paths }, index) => paths.length > 0 || (index === 0 && styles.length === 1))
+    .sort((a, b) => b.paths.length - a.paths.length);
+  const checked = present.flatMap(({ paths }) => paths);
+
+  return present.map(({ options, warns, paths }, index) => {
+    const others = present.flatMap((it, at) => (at === index ? [] : it.paths));
+    const files = index > 0 ? globsFor(folder, paths, others) : undefined;
+    const reached = below(leftAlone).filter(
+      files ? globTest(folder, files, { matchBase: false }) : Boolean,
+    );
+    const ignores = globsFor(folder, reached, checked);
+    return { ...(files && { files }), ...(ignores.length > 0 && { ignores }), options, warns };
+  });
+}

@@ -1,0 +1,49 @@
+// Reads every source file once.
+import { statSync } from 'node:fs';
+import { setImmediate } from 'node:timers/promises';
+
+import { MissingParser } from '../../../utils/dependencies.js';
+import { reasonOf } from '../../hosts/files.js';
+import { showProgress } from '../progress.js';
+import type { SourceFile } from '../source-file.js';
+import { readSource, readText } from './read-source.js';
+
+/** A bigger file is most often a bundle, so it waits until the linter is known to check it. */
+const MOST_BYTES_UNASKED = 200_000;
+
+export class Reader {
+  /** The files that have comments for a linter or for Biome. */
+  readonly withDirectives = new Set<string>();
+  private readonly results = new Map<string, SourceFile | string>();
+
+  /** Lets other work go on between files. */
+  async readAhead(paths: string[]): Promise<void> {
+    for (const [index, path] of paths.entries()) {
+      if (index % 64 === 0) {
+        showProgress(`Checking ${index + 1} of ${paths.length} files`);
+        await setImmediate();
+      }
+      if ((statSync(path, { throwIfNoEntry: false })?.size ?? 0) < MOST_BYTES_UNASKED)
+        this.read(path);
+    }
+  }
+
+  /** Gives the reason for a file that cannot be read. */
+  read(path: string): SourceFile | string {
+    const result = this.results.get(path) ?? this.load(path);
+    this.results.set(path, result);
+    return result;
+  }
+
+  private load(path: string): SourceFile | string {
+    try {
+      const text = readText(path);
+      if (/(?:es|ox)lint[\s-]|biome-ignore/.test(text)) this.withDirectives.add(path);
+      const code = readSource(text, path);
+      return code instanceof SyntaxError ? code.message : { path, code };
+    } catch (error) {
+      if (error instanceof MissingParser) throw error;
+      return reasonOf(error);
+    }
+  }
+}

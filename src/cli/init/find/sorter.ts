@@ -1,0 +1,37 @@
+// What the finders share.
+import { dirname } from 'node:path';
+
+import { translate, type Tool } from '../../../migrate/index.js';
+import { reasonOf, versionOf } from '../../hosts/files.js';
+import type { Sorter } from '../model.js';
+import { PACKAGES } from '../sorters.js';
+
+/** Finds a formatter's config, and reads from it the sorters that are on for each file. */
+export interface Finder {
+  configFor: (folder: string) => string | undefined;
+  read: (path: string, cwd: string) => Promise<(file: string) => Sorter[]>;
+}
+
+type Facts = Pick<Sorter, 'tool' | 'carrier' | 'place'> & Partial<Sorter>;
+
+const known = new Map<string, Sorter>();
+
+/** The same object for the same settings, which are translated once. */
+export function sorterWith(facts: Facts, config: unknown): Sorter {
+  const key = JSON.stringify([facts, config], (_, value: unknown) =>
+    value instanceof RegExp ? String(value) : value,
+  );
+  let sorter = known.get(key);
+  if (sorter) return sorter;
+  const name = PACKAGES[facts.tool];
+  const major = name ? versionOf(name, dirname(facts.home ?? facts.place))?.[0] : undefined;
+  sorter = { ruleIds: [], warns: false, major, ...facts };
+  try {
+    if (!sorter.problem)
+      sorter.translation = translate(facts.tool as Tool, config, { major: sorter.major });
+  } catch (error) {
+    sorter.problem = reasonOf(error);
+  }
+  known.set(key, sorter);
+  return sorter;
+}

@@ -1,0 +1,60 @@
+// Which linter is to run the rule, and what it still lacks.
+import { dirname } from 'node:path';
+
+import { OLDEST_ESLINT } from '../../rules/host-version.js';
+import { foldersUp, packageFolder, pathFrom, rangeIn, versionOf } from '../hosts/files.js';
+import { LINTERS } from '../hosts/linter-config.js';
+import { PACKAGE } from '../hosts/resolved.js';
+import type { Project } from './project.js';
+import { languagesFor } from './write/languages.js';
+import { commandTo } from './write/packages.js';
+
+export type Host = 'eslint' | 'oxlint' | 'xo';
+
+const has = (name: string, cwd: string): boolean =>
+  packageFolder(name, cwd) !== undefined || foldersUp(cwd).some((folder) => rangeIn(folder, name));
+
+/** typescript-eslint needs the compiler's JavaScript API, which TypeScript 7 does not have. */
+const suitsOxlint = (cwd: string): boolean => (versionOf('typescript', cwd)?.[0] ?? 0) >= 7;
+
+export function hostOf({ linters: [linter], cwd }: Project): Host | undefined {
+  if (linter) return LINTERS[linter.format];
+  // A project that asks for one may get the other through a dependency.
+  const asked = (['oxlint', 'eslint'] as const).find((name) => rangeIn(cwd, name));
+  return asked ?? (['eslint', 'oxlint'] as const).find((name) => has(name, cwd));
+}
+
+/** What must be installed before the rule can run on all the files, each as a sentence. */
+export function lacks(project: Project): string[] {
+  const { cwd, linters, files } = project;
+  const install = (packages: string[], folder = cwd): string =>
+    commandTo('add', packages, folder, cwd);
+  const host = hostOf(project);
+  const eslints = linters.filter(({ format }) => LINTERS[format] === 'eslint');
+  const sentences = (
+    linters.length > 0 || host !== 'eslint' ? eslints.map(({ top }) => dirname(top)) : [cwd]
+  ).flatMap((folder) => {
+    const [major = Infinity, minor = 0] = versionOf('eslint', folder) ?? [];
+    if (major > 8 || (major === 8 && minor >= 57)) return [];
+    const where = folder === cwd ? '' : ` in ${pathFrom(cwd, folder)}`;
+    const version = Number.isFinite(minor) ? `${major}.${minor}` : major;
+    return `ESLint ${version}${where} is too old: ${PACKAGE} needs ${OLDEST_ESLINT} or later, which reads the same .eslintrc. Run: ${install([`eslint@${OLDEST_ESLINT}`], folder)}`;
+  });
+  if (linters.length > 0 || host === 'oxlint') return [...new Set(sentences)];
+
+  const { missing } = languagesFor(files, cwd);
+  const parsers = missing.map(({ advice }) => advice);
+  if (parsers.includes('typescript-eslint') && !has('typescript', cwd)) parsers.push('typescript');
+  const isUnfit = parsers.includes('typescript-eslint') && suitsOxlint(cwd);
+  if (isUnfit)
+    sentences.push(`The rule needs a linter that reads TypeScript 7. Run: ${install(['oxlint'])}`);
+  else if (!host)
+    sentences.push(
+      `The rule needs a linter. Run: ${install(['eslint', ...parsers])} (or, for oxlint: ${install(['oxlint'])})`,
+    );
+  else if (parsers.length > 0)
+    sentences.push(
+      `To lint ${missing.flatMap((it) => it.files).join(', ')} too, install ${parsers.join(' and ')}. Run: ${install(parsers)}`,
+    );
+  return sentences;
+}

@@ -1,0 +1,78 @@
+// Whether the project works as planned with the files as they are now written.
+import { existsSync } from 'node:fs';
+import { isDeepStrictEqual } from 'node:util';
+
+import { pathFrom, reasonOf } from '../../hosts/files.js';
+import { isInstalled, LINTERS, type LinterConfig } from '../../hosts/linter-config.js';
+import { RULE } from '../../hosts/resolved.js';
+import type { Survey } from '../model.js';
+import type { Draft } from './draft.js';
+import { lint, type Message } from './programs.js';
+
+const MOST_LINTED = 50;
+
+/** Throws unless each file gets the options that were planned for it, and the other rules that it had. */
+export function compare(draft: Draft, after: Survey): void {
+  const { cwd, styles, survey: before, linters } = draft.project;
+  const loadedBefore = (path: string): boolean =>
+    !before.linters.some((it) => it.path === path && it.problem);
+  const broken = after.linters.find((it) => it.problem && isInstalled(it) && loadedBefore(it.path));
+  if (broken)
+    throw new Error(
+      `${pathFrom(cwd, broken.path)} does not load after the edit: ${broken.problem ?? ''}`,
+    );
+  const isAboutLinter = (note: string): boolean =>
+    after.linters.some(({ path }) => note.includes(`${pathFrom(cwd, path)}:`));
+  const fresh = after.notes.find((note) => !before.notes.includes(note) && !isAboutLinter(note));
+  if (fresh) throw new Error(`After the edit: ${fresh}`);
+
+  for (const { paths, options } of styles) {
+    for (const path of paths.filter((it) => draft.adopted.has(it))) {
+      const [old, now] = [before.setups.get(path), after.setups.get(path)];
+      if (!now || now.linter?.problem || (linters.length === 0 && now.isIgnored)) continue;
+      const name = pathFrom(cwd, path);
+      if (!isDeepStrictEqual(now.own?.options, options))
+        throw new Error(`After the edit, the config does not give ${name} the planned options.`);
+      if (linters.length > 0 && !old?.linter?.problem && now.otherRules !== old?.otherRules)
+        throw new Error(`The edit would change which other rules apply to ${name}.`);
+    }
+  }
+}
+
+/**
+ * Runs the linter on its config, on one file that it governs, and on those with renamed comments.
+ * Gives nothing where it is not installed.
+ */
+export async function lintWith(
+  config: LinterConfig,
+  draft: Draft,
+  after: Survey,
+  signal: AbortSignal,
+): Promise<Message[] | undefined> {
+  const isGoverned = (path: string): boolean => {
+    const setup = after.setups.get(path);
+    return setup?.linter?.top === config.path && !setup.isIgnored;
+  };
+  const [sample] =
+    [...after.setups].find(
+      ([path, { own }]) => own && path !== config.path && isGoverned(path) && existsSync(path),
+    ) ?? [];
+  const files = [config.path, sample ?? [], draft.renamed]
+    .flat()
+    .filter(isGoverned)
+    .slice(0, MOST_LINTED);
+  if (files.length === 0) return isInstalled(config) ? [] : undefined;
+
+  const failure = `${LINTERS[config.format]} fails with the new ${pathFrom(draft.project.cwd, config.path)}`;
+  const messages = await lint(config, [...new Set(files)], signal).catch((error: unknown) => {
+    throw new Error(`${failure}: ${reasonOf(error)}`, { cause: error });
+  });
+  const ids = [RULE, ...[...draft.turnedOff].flatMap(({ ruleIds }) => ruleIds)];
+  const fault = messages?.find(
+    ({ text, ruleId }) =>
+      text.startsWith('Error running JS plugin') ||
+      (text.startsWith('Definition for rule') && ids.includes(ruleId)),
+  );
+  if (fault) throw new Error(`${failure}: ${fault.text}`);
+  return messages;
+}

@@ -1,0 +1,94 @@
+// What remains of the old sorter after the edit.
+import { basename, dirname } from 'node:path';
+
+import {
+  fileIn,
+  foldersUp,
+  isInside,
+  manifestIn,
+  nearest,
+  packageFolder,
+  pathFrom,
+  rangeIn,
+} from '../../hosts/files.js';
+import { readText } from '../find/read-source.js';
+import { groupBy } from '../lists.js';
+import type { Sorter, Survey } from '../model.js';
+import { PACKAGES, prefixOf } from '../sorters.js';
+import type { Draft } from './draft.js';
+import { commandTo } from './packages.js';
+import type { Stubborn } from './switch-linters.js';
+
+const sortersIn = ({ setups }: Survey): Sorter[] => [
+  ...new Set([...setups.values()].flatMap((it) => it.sorters)),
+];
+
+function settingsText({ place, home = place }: Sorter): string {
+  if (basename(home) !== 'package.json') return readText(home);
+  const { prettier, eslintConfig, xo } = manifestIn(dirname(home));
+  return JSON.stringify([prettier, eslintConfig, xo]);
+}
+
+function stillOn({ turnedOff }: Draft, after: Survey): Sorter[] {
+  return sortersIn(after).filter((sorter) => {
+    const { tool, place, carrier } = sorter;
+    if (
+      carrier === 'editor' ||
+      ![...turnedOff].some((it) => it.tool === tool && it.place === place)
+    )
+      return false;
+    // Prettier 2 runs whatever plugin is installed, so there it is uninstalling that turns one off.
+    return !sorter.isImplied;
+  });
+}
+
+/** The old rules that a preset turns on underneath the settings that were removed. */
+export function stubbornRules(draft: Draft, after: Survey): Stubborn {
+  const left = groupBy(
+    stillOn(draft, after).filter(({ carrier }) => carrier === 'linter'),
+    ({ place }) => place,
+  );
+  return new Map([...left].map(([place, own]) => [place, own.flatMap(({ ruleIds }) => ruleIds)]));
+}
+
+export function leftoverSteps(draft: Draft, after: Survey): string[] {
+  const { cwd, files, linters } = draft.project;
+  const steps = stillOn(draft, after).map(
+    ({ tool, place }) => `Turn off ${tool} in ${pathFrom(cwd, place)} yourself: it is still on.`,
+  );
+  const packageOf = nearest((folder) => fileIn(folder, ['package.json']) && folder);
+  const folders = new Set([cwd, ...files.flatMap((path) => packageOf(dirname(path)) ?? [])]);
+
+  for (const [tool, sorters] of groupBy([...draft.turnedOff], (it) => it.tool)) {
+    const name = PACKAGES[tool];
+    if (!name) continue;
+    const prefixes = sorters.flatMap(({ ruleIds }) => ruleIds.map(prefixOf)).filter(Boolean);
+    const isLive = ({ carrier }: Sorter): boolean =>
+      carrier === 'prettier' || (carrier === 'linter' && linters.length > 0);
+    const isUsed =
+      after.linters.some(
+        ({ plugins }) => linters.length > 0 && plugins.some((it) => prefixes.includes(it)),
+      ) ||
+      sortersIn(after).some((it) => it.tool === tool && isLive(it) && !it.isImplied) ||
+      sorters.some((it) => isLive(it) && settingsText(it).split(/['"`]/).includes(name));
+    const holders = [...folders].filter((folder) => isInside(cwd, folder) && rangeIn(folder, name));
+    if (isUsed && holders.length > 0)
+      steps.push(
+        `Keep ${name} installed: a config still loads it, for other rules or through a preset.`,
+      );
+    if (isUsed) continue;
+    // It may be installed although no package.json lists it.
+    if (
+      holders.length === 0 &&
+      !foldersUp(cwd).some((it) => rangeIn(it, name)) &&
+      packageFolder(name, cwd)
+    )
+      holders.push(cwd);
+    steps.push(
+      ...holders.map(
+        (folder) => `Uninstall the old sorter: ${commandTo('remove', [name], folder, cwd)}`,
+      ),
+    );
+  }
+  return steps;
+}

@@ -1,0 +1,52 @@
+// Commands for the project's package manager.
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+
+import { foldersUp, manifestIn, pathFrom } from '../../hosts/files.js';
+
+const MANAGERS = {
+  pnpm: {
+    locks: ['pnpm-lock.yaml', 'pnpm-workspace.yaml'],
+    add: 'add --save-dev',
+    remove: 'remove',
+  },
+  yarn: { locks: ['yarn.lock'], add: 'add --dev', remove: 'remove' },
+  bun: { locks: ['bun.lock', 'bun.lockb'], add: 'add --dev', remove: 'remove' },
+  npm: {
+    locks: ['package-lock.json', 'npm-shrinkwrap.json'],
+    add: 'install --save-dev',
+    remove: 'uninstall',
+  },
+};
+type Manager = keyof typeof MANAGERS;
+
+function managerIn(folder: string): Manager | undefined {
+  const names = Object.keys(MANAGERS) as Manager[];
+  const declared = String(manifestIn(folder).packageManager).split('@')[0];
+  return (
+    names.find((name) => name === declared) ??
+    names.find((name) => MANAGERS[name].locks.some((lock) => existsSync(join(folder, lock))))
+  );
+}
+
+/** pnpm and Yarn 1 want to be told that the root of a workspace is meant. */
+function rootFlag(manager: Manager, folder: string): string {
+  const has = (name: string): boolean => existsSync(join(folder, name));
+  if (manager === 'pnpm') return has('pnpm-workspace.yaml') ? ' -w' : '';
+  return manager === 'yarn' && manifestIn(folder).workspaces && !has('.yarnrc.yml') ? ' -W' : '';
+}
+
+const forShell = (word: string): string =>
+  /^\w[\w@./-]*$/.test(word) ? word : `'./${word.replaceAll("'", "'\\''")}'`;
+
+/** To be typed in `cwd`, for the package in `folder`. */
+export function commandTo(
+  action: 'add' | 'remove',
+  packages: string[],
+  folder: string,
+  cwd: string,
+): string {
+  const manager = foldersUp(folder).map(managerIn).find(Boolean) ?? 'npm';
+  const command = `${manager} ${MANAGERS[manager][action]} ${packages.join(' ')}${rootFlag(manager, folder)}`;
+  return folder === cwd ? command : `(cd ${forShell(pathFrom(cwd, folder))} && ${command})`;
+}

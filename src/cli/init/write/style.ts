@@ -1,0 +1,71 @@
+// Our lines in a config must pass the project's own checks of style.
+import { existsSync } from 'node:fs';
+
+import { configFor } from '../../../utils/options/config.js';
+import { parseSource } from '../../../utils/parse/parse.js';
+import { SCRIPT } from '../../hosts/files.js';
+import type { LinterConfig } from '../../hosts/linter-config.js';
+import { PACKAGE } from '../../hosts/resolved.js';
+import { readText } from '../find/read-source.js';
+import type { Project } from '../project.js';
+import { verdictsOn } from '../source-file.js';
+import type { Draft } from './draft.js';
+import { lint, prettify } from './programs.js';
+import { spliced } from './splice.js';
+import type { Transaction } from './transaction.js';
+
+/** A config is a source file too, and our import must stand where the new rule wants it. */
+export function withImportsInOrder(
+  path: string,
+  text: string,
+  { styles, changed }: Project,
+): string {
+  const code =
+    SCRIPT.test(path) &&
+    text.includes(PACKAGE) &&
+    !changed.includes(path) &&
+    parseSource(text, path);
+  if (!code || code instanceof SyntaxError) return text;
+  const style =
+    styles.find(({ paths }) => paths.includes(path)) ?? (existsSync(path) ? undefined : styles[0]);
+  const verdicts = style ? verdictsOn({ path, code }, configFor(style.options)) : [];
+  const fixes = new Set(verdicts.flatMap(({ fix }) => fix ?? []));
+  return [...fixes].reduceRight((result, fix) => spliced(result, fix, fix.text), text);
+}
+
+/** The configs that Prettier has nothing to say about today, and so must not tomorrow. */
+export async function formattedAmong(
+  { texts, renamed, project }: Draft,
+  transaction: Transaction,
+): Promise<string[]> {
+  const formatted: string[] = [];
+  for (const path of texts.keys()) {
+    if (renamed.includes(path)) continue;
+    const text = transaction.original(path);
+    if (text === '' || (await prettify(text, path, project.cwd, transaction.signal)) === text)
+      formatted.push(path);
+  }
+  return formatted;
+}
+
+export async function format(
+  paths: string[],
+  cwd: string,
+  transaction: Transaction,
+): Promise<void> {
+  for (const path of paths) {
+    const text = await prettify(readText(path), path, cwd, transaction.signal);
+    if (text) transaction.write(path, text);
+  }
+}
+
+/** Lets the linter fix its own config. The result stands if it has changed none of the author's lines. */
+export async function fixOurLines(config: LinterConfig, transaction: Transaction): Promise<void> {
+  const { path } = config;
+  const ours = readText(path);
+  await lint(config, [path], transaction.signal, true);
+  const fixed = new Set(readText(path).split('\n'));
+  const old = new Set(transaction.original(path).split('\n'));
+  if (!ours.split('\n').every((line) => !old.has(line) || fixed.has(line)))
+    transaction.write(path, ours);
+}
