@@ -1,14 +1,10 @@
 import { closeSync, openSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
 
 import { expect, it } from 'vitest';
 
 import { importsOf } from '../support/expect-fix.js';
-import { createProject, ROOT } from '../support/project.js';
-
-const CLI = join(ROOT, 'dist/cli/main.js');
-const init = (project, words = [], options) =>
-  project.run(process.execPath, [CLI, 'init', ...words], options);
+import { createProject } from '../support/project.js';
+import { CLI, init } from './support.js';
 
 // Every sorter below is set up to put relative imports first, unlike the recommended config.
 const SOURCES = { 'src/good.js': importsOf('./a', 'z'), 'src/bad.js': importsOf('z', './a') };
@@ -180,12 +176,15 @@ it("translates eslint-plugin-sort's preset alike, installed or not", () => {
     expect(stderr).toContain('sort/exports.groups is not carried over');
 });
 
-it('asks which of several sorters', () => {
+it('takes the sorter that fits best of several', () => {
   const project = projectWith({ 'eslint.config.mjs': ESM, '.prettierrc': TRIVAGO });
-  expect(init(project)).toMatchObject({
-    status: 2,
-    stdout: '',
-    stderr: expect.stringMatching(/simple-import-sort.*trivago.*--from/),
+  expect(init(project).stderr).toMatch(/Found simple-import-sort[^]*Found trivago/);
+  project.write('.prettierrc', { ...TRIVAGO, importOrder: ['<THIRD_PARTY_MODULES>', '^[.]'] });
+  project.write('src/bad.js', importsOf('z', './a'));
+  project.write('src/good.js', importsOf('y', './a'));
+  expect(JSON.parse(init(project, ['--json']).stdout)).toMatchObject({
+    sorter: 'trivago',
+    changed: [],
   });
   expect(init(project, ['--from', 'trivago']).stderr).toContain('Found trivago');
 });
@@ -199,12 +198,27 @@ it("reads the editor's preferences for TypeScript's organizer", () => {
 });
 
 it.each([
-  [{ 'eslint.config.mjs': 'export default [' }, [], 'Cannot read eslint.config.mjs'],
-  [{ '.prettierrc.json': '{ "a": ' }, [], 'Cannot read .prettierrc.json'],
-  [{ 'import-sorter.json': '{ a }' }, [], 'Cannot read import-sorter.json'],
-  [{ 'package.json': '{' }, [], 'Cannot read package.json'],
-  [{ '.prettierrc': { ...TRIVAGO, importOrder: ['('] } }, [], 'importOrder must be a valid regex'],
-  [{}, ['--from', 'biome'], '--from does not know "biome"'],
+  [{ 'eslint.config.mjs': 'export default [' }, 'Cannot read eslint.config.mjs'],
+  [{ 'eslint.config.mjs': 'process.exit(3);' }, 'ends the process with code 3'],
+  [{ 'eslint.config.mjs': 'await new Promise(() => {});' }, 'never finishes'],
+  [{ '.prettierrc.json': '{ "a": ' }, 'Cannot read .prettierrc.json'],
+  [{ 'import-sorter.json': '{ a }' }, 'Cannot read import-sorter.json'],
+  [{ 'package.json': '{' }, 'Cannot read package.json'],
+  [{ '.prettierrc': { ...TRIVAGO, importOrder: ['('] } }, 'importOrder must be a valid regex'],
+])('notes what it cannot load in %j, and goes on', (files, message) => {
+  const { status, stdout } = init(projectWith(files), ['--json']);
+  expect(status).toBe(0);
+  expect(JSON.parse(stdout).notes.join()).toContain(message);
+});
+
+it.each([
+  [{ '.prettierrc.json': '{ "a": ' }, ['--from', 'trivago'], 'Cannot read .prettierrc.json'],
+  [
+    { '.prettierrc': { ...TRIVAGO, importOrder: ['('] } },
+    ['--from', 'trivago'],
+    'importOrder must be a valid regex',
+  ],
+  [{}, ['--from', 'isort'], '--from does not know "isort"'],
   [{}, ['--from', 'sort'], 'Found no config for sort'],
   [{}, ['--form'], "Unknown option '--form'"],
 ])('fails clearly for %j %j', (files, words, message) => {
