@@ -17,9 +17,9 @@ interface Comment {
 }
 
 function commentsIn(text: string, path: string): Comment[] {
-  const { errors, comments } = parse(text, path);
-  if (errors.length === 0)
-    return comments.map(({ start, end, value, type }) => ({
+  const parsed = parse(text, path);
+  if (parsed?.errors.length === 0)
+    return parsed.comments.map(({ start, end, value, type }) => ({
       start,
       end,
       value,

@@ -19,7 +19,7 @@ export function readSource(text: string, path: string): Source | SyntaxError {
   if (head !== text && (text.length - head.length > WORTH_CUTTING || isFlow(text))) {
     const code = parseSource(head, path);
     // The parser builds no tree until one is asked for.
-    if (!(code instanceof SyntaxError) && (isFlow(text) || parse(text, path).errors.length === 0))
+    if (!(code instanceof SyntaxError) && (isFlow(text) || parse(text, path)?.errors.length === 0))
       return hollowed(code);
   }
   const code = parseSource(text, path);

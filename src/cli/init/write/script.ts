@@ -10,9 +10,9 @@ export class Unsafe extends Error {}
 export type Node = TSESTree.Node & Span;
 
 export function programOf(text: string, path: string): TSESTree.Program {
-  const { errors, program } = parse(text, path);
-  if (errors[0]) throw new Unsafe(`it does not parse (${errors[0].message})`);
-  return program as unknown as TSESTree.Program;
+  const parsed = parse(text, path);
+  if (!parsed || parsed.errors[0]) throw new Unsafe('it does not parse');
+  return parsed.program as unknown as TSESTree.Program;
 }
 
 export function* nodesIn(value: unknown): Generator<Node> {
