@@ -24,15 +24,23 @@ export class EntranceFinder {
   /** The cycles that a component's members enter, besides their own. */
   private readonly beyond = summarize<Component, Entrances>((component) => {
     let all = NONE;
+    let loadsWhole = true;
+    const certain = new Set<Cycle>();
     for (const member of component.members) {
       let own = NONE;
-      for (const { target, isCertain } of this.waysOf(member))
-        if (target?.component && target.component !== component)
-          own = join(own, this.of(target), isCertain);
+      for (const { target, isCertain } of this.waysOf(member)) {
+        if (target?.component === component) loadsWhole &&= isCertain;
+        else if (target?.component) own = join(own, this.of(target), isCertain);
+      }
+      if (!component.isCycle) return own;
       // In a cycle, any member may be the first to leave it.
-      all = join(all, own, !component.isCycle);
+      all = join(all, own, false);
+      for (const [cycle, { isCertain }] of own ?? []) if (isCertain) certain.add(cycle);
     }
-    return all;
+    if (!all || !loadsWhole) return all;
+    return new Map(
+      [...all].map(([cycle, it]) => [cycle, { ...it, isCertain: certain.has(cycle) }]),
+    );
   });
 
   /** `waysOf` gives a module's imports. The first certain one that reaches a cycle settles its door. */
