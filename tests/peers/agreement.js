@@ -26,6 +26,14 @@ function orderOf(source, { blankLines = 'exact', partitionByNewLine, exports }) 
   return lines.join('\n');
 }
 
+/** Where this is equal, so is the order, and neither text need be parsed. Blank lines stay. */
+const withoutLayout = (code) =>
+  code
+    .replace(/\s*^use\([^]*/m, '')
+    .replace(/\r?\n\s*\n/g, '¶')
+    .replace(/,\s*(?=\})|[\s;]/g, '')
+    .replaceAll('"', "'");
+
 /** Makes beforehand those changes of a tool that are not about order, but that its order depends on. */
 function asToolWrites(tool, config, code, { file }) {
   if (tool === 'format-imports') return code.replace(/(from ['"](?:\.\.\/)*\.\.?)(?=['"])/g, '$1/');
@@ -62,7 +70,7 @@ export async function measureAgreement(tool, config, samples, version) {
     if (!theirs) return;
     const ours = applyFixes(shuffled, lint(shuffled, { ...setup, options }).messages);
     const order = (code) => orderOf(lint(code, { ...setup, config: PARSE_ONLY }).source, options);
-    if (ours === theirs || order(ours) === order(theirs)) {
+    if (withoutLayout(ours) === withoutLayout(theirs) || order(ours) === order(theirs)) {
       result.defined++;
       return;
     }

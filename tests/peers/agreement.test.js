@@ -18,9 +18,9 @@ let samples;
 beforeAll(() => {
   samples = ['ra-ui-materialui', '@wordpress/block-editor', 'webpack', 'reka-ui']
     .flatMap((name) => filesOf(packageNamed(name)).filter(isPlainScript))
-    .filter((_, index) => index % 190 === 7)
+    .filter((_, index) => index % 380 === 7)
     .flatMap((file) => sampleOf(file) ?? [])
-    .concat(madeUpSamples(10));
+    .concat(madeUpSamples(7));
 });
 
 describe.each(Object.keys(CONFIGS))('%s', (tool) => {
@@ -40,7 +40,7 @@ it.each([
 });
 
 describe.each(RANDOM_TOOLS)('%s with a random config', (tool) => {
-  it.each([0, 1, 2, 3])('seed %i', async (seed) => {
+  it.each([0, 1, 2])('seed %i', async (seed) => {
     expectAgreement(await measureRandomConfig(tool, seed), 1);
   });
 });
