@@ -5,6 +5,7 @@ import { format } from 'prettier';
 import { applyFixes } from '../support/fixes.js';
 import { lint } from '../support/lint.js';
 import { breaksIn, outlineOf } from '../support/outline.js';
+import { parse } from './samples.js';
 import { COMMANDS, olderTool, TOOLS } from './tools.js';
 
 /** Statements, names, attribute keys, headings and, where they are enforced, blank lines; not quotes or wrapping. */
@@ -40,8 +41,6 @@ function asToolWrites(tool, config, code, { file }) {
   return config.importOrderSortByLength ? format(code, { filepath: file }) : code;
 }
 
-const PARSE_ONLY = { rules: {} };
-
 /** `version` picks an older version of the tool. */
 export async function measureAgreement(tool, config, samples, version) {
   const translation = translate(tool, config, version && { major: Number.parseInt(version) });
@@ -69,7 +68,7 @@ export async function measureAgreement(tool, config, samples, version) {
     const theirs = shuffled && (await sortWithTool(shuffled, setup));
     if (!theirs) return;
     const ours = applyFixes(shuffled, lint(shuffled, { ...setup, options }).messages);
-    const order = (code) => orderOf(lint(code, { ...setup, config: PARSE_ONLY }).source, options);
+    const order = (code) => orderOf(parse(code, setup), options);
     if (withoutLayout(ours) === withoutLayout(theirs) || order(ours) === order(theirs)) {
       result.defined++;
       return;

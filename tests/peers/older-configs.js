@@ -11,18 +11,24 @@ const GROUPS = [
 const customGroups = (react, ours) => ({ type: { react }, value: { react, ours } });
 const GLOB_GROUPS = customGroups(['react', 'react-*'], ['@wordpress/**', '**/internal/**']);
 
+const natural = (importOptions, otherRules) =>
+  rules({
+    ...everySort({ type: 'natural' }),
+    'perfectionist/sort-imports': { type: 'natural', groups: GROUPS, ...importOptions },
+    ...otherRules,
+  });
+
 const perfectionist2 = {
   defaults: rules(everySort(true)),
-  'natural, custom groups': rules({
-    ...everySort({ type: 'natural' }),
-    'perfectionist/sort-imports': {
-      type: 'natural',
-      groups: GROUPS,
+  'natural, custom groups': natural(
+    {
       'custom-groups': GLOB_GROUPS,
       'internal-pattern': ['@/**', 'ra-*'],
     },
-    'perfectionist/sort-named-imports': { type: 'natural', 'group-kind': 'values-first' },
-  }),
+    {
+      'perfectionist/sort-named-imports': { type: 'natural', 'group-kind': 'values-first' },
+    },
+  ),
   'line length': rules({
     'perfectionist/sort-imports': {
       type: 'line-length',
@@ -36,14 +42,9 @@ const perfectionist2 = {
 
 const perfectionist3 = {
   defaults: rules(everySort(true)),
-  'natural, custom groups': rules({
-    ...everySort({ type: 'natural' }),
-    'perfectionist/sort-imports': {
-      type: 'natural',
-      groups: GROUPS,
-      customGroups: GLOB_GROUPS,
-      internalPattern: ['@/**', 'ra-*'],
-    },
+  'natural, custom groups': natural({
+    customGroups: GLOB_GROUPS,
+    internalPattern: ['@/**', 'ra-*'],
   }),
   'regex matcher in settings': rules(
     {
@@ -60,13 +61,8 @@ const perfectionist3 = {
 
 const perfectionist4 = {
   defaults: rules(everySort(true)),
-  'natural, custom groups': rules({
-    ...everySort({ type: 'natural' }),
-    'perfectionist/sort-imports': {
-      type: 'natural',
-      groups: GROUPS,
-      customGroups: customGroups(['^react$', '^react-'], ['^@wordpress/', '/internal/']),
-    },
+  'natural, custom groups': natural({
+    customGroups: customGroups(['^react$', '^react-'], ['^@wordpress/', '/internal/']),
   }),
   'headings, boundaries': rules({
     'perfectionist/sort-imports': {

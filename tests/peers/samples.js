@@ -6,6 +6,9 @@ import { lint } from '../support/lint.js';
 import { outlineOf } from '../support/outline.js';
 import { randomFrom, shuffleImports } from '../support/shuffle.js';
 
+/** ESLint's view of the text, with no rule run. */
+export const parse = (code, setup) => lint(code, { ...setup, config: { rules: {} } }).source;
+
 export const isPlainScript = ({ language }) =>
   ['espree', 'commonjs', 'typescript'].includes(language);
 
@@ -14,7 +17,7 @@ export const isPlainScript = ({ language }) =>
  * `shuffled` is its imports alone, in a seeded order, with no barrier and no comment between them.
  */
 export function sampleOf({ code, name, ...setup }) {
-  const { source } = lint(code, setup);
+  const source = parse(code, setup);
   if (!source) return undefined;
   const { text, imports: movable } = outlineOf(source, { exports: true, movable: ['side-effect'] });
   const statements = movable.filter(({ node }) => node.parent === source.ast);
@@ -43,7 +46,7 @@ export function sampleOf({ code, name, ...setup }) {
 
   const plain = imports.filter(({ node }) => source.getCommentsInside(node).length === 0);
   const bare = `${plain.map(({ start, end }) => text.slice(start, end)).join('\n')}\n${uses}`;
-  const shuffled = plain.length > 0 ? shuffleImports(lint(bare, setup).source, name) : undefined;
+  const shuffled = plain.length > 0 ? shuffleImports(parse(bare, setup), name) : undefined;
   return { name, setup, shipped, shuffled };
 }
 
@@ -172,7 +175,12 @@ export function oddSamples(count, seed = 0) {
       (source) => `export ${pick(['*', list(), `type { ${name()} }`])} from '${source}';\n`,
     );
     const shipped = [...imports.slice(0, 9), ...effects, ...imports.slice(9), '\n', ...exports];
-    return { name: `odd ${index}`, setup: MADE_UP, shipped: shipped.join(''), shuffled: imports.join('') };
+    return {
+      name: `odd ${index}`,
+      setup: MADE_UP,
+      shipped: shipped.join(''),
+      shuffled: imports.join(''),
+    };
   });
 }
 

@@ -153,7 +153,7 @@ function canStart(tier: (typeof TIERS)[number], start: string, glob: string): bo
 
 function intersect(left: TieredCondition[], right: TieredCondition[]): TieredCondition[] {
   const shared = (a: Tier[] = TIERS, b: Tier[] = TIERS): Tier[] => a.filter((it) => b.includes(it));
-  return left.flatMap((a) =>
+  const pairs = left.flatMap((a) =>
     right.flatMap((b) =>
       both(a.condition, b.condition).map((condition) => ({
         condition,
@@ -162,4 +162,5 @@ function intersect(left: TieredCondition[], right: TieredCondition[]): TieredCon
       })),
     ),
   );
+  return pairs.filter(({ reaches, within }) => shared(reaches, within).length > 0);
 }
