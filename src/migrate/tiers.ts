@@ -1,6 +1,5 @@
 // Some sorters order each group by a class of source first: packages before paths, say.
 // Here such a group becomes a group for each class that it can hold.
-import type { SortOptions } from '../utils/options/types.js';
 import { both, type Condition } from './conditions.js';
 import type { Layout, Slot } from './layout.js';
 
@@ -25,13 +24,15 @@ export class TieredGroup {
     this.slots = new Map(tiers.map((tier) => [tier, layout.addSlot()]));
   }
 
-  /** `sort` goes to the groups that the condition lands in. */
-  take({ condition, reaches, within }: TieredCondition, sort?: SortOptions): void {
+  take(conditions: TieredCondition[]): void {
     for (const [tier, slot] of this.slots) {
-      if (reaches?.includes(tier) === false || within?.includes(tier) === false) continue;
-      for (const matcher of reaches?.length === 1 ? [condition] : both(tier, condition))
-        this.layout.take(slot, matcher);
-      slot.sort ??= sort;
+      for (const { condition, reaches, within } of conditions) {
+        if (reaches?.includes(tier) === false || within?.includes(tier) === false) continue;
+        for (const matcher of reaches?.length === 1 ? [condition] : both(tier, condition))
+          this.layout.take(slot, matcher);
+        // Our side effects keep the written order unless the group says how to sort.
+        if (condition.kind === 'side-effect') slot.sort = { by: 'source' };
+      }
     }
   }
 

@@ -78,11 +78,8 @@ export function biomeGroups(options: Settings, sortsBareImports: boolean): Optio
       layout.addBlank();
       continue;
     }
-    const group = new TieredGroup(layout, TIERS);
-    for (const it of conditionsOf(item, { options, key: `groups[${index}]`, sortsBareImports })) {
-      // Our side effects keep the written order unless the group says how to sort.
-      group.take(it, it.condition.kind === 'side-effect' ? { by: 'source' } : undefined);
-    }
+    const place = { options, key: `groups[${index}]`, sortsBareImports };
+    new TieredGroup(layout, TIERS).take(conditionsOf(item, place));
   }
   new TieredGroup(layout, TIERS).takeTheRest();
   return layout.toOptions();

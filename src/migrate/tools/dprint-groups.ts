@@ -57,7 +57,7 @@ export function dprintGroups(plugin: Settings, isSorted: boolean): Options | und
     return [item.raw('match')].flat().map((match: unknown) => ({ item, group, match }));
   });
   const take = (group: TieredGroup, it: TieredCondition): void =>
-    group.take(isSorted ? it : { condition: it.condition });
+    group.take([isSorted ? it : { condition: it.condition }]);
 
   // A pattern beats a category, wherever it is listed.
   for (const { item, group, match } of matchers) {
