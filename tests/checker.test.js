@@ -81,6 +81,27 @@ it.each(
     ],
     ['a comment was stranded', [Z, '// small', A], [A, '// small', Z]],
     ['a comment was stranded', [`${Z} // big`, A], [`${A} // big`, Z]],
+    ['an import crossed a header, pragma or fence', [Z, '// dev:start', A], ['// dev:start', A, Z]],
+    [
+      'an import crossed a header, pragma or fence',
+      [Z, '', '// Packages', A],
+      ['// Packages', A, Z],
+    ],
+    [
+      'an import crossed a header, pragma or fence',
+      [Z, '// must be first', A],
+      ['// must be first', A, Z],
+    ],
+    [
+      'a comment was stranded',
+      [Z, '', '// needed for dates', A],
+      [A, '', '// needed for dates', Z],
+    ],
+    [
+      'a tagged statement was merged, split or left by its tag',
+      [A, '/** @internal */', "import { b } from 'a';"],
+      ['/** @internal */', "import a, { b } from 'a';"],
+    ],
     ['a heading was doubled', ['// All', A, Z], ['// All', A, '// All', Z], { groups: ['// All'] }],
     ['line endings changed', [Z, A], [`${A}\r`, Z]],
   ].map(([name, before, after, options]) => ({ name, before, after, options })),

@@ -1,10 +1,12 @@
 #!/usr/bin/env node
 import { printable } from '../utils/text.js';
+import { runExplain } from './explain/command.js';
 import { runInit } from './init/command.js';
 
 const HELP = `Usage: eslint-plugin-lineup <command>
 
-  init [--from <tool>]  Fit the rule's options to the project in the current folder
+  init [--write]     Fit the rule's options to the project in the current folder
+  explain <file...>  Say where each import goes, and what holds or pins it
 
 Add --help to a command for its options.
 `;
@@ -12,6 +14,7 @@ Add --help to a command for its options.
 async function main([command, ...args]: string[]): Promise<void> {
   if (command === '--help' || command === '-h') return void process.stdout.write(HELP);
   if (command === 'init') return runInit(args);
+  if (command === 'explain') return runExplain(args);
   // Flags may also come before the command.
   if (command?.startsWith('-') && args.includes('init'))
     return runInit([command, ...args.toSpliced(args.indexOf('init'), 1)]);

@@ -1,14 +1,16 @@
 // The pipeline for each chunk of a file: arrange -> write.
 import { arrange } from './arrange/arrange.js';
+import { isKeptByComment } from './arrange/remove-unused.js';
 import { chunksOf, chunksWithoutPins, placeEntries } from './classify/chunks.js';
 import type { Placer } from './classify/placer.js';
 import type { Arrangement, Chunk, Entry, Fix, Hold, Run, Span, Statement } from './model.js';
 import type { Config } from './options/config.js';
+import { isLabel } from './read/vocabulary/prose.js';
 import { printable, skipSpace, withCommas } from './text.js';
 import { fixChunk } from './write/fix.js';
 import { extraHeading, removeHeadings } from './write/headings.js';
 import type { Problem } from './write/messages.js';
-import { findHeldImports } from './write/pins.js';
+import { findSilencedChanges } from './write/pins.js';
 import { Printer } from './write/printer.js';
 import { describeChange, findProblems, MOST_REPORTS } from './write/problems.js';
 
@@ -43,8 +45,33 @@ export class FileCheck {
   ) {}
 
   check(runs: readonly Run[]): Verdict[] {
+    if (this.unused?.size && this.config.fixesUnused) this.keepExplained(runs, this.unused);
     for (const run of runs) this.checkRun(run);
     return this.verdicts;
+  }
+
+  /**
+   * An unused import stays with its comment. At the top of a chunk, or as a label under a blank line,
+   * that comment would read as a header or a heading, and the next pass would remove the import.
+   */
+  private keepExplained(runs: readonly Run[], unused: ReadonlySet<number>): void {
+    const placed = runs.map((run) => ({ run, statements: placeEntries(run, this.place) }));
+    const all = placed.flatMap(({ statements }) => statements);
+    const kept = new Set(all.filter((it) => isKeptByComment(it, unused)).map(({ entry }) => entry));
+    if (kept.size === 0) return;
+    for (const entry of kept) entry.sealed = true;
+
+    const opensChunk = (chunk: Chunk): boolean =>
+      kept.has(this.arrangeWith(chunk, unused, []).sorted[0]?.entry as Entry);
+    const isAtRisk =
+      [...kept].some(({ comments }) => comments.above.some(({ value }) => isLabel(value))) ||
+      placed.some(({ run, statements }) => chunksOf(run, statements).some(opensChunk));
+    if (!isAtRisk) return;
+    for (const [index, { entry }] of all.entries()) {
+      const next = all[index + 1]?.entry;
+      if (kept.has(entry) || (next && kept.has(next) && next.previousCode === entry.end))
+        entry.pinned ??= 'unused-with-comment';
+    }
   }
 
   private checkRun(run: Run): void {
@@ -64,7 +91,7 @@ export class FileCheck {
 
     for (const chunk of chunksWithoutPins(run, statements)) {
       const arrangement = this.arrangeWith(chunk, this.unused, []);
-      this.verdicts.push({ problems: findHeldImports(chunk, arrangement, this.config) });
+      this.verdicts.push({ problems: findSilencedChanges(chunk, arrangement, this.config) });
     }
     const { strayHeadings } = run;
     if (strayHeadings.length > 0) {
@@ -99,13 +126,17 @@ export class FileCheck {
     const arrangement = this.arrange(chunk, config.fixesUnused ? this.unused : undefined);
     const problems = findProblems(chunk, arrangement, text, config);
     if (problems.length > 0) this.verdicts.push({ problems, fix: this.fix(chunk, arrangement) });
-    if (!config.fixesUnused && this.unused?.size) this.suggestRemovals(chunk);
+    if (!config.fixesUnused && this.unused?.size) this.suggestRemovals(chunk, this.unused);
     for (const headings of arrangement.headings.values()) this.heading = headings.at(-1);
   }
 
-  private suggestRemovals(chunk: Chunk): void {
-    const problems = this.arrange(chunk, this.unused)
+  private suggestRemovals(chunk: Chunk, unused: ReadonlySet<number>): void {
+    const kept = new Set(
+      chunk.statements.filter((it) => isKeptByComment(it, unused)).map(({ entry }) => entry),
+    );
+    const problems = this.arrangeWith(chunk, unused, [])
       .changes.filter((change) => change.type === 'unused')
+      .filter(({ entry }) => !kept.has(entry))
       .slice(0, MOST_REPORTS)
       .map((change) => {
         const { data, ...problem } = describeChange(change);

@@ -12,10 +12,14 @@ import type { Config } from './options/config.js';
 import { BrokenFile } from './project/json-file.js';
 import { NO_PROJECT, projectOf, type Project } from './project/project.js';
 import { isMisdecoded } from './read/encoding.js';
+import { findLostPins } from './read/lost-pins.js';
+import { isMdx } from './read/mdx.js';
+import { findOwnDirectives } from './read/own-directives.js';
 import { readRuns } from './read/runs.js';
 import { printable } from './text.js';
 import type { Problem } from './write/messages.js';
 import { joinTouching } from './write/ranges.js';
+import { restorePins } from './write/restore-pins.js';
 
 export type { Verdict };
 
@@ -32,8 +36,19 @@ export interface Input {
 }
 
 export function checkFile(input: Input, config: Config): Verdict[] {
-  const { code, filename, physicalFilename } = input;
-  const runs = readRuns(code, input.ruleId, config);
+  // In MDX, a heading would turn the imports under it into prose.
+  const verdicts = checkImports(
+    input,
+    isMdx(input.filename) ? { ...config, headings: new Set() } : config,
+  );
+  for (const span of findOwnDirectives(input.code, input.ruleId))
+    verdicts.push(refusal(span, 'pinned', {}));
+  return verdicts;
+}
+
+function checkImports(input: Input, config: Config): Verdict[] {
+  const { code, filename, physicalFilename, ruleId } = input;
+  const runs = readRuns(code, ruleId, config, filename);
   if (runs.length === 0) return [];
 
   const project = config.project ? projectOf(physicalFilename) : NO_PROJECT;
@@ -57,9 +72,11 @@ export function checkFile(input: Input, config: Config): Verdict[] {
       throw error;
     }
   };
-  const verdicts = new FileCheck(text, config, placerFor(config, project), unused, findHolds).check(
-    runs,
-  );
+  const lost = findLostPins(filename, runs, text);
+  const verdicts: Verdict[] =
+    lost.length > 0
+      ? restorePins(lost, ruleId, text)
+      : new FileCheck(text, config, placerFor(config, project), unused, findHolds).check(runs);
 
   const first = verdicts.find(({ fix }) => fix);
   if (!first) return verdicts;

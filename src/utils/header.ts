@@ -3,7 +3,7 @@ import { countLineBreaks } from './text.js';
 
 /**
  * How many of a block's opening comments are its header: not the directives that aim at the import
- * at `start`, nor the one-line comments on its own line.
+ * at `start`, its JSDoc, or the one-line comments on its own line.
  */
 export function headerLength({ above, before }: Omit<Attached, 'after'>, start: number): number {
   const lastTall = before.findLastIndex(({ value }) => countLineBreaks(value) > 0);
@@ -13,10 +13,22 @@ export function headerLength({ above, before }: Omit<Attached, 'after'>, start: 
   for (let index = comments.length - 1; index >= 0; index--) {
     const comment = comments[index] as Comment;
     const { directive } = comment;
-    if (directive?.aimsBelow && (directive.pins || directive.covers.end > travelling)) {
+    const isAimed = directive?.aimsBelow && (directive.pins || directive.covers.end > travelling);
+    if (isAimed || describesDeclaration(comment)) {
       length = index;
       travelling = comment.start;
     }
   }
   return length;
+}
+
+/** Whether a comment has a tag that applies to the next statement, such as `@type`. */
+export function describesDeclaration({ value, isLine }: Comment): boolean {
+  if (/@internal(?![\w/-])/.test(value)) return true;
+  return (
+    !isLine &&
+    /^\*[^]*@(?:type|satisfies|deprecated|const|constant|readonly|private|public|enum)(?![\w/-])/.test(
+      value,
+    )
+  );
 }

@@ -31,8 +31,8 @@ export interface Directive {
   covers: Span;
   aimsBelow: boolean;
   pins: boolean;
-  /** ESLint hides this rule's reports on those lines. */
-  suppressesRule: boolean;
+  /** It names no rule, so ESLint hides this one's reports on those lines too. */
+  silencesAll: boolean;
 }
 
 /** The comments that travel with an import or a specifier. */
@@ -87,6 +87,24 @@ export interface Clause {
   isMultiline: boolean;
 }
 
+export type Pin =
+  | 'directive'
+  | 'range'
+  | 'marker'
+  | 'order-comment'
+  | 'declaration-tag'
+  | 'declaration-order'
+  | 'unused-with-comment'
+  | 'mdx';
+
+/** An import whose directive ESLint has deleted, and the reason that the directive gave. */
+export interface LostPin {
+  entry: Entry;
+  reason: string;
+  /** The comment that ends its range, which ESLint deletes only a pass later. */
+  closing: string | undefined;
+}
+
 /** One statement as it is written. Its span leaves out a semicolon on a later line. */
 export interface Entry extends Clause, Span {
   sourceStart: number;
@@ -100,8 +118,12 @@ export interface Entry extends Clause, Span {
   /** Where the code before it ends, and where the code after it starts. */
   previousCode: number;
   nextCode: number;
-  /** What precedes it in its block. An import without bindings counts as code. */
-  follows: 'nothing' | 'code' | 'entry';
+  /** What precedes it in its block. A prologue is `'use strict'` and its like. */
+  follows: 'nothing' | 'prologue' | 'code' | 'entry';
+  /** Without it and the imports above it, a statement with no semicolon could end there. */
+  isOpenAbove: boolean;
+  /** Its section is known by its blank lines, so those stay, and so do all its imports. */
+  keepsSection: boolean;
   comments: Attached;
   /** The headings of `groups` above it. They do not travel: a fix writes them anew. */
   headings: readonly Comment[];
@@ -113,9 +135,11 @@ export interface Entry extends Clause, Span {
   sealed: boolean;
   /** Its specifiers keep their order. */
   frozen: boolean;
-  /** It stays where and as it is. */
-  pinned: boolean;
-  /** Where a report is needed, so that ESLint keeps the directives that pin it. */
+  /** Why it stays where and as it is, if it does. */
+  pinned: Pin | undefined;
+  /** The ESLint directive for another sorter that pins it. */
+  foreignPin: Comment | undefined;
+  /** Where a report is needed, so that ESLint keeps a directive for all rules that pins it. */
   suppressedAt: readonly Span[];
 }
 
@@ -191,8 +215,6 @@ export interface Arrangement {
   held: ReadonlySet<Entry>;
   /** The headings to write above each statement that needs any. */
   headings: ReadonlyMap<Statement, readonly string[]>;
-  /** Comments from above removed imports that no later import could take. */
-  leftovers: readonly Comment[];
 }
 
 export interface Fix extends Span {

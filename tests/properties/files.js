@@ -65,6 +65,7 @@ const DIRECTIVES = [
   ],
   ...['eslint-disable-next-line lineup/import-order', 'eslint-disable-line', 'prettier-ignore'],
   'eslint-disable-next-line import/order',
+  'eslint-disable-next-line simple-import-sort/imports',
 ];
 const MARKERS = [
   '#region',
@@ -76,6 +77,9 @@ const MARKERS = [
   '@jsx h',
   '@flow',
   'c8 ignore start',
+  ...['@ifdef DEBUG', '@endif', 'BEGIN:x', '[END x]', '--- rule ---'],
+  ...['must be first', 'keep this order', '* @type {A}', '* @internal'],
+  ...['tslint:disable:ordered-imports', 'biome-ignore-end assist: why'],
 ];
 
 const weighted = (...pairs) =>
@@ -218,6 +222,16 @@ function statements(language) {
     kinds.push([8, sequence('import', fc.constantFrom(...markers), typeClause, 'from', source)]);
   }
   if (language === 'typescript') {
+    // Only TypeScript's parser lets a name be declared twice, as a merge conflict leaves it.
+    const repeated = fc.constantFrom(
+      ['twin'],
+      ['{', 'same', ',', 'a§', '}'],
+      ['{', 'same', '}'],
+      ['*', 'as', 'whole'],
+      ['type', '{', 'Same', '}'],
+      ['{', 'type', 'Same', '}'],
+    );
+    kinds.push([4, sequence('import', repeated, 'from', fc.constantFrom("'a'", "'a'", "'b'"))]);
     kinds.push([1, sequence('import', local, '=', 'require', '(', source, ')')]);
     kinds.push([
       1,
@@ -265,6 +279,14 @@ function statementText(language) {
     [1, fc.constant(' ')],
     [4, noise],
     [2, line.map((it) => `\n${it}`)],
+    [
+      1,
+      fc.constantFrom(
+        '\n\n// Packages §\n',
+        '\n\n// a note that opens a section, §\n',
+        '\n// dev:start §\n',
+      ),
+    ],
     [
       1,
       fc.tuple(space, fc.constantFrom(...HEADINGS), space).map(([a, it, b]) => `${a}\n${it}\n${b}`),

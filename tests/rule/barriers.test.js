@@ -121,8 +121,8 @@ describe('a directive for this rule', () => {
     expect(suppressed[0].fix).toBeUndefined();
   });
 
-  it('has none where nothing would change', () => {
-    expect(lint(lines(A, directive, M, Z)).suppressed).toEqual([]);
+  it('has one where nothing would change, too', () => {
+    expect(lint(lines(A, directive, M, Z)).suppressed).toMatchObject([{ messageId: 'pinned' }]);
   });
 });
 

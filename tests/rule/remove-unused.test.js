@@ -29,6 +29,9 @@ describe.each([9, 10])('on ESLint %i', (eslint) => {
     ['a.ts', 'Cage', 'class A { constructor(@Inject() cage: Cage) {} }'],
     ['a.ts', 'Cage', "@Component({ template: '<Cage />' }) class A {}"],
     ['a.ts', 'Cage', 'hbs`<Cage />`;'],
+    ['a.jsx', 'm', '<a />;'],
+    ['a.jsx', 'Inferno', '<a />;'],
+    ['a.ts', 'Cage', "declare module 'z' {}"],
     ['a.gts', 'Cage', '<template><Cage /></template>'],
   ])('keeps what %s may use: %s in %j', (file, name, code) => {
     const kept = `import ${name} from 'z';\n${code}`;
@@ -70,6 +73,20 @@ describe.each([9, 10])('on ESLint %i', (eslint) => {
     [
       ['run()', "import a from 'a';", '[1].map(run)'],
       ['run()', ';', '[1].map(run)'],
+    ],
+    [["import a from 'a';", '// for dates', "import b from 'b';", "import c from 'c';", 'a, c;']],
+    [["import z from 'z';", '// for dates', "import b from 'b';", 'z;']],
+    [
+      ["import c from 'c';", '/* for dates */ import b from "b";', "import a from 'a';", 'a, c;'],
+      ["import a from 'a';", '/* for dates */ import b from "b";', "import c from 'c';", 'a, c;'],
+    ],
+    [
+      ['run()', "import a from 'a'", '// Next.', 'run()'],
+      ['run()', '// Next.', 'run()'],
+    ],
+    [
+      ["import 'z'", "import a from 'a'", '[1].map(run)'],
+      ["import 'z'", '[1].map(run)'],
     ],
     [["import a from 'a'; // registers itself"]],
     [['// eslint-disable-next-line no-unused-vars', "import a from 'a';"]],

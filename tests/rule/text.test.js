@@ -163,6 +163,35 @@ describe('merging', () => {
       'not with a comment that would have no place',
       ["import { a } from /* why */ 'z';", "import { b } from 'z';"],
     ],
-    ['not one name twice', ["import { a } from 'z';", "import { a } from 'z';"]],
+    [
+      'a repeated name',
+      ["import { a, a } from 'z';", "import { a } from 'z'; // c"],
+      ["import { a } from 'z'; // c"],
+    ],
+    [
+      'a repeated default',
+      ["import a, { b } from 'z';", "import a, { c } from 'z';"],
+      ["import a, { b, c } from 'z';"],
+    ],
+    [
+      'a repeated namespace',
+      ["import * as a from 'z';", "import * as a from 'z';"],
+      ["import * as a from 'z';"],
+    ],
+    [
+      'a repeated default type',
+      ["import type A from 'z';", "import type A from 'z';"],
+      ["import type A from 'z';"],
+    ],
+    [
+      'a type in two spellings',
+      ["import type { A } from 'z';", "import { type A } from 'z';"],
+      ["import { type A } from 'z';"],
+    ],
+    ['not two bindings of one name', ["import { a } from 'z';", "import { b as a } from 'z';"]],
+    [
+      'not a value and a type of one name',
+      ["import { A } from 'z';", "import type { A } from 'z';"],
+    ],
   ])('%s', run);
 });

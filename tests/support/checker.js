@@ -1,13 +1,15 @@
 // Compares a file before and after a fix, and names each broken promise.
+import {
+  asksForPlace,
+  DIRECTIVE,
+  isBlockMarker,
+  isDeclarationDoc,
+  isHeading,
+  isMarker,
+  isSentence,
+} from './comment-kinds.js';
 import { breaksIn } from './outline.js';
 
-const MARKERS = [
-  /^\W*((es|ox)lint-(disable|enable)(?!-)|#((end)?region|ifdef)|[cv]8 ignore (start|stop)|\w+-ignore-(start|end))/,
-  /^(\/\*!|#!|\/\/\/ *<reference|\/\* global )/,
-  /@(ts-nocheck|flow|jsx\w*|(jest|vitest)-environment|license)(\s|$)/,
-];
-const DIRECTIVE =
-  /^\W*(?:(?:es|ox)lint-disable-(next-)?line|(@ts-expect-error|@ts-ignore|\$FlowFixMe|prettier-ignore(?!-)))/;
 const STYLESHEET = /\.(s?css|less)$/;
 
 const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
@@ -31,9 +33,7 @@ export function findViolations(before, after, options = {}) {
         now.map(({ code }) => code),
       ),
     'bindings changed or crossed a barrier': () =>
-      perSegment((imports) =>
-        imports.flatMap(({ bindings }) => bindings.filter(isExpected).map(({ id }) => id)).sort(),
-      ),
+      perSegment((imports) => idsOf(imports, isExpected)),
     'a used binding was removed': () =>
       !options.removeUnused || keepsUsedBindings(before, survivors),
     'other modules load': () =>
@@ -58,6 +58,8 @@ export function findViolations(before, after, options = {}) {
         positions(after, after.comments, isExpected),
       ),
     'a comment was stranded': () => keepsAttachments(before, after, isExpected, options),
+    'a tagged statement was merged, split or left by its tag': () =>
+      options.removeUnused || isSubset(tagged(before), tagged(after)),
     'a heading was doubled': () => countDoubled(after) <= countDoubled(before),
     'line endings changed': () =>
       isSubset(endingsOf(after.text), [
@@ -66,6 +68,13 @@ export function findViolations(before, after, options = {}) {
       ]),
   };
   return Object.keys(checks).filter((name) => !checks[name]());
+}
+
+/** An exact repeat may collapse. */
+function idsOf(imports, isExpected) {
+  return unique(
+    imports.flatMap(({ bindings }) => bindings.filter(isExpected).map(({ id }) => id)),
+  ).sort();
 }
 
 function isSubset(part, whole) {
@@ -91,6 +100,17 @@ function countDoubled({ source, headings, imports, comments }) {
   }).length;
 }
 
+/** Each `@internal` or `@type` that touches an import from above, with that import's bindings. */
+function tagged({ text, comments, imports }) {
+  return comments
+    .filter((it) => isDeclarationDoc(it) && startsLine(text, it.start))
+    .flatMap(({ text: doc, end }) => {
+      const owner = imports.find(({ start }) => start >= end && !text.slice(end, start).trim());
+      return owner ? JSON.stringify([doc, idsOf([owner], () => true)]) : [];
+    })
+    .sort();
+}
+
 const endingsOf = (text) => unique(text.match(/\r\n|\r|\n/g));
 
 function keepsStyleOrder({ groups = ['style'], removeUnused }) {
@@ -104,7 +124,7 @@ const isStylesheet = ({ module, node }) =>
   STYLESHEET.test(module) && node.type === 'ImportDeclaration';
 
 /** The file as code, then the imports up to the next code, and so on. */
-function segmentsOf({ text, imports, comments: own, headings }, { removeUnused }) {
+function segmentsOf({ text, imports, comments: own, headings }, { removeUnused, groups = [] }) {
   const comments = [...own, ...headings].sort((a, b) => a.start - b.start);
   const codeIn = (start, end) => {
     let code = '';
@@ -114,7 +134,9 @@ function segmentsOf({ text, imports, comments: own, headings }, { removeUnused }
       code += text.slice(at, comment.start);
       at = comment.end;
     }
-    return (code + text.slice(at, end)).trim();
+    code = (code + text.slice(at, end)).trim();
+    // A heading takes its line along.
+    return groups.some((it) => /^\//.test(it)) ? code.replace(/\s+/g, ' ') : code;
   };
   const segments = [{ code: '', imports: [] }];
   let at = 0;
@@ -196,13 +218,22 @@ function startsLine(text, at) {
 
 const breaksAfter = (text, at) => breaksIn(/^\s*/.exec(text.slice(at, at + 200))[0]);
 
-/** Markers, comments followed by a blank line, and the file's header. */
+const isSpaced = (text, { start }) =>
+  breaksIn(/\s*$/.exec(text.slice(Math.max(0, start - 200), start))[0]) > 1;
+
+/** Markers, headings, wishes, comments followed by a blank line, and the file's header. */
 function fixedComments({ text, comments, imports }) {
   const header = [];
   let at = 0;
   for (const comment of comments) {
     const gap = text.slice(at, comment.start);
-    if (gap.trim() || breaksIn(gap) > (at === 0 ? 0 : 1) || DIRECTIVE.test(comment.text)) break;
+    if (
+      gap.trim() ||
+      breaksIn(gap) > (at === 0 ? 0 : 1) ||
+      DIRECTIVE.test(comment.text) ||
+      isDeclarationDoc(comment)
+    )
+      break;
     if (breaksAfter(text, comment.end) > 0) header.push(comment);
     at = comment.end;
   }
@@ -210,8 +241,14 @@ function fixedComments({ text, comments, imports }) {
     imports.some(({ start, end }) => start < comment.start && comment.end < end);
   const isDetached = (it) =>
     startsLine(text, it.start) && breaksAfter(text, it.end) > 1 && !isInside(it);
+  const headsSection = (it) =>
+    isHeading(it) && isSpaced(text, it) && breaksAfter(text, it.end) > 0 && !isInside(it);
+  const isRule = (it) => it.text.startsWith('// ---');
+  const pins = (it) =>
+    (isBlockMarker(it) || ((asksForPlace(it) || isRule(it)) && startsLine(text, it.start))) &&
+    !isInside(it);
   return comments.filter(
-    (it) => header.includes(it) || MARKERS.some((marker) => marker.test(it.text)) || isDetached(it),
+    (it) => header.includes(it) || isMarker(it) || isDetached(it) || headsSection(it) || pins(it),
   );
 }
 
@@ -221,10 +258,7 @@ function positions({ imports }, comments, isExpected) {
   return comments.map(({ text, start }) => {
     const count = imports.findLastIndex(({ end }) => end <= start) + 1;
     if (!above.has(count)) {
-      const ids = imports
-        .slice(0, count)
-        .flatMap(({ bindings }) => bindings.filter(isExpected).map(({ id }) => id));
-      above.set(count, ids.sort().reduce(hash, 0));
+      above.set(count, idsOf(imports.slice(0, count), isExpected).reduce(hash, 0));
     }
     return `${above.get(count)} ${text}`;
   });
@@ -244,6 +278,19 @@ function keepsAttachments(before, after, isExpected, { partitionByComment }) {
     /^[ \t]*$/.test(after.text.slice(codeEnd, start)) &&
     breaksAfter(after.text, end) > 0;
   const { text, source } = before;
+  // Any comment that opens a section may be its heading, unless it is a sentence and some section has none.
+  const opensBare = ({ start }, index) =>
+    (index === 0 || isSpaced(text, { start })) &&
+    !/\*\/\s*$|\/\/.*\s*$/.test(text.slice(Math.max(0, start - 200), start));
+  const isOneStretch = before.imports.every(
+    ({ node }, index) =>
+      index === 0 || source.getTokenBefore(node)?.range[1] === before.imports[index - 1].end,
+  );
+  const hasBareSection = isOneStretch && before.imports.some(opensBare);
+  const mayHead = (comment, previous) =>
+    before.comments.some(
+      (it) => previous.end <= it.start && it.start <= comment.start && isSpaced(text, it),
+    ) && !(hasBareSection && isSentence(comment));
   return before.imports.every(({ node, start, end, bindings }, index) => {
     if (bindings.length === 0 || !bindings.every(isExpected)) return true;
     const previous = before.imports[index - 1];
@@ -258,7 +305,9 @@ function keepsAttachments(before, after, isExpected, { partitionByComment }) {
         it.start >= end &&
         /^[ \t]*$/.test(text.slice(end, it.start)) &&
         breaksAfter(text, it.end) > 0;
-      return ((isAbove && !partitionByComment) || isBeside) && !fixed.has(it);
+      return (
+        ((isAbove && !partitionByComment && !mayHead(it, previous)) || isBeside) && !fixed.has(it)
+      );
     });
     if (own.length === 0) return true;
     const homes = after.imports.filter((it) =>

@@ -5,7 +5,6 @@ import type {
   Change,
   Chunk,
   Clause,
-  Comment,
   Entry,
   Hold,
   Placement,
@@ -18,6 +17,7 @@ import { applyHolds, heldApart } from './hold.js';
 import { mergeStatements } from './merge.js';
 import { Placing } from './placing.js';
 import { removeUnused } from './remove-unused.js';
+import { collapseRepeats } from './repeats.js';
 import { sortAttributes, sortSpecifiers, sortStatements } from './sort.js';
 import { splitTypes } from './split.js';
 
@@ -41,15 +41,15 @@ export function arrange(
   { config, place, measurer, unused, heading, holds }: Arranging,
 ): Arrangement {
   const changes: Change[] = [];
-  const leftovers: Comment[] = [];
   const placing = new Placing(config, place, measurer);
   const exports = isExport(statements[0] as Statement);
   let written = statements;
   if (!exports) {
     written = splitTypes(written, config.typeImports, placing, changes);
-    if (unused?.size) written = removeUnused(written, unused, placing, changes, leftovers);
+    if (unused?.size) written = removeUnused(written, unused, placing, changes);
   }
   if (exports ? config.exports?.merge : config.merge) {
+    written = collapseRepeats(written, placing, changes);
     const apart = holds.length > 0 ? heldApart(written, holds) : NONE;
     written = mergeStatements(
       written,
@@ -68,7 +68,6 @@ export function arrange(
     sorted,
     held,
     headings: headingsOf(sorted, heading, config),
-    leftovers,
   };
 }
 

@@ -25,7 +25,7 @@ export function joinStatements(members: readonly [Statement, ...Statement[]]): S
 }
 
 /** A line ends at its first `//` comment, so those that would follow it go above. */
-function joinComments(all: Attached[]): Attached {
+export function joinComments(all: Attached[]): Attached {
   const after = all.flatMap((comments) => comments.after);
   const room = after.findIndex(({ isLine }) => isLine) + 1 || after.length;
   return {

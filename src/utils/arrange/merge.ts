@@ -94,7 +94,7 @@ function canMerge(statement: Statement): boolean {
   return kind === 'value' && syntax === 'import' ? shape !== 0 : shape === NAMES;
 }
 
-/** A name that is declared twice is an error for the author to resolve. */
+/** Two different bindings of one name are for the author to resolve. */
 function withoutRedeclarations(family: Statement[]): Statement[] {
   const counts = new Map<string, number>();
   for (const { alias } of family.flatMap(bindingsOf))

@@ -1,38 +1,44 @@
 import { bindingsOf } from '../clause.js';
-import type { Binding, Change, Comment, Specifier, Statement } from '../model.js';
+import type { Binding, Change, Specifier, Statement } from '../model.js';
 import type { Placing } from './placing.js';
+import { without } from './without.js';
 
-/**
- * No comment goes with an import. One at the end of its line or on a specifier may say why it is there, so it
- * keeps it. Those above may head the imports that follow, so they pass to the next.
- */
+/** A comment may say why an import is there, so none goes with one, and none passes to another. */
 export function removeUnused(
   statements: readonly Statement[],
   unused: ReadonlySet<number>,
   placing: Placing,
   changes: Change[],
-  orphans: Comment[],
 ): readonly Statement[] {
   const remaining: Statement[] = [];
-  for (const statement of statements) {
+  let emptied: Statement | undefined;
+  for (const written of statements) {
+    // Of a statement that is split, the first piece has the comments.
+    const statement =
+      emptied?.entry === written.entry ? { ...written, comments: emptied.comments } : written;
     const removed = removableBindings(statement, unused);
     for (const binding of removed)
       changes.push({ type: 'unused', entry: statement.entry, binding });
-
-    const { comments } = statement;
-    if (removed.size > 0 && removed.size === bindingsOf(statement).length) {
-      for (const comment of [...comments.above, ...comments.before]) orphans.push(comment);
-      continue;
-    }
-    const kept = removed.size > 0 ? placing.anew(without(statement, removed, placing)) : statement;
-    const adopted = orphans.splice(0);
-    remaining.push(
-      adopted.length > 0
-        ? { ...kept, comments: { ...comments, above: [...adopted, ...comments.above] } }
-        : kept,
-    );
+    emptied =
+      removed.size > 0 && removed.size === bindingsOf(statement).length ? statement : undefined;
+    if (!emptied)
+      remaining.push(
+        removed.size > 0 ? placing.anew(without(statement, removed, placing)) : statement,
+      );
   }
   return remaining;
+}
+
+/** Whether nothing of it is used, and a comment above or before it keeps it. */
+export function isKeptByComment(statement: Statement, unused: ReadonlySet<number>): boolean {
+  const { above, before } = statement.comments;
+  const bindings = bindingsOf(statement);
+  return (
+    above.length + before.length > 0 &&
+    !statement.entry.sealed &&
+    bindings.length > 0 &&
+    bindings.every(({ end }) => unused.has(end))
+  );
 }
 
 function removableBindings(statement: Statement, unused: ReadonlySet<number>): Set<Binding> {
@@ -46,23 +52,4 @@ function removableBindings(statement: Statement, unused: ReadonlySet<number>): S
   return new Set(
     bindingsOf(statement).filter((binding) => unused.has(binding.end) && !isKept(binding)),
   );
-}
-
-function without(
-  statement: Statement,
-  removed: ReadonlySet<Binding>,
-  { asksLayout }: Placing,
-): Statement {
-  const keep = (binding: Binding | undefined): Binding | undefined =>
-    binding && removed.has(binding) ? undefined : binding;
-  const defaultBinding = keep(statement.defaultBinding);
-  const specifiers = statement.specifiers.filter((specifier) => !removed.has(specifier));
-  const onlyListShrinks = defaultBinding === statement.defaultBinding && specifiers.length > 0;
-  return {
-    ...statement,
-    defaultBinding,
-    namespaceBinding: keep(statement.namespaceBinding),
-    specifiers,
-    parts: onlyListShrinks && !asksLayout ? statement.parts : [statement.entry],
-  };
 }

@@ -27,20 +27,20 @@ export function placeEntries({ entries }: Run, place: Placer): Statement[] {
   return statements;
 }
 
-/** The chunks that there would be without the directives for this rule, and that hold one. */
+/** The chunks that there would be without the directives for all rules, and that hold one. */
 export function chunksWithoutPins(run: Run, statements: readonly Statement[]): Chunk[] {
   const isSuppressed = ({ entry }: Statement): boolean => entry.suppressedAt.length > 0;
   if (!statements.some(isSuppressed)) return [];
   const freed = statements.map((it) =>
     isSuppressed(it)
-      ? { ...it, entry: { ...it.entry, pinned: false, sealed: false, frozen: false } }
+      ? { ...it, entry: { ...it.entry, pinned: undefined, sealed: false, frozen: false } }
       : it,
   );
   return chunksOf(run, freed).filter((chunk) => chunk.statements.some(isSuppressed));
 }
 
 function stays(statement: Statement): boolean {
-  return statement.entry.pinned || (statement.placement.isBarrier && !isExport(statement));
+  return !!statement.entry.pinned || (statement.placement.isBarrier && !isExport(statement));
 }
 
 export function chunksOf(run: Run, statements: readonly Statement[]): Chunk[] {

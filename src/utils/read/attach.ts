@@ -3,7 +3,6 @@ import { isExport } from '../clause.js';
 import { headerLength } from '../header.js';
 import type { Comment, Entry } from '../model.js';
 import type { Partition } from '../options/config.js';
-import { countLineBreaks, skipSpace, skipSpaceBack } from '../text.js';
 import type { Comments } from './comments.js';
 import { readInnerComments } from './inner-comments.js';
 import { countStaying, splitLeading } from './leading.js';
@@ -16,46 +15,35 @@ export interface Above {
   headerEnd: number | undefined;
 }
 
-/** The statements beside an entry in its list. */
-export interface Neighbours {
-  previous: { range: [number, number] } | undefined;
-  next: { range: [number, number] } | undefined;
-}
-
 const CODE: Above = { isFenced: false, opensBlock: false, headerEnd: undefined };
 const FENCE: Above = { isFenced: true, opensBlock: false, headerEnd: undefined };
 const BLOCK_START: Above = { isFenced: false, opensBlock: true, headerEnd: undefined };
 
-export function attachComments(
-  entry: Entry,
-  { previous, next }: Neighbours,
-  comments: Comments,
-  partition: Partition,
-): Above {
-  entry.previousCode = skipSpaceBack(comments.text, entry.start);
-  entry.nextCode = skipSpace(comments.text, entry.end);
+export interface Attaching {
+  partition: Partition;
+  /** The comments above it are known to head a section. */
+  isHeaded: boolean;
+  /** Where the next statement of its list starts. */
+  nextStart: number | undefined;
+}
+
+export function attachComments(entry: Entry, comments: Comments, attaching: Attaching): Above {
+  const isFirst = entry.follows === 'nothing';
   const hasComments = comments.touch(entry.previousCode, entry.nextCode);
-  if (hasComments) {
-    entry.previousCode = comments.codeBefore(entry.start);
-    entry.nextCode = comments.codeAfter(entry.end);
-  }
-  // Vue lists the statements of both script tags together; the tags between them start a block.
-  const isFirst = previous === undefined || entry.previousCode > previous.range[1];
-  if (isFirst) entry.follows = 'nothing';
   if (!hasComments) return isFirst ? BLOCK_START : CODE;
 
-  const above = attachLeading(entry, isFirst, comments, partition);
-  attachTrailing(entry, next?.range[0], comments);
-  readInnerComments(entry, comments, partition);
+  const above = attachLeading(entry, comments, attaching);
+  attachTrailing(entry, attaching.nextStart, comments);
+  readInnerComments(entry, comments, attaching.partition);
   return above;
 }
 
 function attachLeading(
   entry: Entry,
-  isFirst: boolean,
   comments: Comments,
-  partition: Partition,
+  { partition, isHeaded }: Attaching,
 ): Above {
+  const isFirst = entry.follows === 'nothing';
   const { text } = comments;
   const { start, previousCode: edge } = entry;
   let candidates = comments.within(edge, start);
@@ -67,8 +55,13 @@ function attachLeading(
   const firstHeading = candidates.find(isHeading);
   const opening = firstHeading ? candidates.slice(0, candidates.indexOf(firstHeading)) : candidates;
   const openingEnd = firstHeading?.start ?? start;
-  const opensBlock = isFirst && !hasBlankLine(edge, opening, openingEnd, text);
-  const header = opensBlock ? headerLength(splitLeading(opening, openingEnd, text), start) : 0;
+  const opensBlock = isFirst && !comments.hasBlankLine(edge, openingEnd);
+  const isUnderPrologue =
+    entry.follows === 'prologue' && !comments.hasBlankLine(opening[0]?.end ?? start, openingEnd);
+  const header =
+    opensBlock || isUnderPrologue || isHeaded
+      ? headerLength(splitLeading(opening, openingEnd, text), start)
+      : 0;
   const staying = Math.max(
     header + countStaying(candidates.slice(header), start, comments, partition),
     isExport(entry) ? candidates.findLastIndex((it) => it.heading !== undefined) + 1 : 0,
@@ -102,20 +95,4 @@ function attachTrailing(entry: Entry, nextStart: number | undefined, comments: C
   if (count === 0) return;
   entry.comments = { ...entry.comments, after: following.slice(0, count) };
   entry.to = (following[count - 1] as Comment).end;
-}
-
-/** Whether a blank line lies among the comments that open a block and go on to `end`. */
-function hasBlankLine(
-  edge: number,
-  opening: readonly Comment[],
-  end: number,
-  text: string,
-): boolean {
-  let at = edge;
-  for (const comment of opening) {
-    // At the start of a file, one line break already makes a blank line.
-    if (countLineBreaks(text, at, comment.start) > (at === 0 ? 0 : 1)) return true;
-    at = comment.end;
-  }
-  return countLineBreaks(text, at, end) > 1;
 }

@@ -13,14 +13,15 @@ import {
   skipSpaceBack,
   startsLine,
 } from '../text.js';
-import { directiveMeaning, isMarker, mayAddressTool, type DirectiveMeaning } from './vocabulary.js';
+import { directiveMeaning, type DirectiveMeaning } from './vocabulary/directives.js';
+import { hasMarkerShape, pairTest } from './vocabulary/markers.js';
+import { isPragma } from './vocabulary/pragmas.js';
 
 const NONE: readonly Comment[] = [];
 
 export class Comments {
-  private readonly all: Comment[] = [];
-  /** Those that may be directives. Most files have none, and skip all that concerns them. */
-  readonly forTools: Comment[] = [];
+  readonly all: Comment[] = [];
+  private isPaired: ((value: string) => boolean) | undefined;
   /** Reading moves forward, so each search starts where the last one ended. */
   private cursor = 0;
 
@@ -47,10 +48,9 @@ export class Comments {
         heading,
       };
       this.all.push(comment);
-      if (heading === undefined && mayAddressTool(value)) this.forTools.push(comment);
     }
-    for (const comment of this.forTools) {
-      const meaning = directiveMeaning(comment.value, ruleId);
+    for (const comment of this.all) {
+      const meaning = comment.heading === undefined && directiveMeaning(comment.value, ruleId);
       if (meaning) comment.directive = this.locate(comment, meaning);
     }
   }
@@ -114,13 +114,31 @@ export class Comments {
   }
 
   /** Whether a comment's place has meaning, so that it cannot travel. */
-  isAnchored({ start, value, isLine }: Comment): boolean {
-    return this.text.startsWith('#!', start) || isMarker(value, isLine);
+  isAnchored(comment: Comment): boolean {
+    if (this.isPragma(comment)) return true;
+    const { value, directive } = comment;
+    return !directive && (hasMarkerShape(value) || (this.isPaired ??= pairTest(this.text))(value));
+  }
+
+  /** Whether it may also speak of code beyond the statement that it stands in. */
+  isPragma({ start, value, isLine }: Comment): boolean {
+    return this.text.startsWith('#!', start) || isPragma(value, isLine);
+  }
+
+  /** Whether a blank line lies between two offsets, outside comments. */
+  hasBlankLine(start: number, end: number): boolean {
+    let at = start;
+    for (const comment of this.within(start, end)) {
+      // At the start of a file, one line break already makes a blank line.
+      if (countLineBreaks(this.text, at, comment.start) > (at === 0 ? 0 : 1)) return true;
+      at = comment.end;
+    }
+    return countLineBreaks(this.text, at, end) > 1;
   }
 
   private locate(comment: Comment, meaning: DirectiveMeaning): Directive {
     const { text } = this;
-    const { reach, lineCount, pins, suppressesRule } = meaning;
+    const { reach, lineCount, pins, silencesAll } = meaning;
     const ownLine = lineStart(text, comment.start);
     const followsCode = (): boolean => {
       const code = this.codeBefore(comment.start);
@@ -142,7 +160,7 @@ export class Comments {
       last = nextLineStart(text, last);
 
     const covers: Span = { start: first, end: lineEnd(text, last) };
-    return { covers, aimsBelow, pins, suppressesRule };
+    return { covers, aimsBelow, pins, silencesAll };
   }
 }
 

@@ -3,6 +3,7 @@ import { extentOf } from '../clause.js';
 import type { Comment, Directive, Entry, Span, Specifier } from '../model.js';
 import { countLineBreaks, endsLine, lineStart, skipSpace, startsLine } from '../text.js';
 import type { Comments } from './comments.js';
+import { eslintDirective, isOtherSorter } from './vocabulary/directives.js';
 
 type DirectiveComment = Comment & { directive: Directive };
 
@@ -12,7 +13,7 @@ const contains = (outer: Span, inner: Span): boolean =>
 
 /** Seals, freezes and pins the entries, which come in the order of the text. */
 export function applyDirectives(entries: readonly Entry[], comments: Comments): void {
-  const directives = comments.forTools.filter(
+  const directives = comments.all.filter(
     (comment): comment is DirectiveComment => !!comment.directive,
   );
   if (directives.length === 0) return;
@@ -28,17 +29,41 @@ export function applyDirectives(entries: readonly Entry[], comments: Comments): 
     const pins = (it: DirectiveComment): boolean =>
       it.directive.pins && (it.directive.aimsBelow || coversCode(it));
     entry.sealed ||= near.some(coversCode);
-    entry.pinned ||= near.some((it) => pins(it) || !travelsWith(it, extent, text));
+    if (near.some((it) => pins(it) || !travelsWith(it, extent, text))) entry.pinned ??= 'directive';
+    entry.foreignPin ??= near.find((it) => coversCode(it) && namedSorters(it).length > 0);
     entry.frozen ||= entry.sealed && !specifiersCanMove(entry, near, text);
     const lines = near
-      .filter(
-        (it) => pins(it) && it.directive.suppressesRule && overlaps(it.directive.covers, extent),
-      )
+      .filter((it) => pins(it) && it.directive.silencesAll && overlaps(it.directive.covers, extent))
       .map(({ directive: { covers } }) => ({
         start: Math.min(skipSpace(text, covers.start), covers.end),
         end: covers.end,
       }));
     entry.suppressedAt = [...entry.suppressedAt, ...lines];
+  }
+}
+
+/** The other sorters that ESLint is told to pass over. */
+export function namedSorters({ value, isLine }: Comment): string[] {
+  return eslintDirective(value, isLine)?.rules.filter(isOtherSorter) ?? [];
+}
+
+/** simple-import-sort reports a whole block of imports at its first, so a directive there held them all. */
+export function spreadBlockPins(entries: readonly Entry[], comments: Comments): void {
+  let pin: Comment | undefined;
+  for (const [index, entry] of entries.entries()) {
+    const previous = entries[index - 1];
+    const isComment =
+      entry.syntax === 're-export' && comments.within(entry.previousCode, entry.start).length > 0;
+    if (previous?.end !== entry.previousCode || previous.syntax !== entry.syntax || isComment) {
+      const { foreignPin } = entry;
+      pin =
+        foreignPin && namedSorters(foreignPin).some((it) => it.startsWith('simple-import-sort/'))
+          ? foreignPin
+          : undefined;
+    }
+    if (!pin) continue;
+    entry.pinned ??= 'directive';
+    entry.foreignPin ??= pin;
   }
 }
 

@@ -42,6 +42,8 @@ export function createEntry(
     previousCode: 0,
     nextCode: 0,
     follows: 'code',
+    isOpenAbove: false,
+    keepsSection: false,
     comments: NO_COMMENTS,
     headings: NONE,
     fencedHeading: undefined,
@@ -49,7 +51,8 @@ export function createEntry(
     blankLinesAbove: 0,
     sealed: false,
     frozen: false,
-    pinned: false,
+    pinned: undefined,
+    foreignPin: undefined,
     suppressedAt: NONE,
   };
 }

@@ -1,18 +1,32 @@
 // Comments inside a statement: those of its specifiers travel, any other limits what may change.
+import { extentOf } from '../clause.js';
 import type { Comment, Entry, Specifier } from '../model.js';
 import type { Partition } from '../options/config.js';
 import type { Comments } from './comments.js';
 import { countStaying, splitLeading } from './leading.js';
+import { isLabel } from './vocabulary/prose.js';
 
 export function readInnerComments(entry: Entry, comments: Comments, partition: Partition): void {
   const inner = comments.within(entry.start, entry.end);
   const isAnchored = (comment: Comment): boolean => comments.isAnchored(comment);
-  if (entry.comments.after.some(isAnchored)) entry.pinned = true;
+  if (entry.comments.after.some(isAnchored)) entry.pinned ??= 'marker';
   if (inner.length === 0) return;
-  if (inner.some(isAnchored)) entry.pinned = true;
 
   // A statement that is printed anew has no place for a comment that is left over.
   if (attachToSpecifiers(entry, comments, partition) < inner.length) entry.sealed = true;
+
+  const anchored = inner.filter(isAnchored);
+  if (anchored.length === 0) return;
+  entry.sealed = true;
+  // A marker between the names divides them. One that a name would carry along, or whose partner
+  // lies outside, stops everything.
+  const wouldTravel = ({ start }: Comment): boolean =>
+    entry.specifiers.some(
+      (it) =>
+        extentOf(it).start <= start && start < (it.comments?.after.at(-1)?.end ?? extentOf(it).end),
+    );
+  if (anchored.some((it) => comments.isPragma(it) || wouldTravel(it)) || anchored.length === 1)
+    entry.pinned ??= 'marker';
 }
 
 /** Returns how many comments found a place. */
@@ -29,7 +43,11 @@ function attachToSpecifiers(entry: Entry, comments: Comments, partition: Partiti
   let section = 0;
 
   for (const [index, specifier] of specifiers.entries()) {
-    const staying = countStaying(pending, specifier.start, comments, partition);
+    const isHeaded = index === 0 && opensSections(pending, entry, comments);
+    const staying = Math.max(
+      Number(isHeaded),
+      countStaying(pending, specifier.start, comments, partition),
+    );
     if (staying > 0) section++;
     specifier.section = section;
     const leading = pending.slice(staying);
@@ -53,6 +71,17 @@ function attachToSpecifiers(entry: Entry, comments: Comments, partition: Partiti
   }
   if (opening.length + pending.length > 0) entry.braceComments = { opening, closing: pending };
   return placed + pending.length;
+}
+
+/** The first heading in braces has no blank line above it, but those that follow do. */
+function opensSections([first]: readonly Comment[], { end }: Entry, comments: Comments): boolean {
+  if (!first || first.directive || !isLabel(first.value)) return false;
+  return comments
+    .within(first.end, end)
+    .some(
+      ({ start, value }) =>
+        comments.hasBlankLine(comments.codeBefore(start), start) && isLabel(value),
+    );
 }
 
 interface Tail {

@@ -1,8 +1,10 @@
 // The comments before a statement or a specifier.
+import { describesDeclaration } from '../header.js';
 import type { Attached, Comment } from '../model.js';
 import type { Partition } from '../options/config.js';
-import { countLineBreaks, endsLine, startsLine } from '../text.js';
+import { countLineBreaks, endsLine, skipSpaceBack, startsLine } from '../text.js';
 import type { Comments } from './comments.js';
+import { isDecorated, isLabel, isRuleLine } from './vocabulary/prose.js';
 
 /** How many of the comments before `start` stay: the last fence and all above it. */
 export function countStaying(
@@ -12,19 +14,29 @@ export function countStaying(
   { byComment }: Partition,
 ): number {
   const { text } = comments;
-  let below = start;
-  for (let index = candidates.length - 1; index >= 0; index--) {
-    const comment = candidates[index] as Comment;
-    const isFence =
-      countLineBreaks(text, comment.end, below) > 1 ||
-      comments.isAnchored(comment) ||
-      (byComment?.(comment.value) &&
-        startsLine(text, comment.start) &&
-        endsLine(text, comment.end));
-    if (isFence && comment.heading === undefined) return index + 1;
-    below = comment.start;
-  }
-  return 0;
+  const isFence = (comment: Comment, index: number): boolean => {
+    if (comment.heading !== undefined) return false;
+    const below = candidates[index + 1]?.start ?? start;
+    if (countLineBreaks(text, comment.end, below) > 1 || comments.isAnchored(comment)) return true;
+    const isAlone = startsLine(text, comment.start) && endsLine(text, comment.end);
+    return (
+      isAlone && (!!byComment?.(comment.value) || isHeading(comment, candidates[index - 1], text))
+    );
+  };
+  return candidates.findLastIndex(isFence) + 1;
+}
+
+/**
+ * A label with a blank line above it, or any words with a line drawn beside or above them.
+ *
+ *     // Packages          // --- any words ---
+ */
+function isHeading(comment: Comment, previous: Comment | undefined, text: string): boolean {
+  const { start, value, directive } = comment;
+  if (directive || describesDeclaration(comment)) return false;
+  if (isDecorated(value)) return true;
+  const isSpaced = countLineBreaks(text, skipSpaceBack(text, start), start) > 1;
+  return (isSpaced || (previous !== undefined && isRuleLine(previous.value))) && isLabel(value);
 }
 
 export function splitLeading(

@@ -1,15 +1,19 @@
 // AST and comments -> runs of entries.
 import type { TSESTree } from '@typescript-eslint/utils';
 
-import { bindingsOf, hasBindings, isExport } from '../clause.js';
+import { bindingsOf, isExport } from '../clause.js';
 import type { Entry, Run, Source } from '../model.js';
 import type { Config } from '../options/config.js';
 import { countLineBreaks } from '../text.js';
-import { attachComments, type Neighbours } from './attach.js';
+import { attachComments } from './attach.js';
 import { Comments } from './comments.js';
-import { applyDirectives } from './directives.js';
+import { applyDirectives, spreadBlockPins } from './directives.js';
 import { readEntry } from './entry.js';
+import { isMdx, pinForMdx } from './mdx.js';
+import { findHeadedEntries } from './sections.js';
+import { readSurroundings } from './surroundings.js';
 import { isSwitchedOff, pinDisabledRanges } from './switches.js';
+import { applyWishes } from './wishes.js';
 
 /** Nodes of any parser that hold a list of statements, directly or through their own body. */
 interface Container {
@@ -17,19 +21,19 @@ interface Container {
   body?: TSESTree.Node[] | Container | null;
 }
 
-/** The entries of a file, and beside each the statements around it. */
+/** An entry, and its place in its list of statements. */
 interface Found {
-  entries: Entry[];
-  neighbours: Neighbours[];
-  hasRequire: boolean;
+  entry: Entry;
+  body: readonly TSESTree.Node[];
+  index: number;
 }
 
-export function readRuns(code: Source, ruleId: string, config: Config): Run[] {
-  const found: Found = { entries: [], neighbours: [], hasRequire: false };
+export function readRuns(code: Source, ruleId: string, config: Config, filename = ''): Run[] {
+  const found: Found[] = [];
   findEntries(code.ast, code, config, found);
-  const { entries } = found;
-  const last = entries[entries.length - 1];
-  if (!last) return [];
+  const entries = found.map(({ entry }) => entry);
+  const [first, last] = [entries[0], entries.at(-1)];
+  if (!first || !last) return [];
 
   const comments = new Comments(
     code.text,
@@ -38,33 +42,32 @@ export function readRuns(code: Source, ruleId: string, config: Config): Run[] {
     ruleId,
     config.headings,
   );
-  const addressesTools = comments.forTools.length > 0;
-  if (addressesTools && isSwitchedOff(entries[0] as Entry, comments)) return [];
-  if (addressesTools) pinDisabledRanges(entries, comments, ruleId);
+  if (isSwitchedOff(first, comments)) return [];
+  for (const [at, { entry, body, index }] of found.entries())
+    readSurroundings(entry, entries[at - 1], body, index, comments);
+  const hasComments = comments.all.length > 0;
+  if (hasComments) pinDisabledRanges(entries, comments, ruleId);
   const runs = joinRuns(found, comments, config);
-  if (addressesTools) applyDirectives(entries, comments);
+  if (hasComments) {
+    applyDirectives(entries, comments);
+    spreadBlockPins(entries, comments);
+    applyWishes(entries, comments);
+  }
+  if (entries.some(({ syntax }) => syntax === 'require'))
+    pinOrderedDeclarations(entries, code.text);
+  if (isMdx(filename)) pinForMdx(entries, code.text);
   if (config.headings.size > 0) findStrayHeadings(runs, comments);
-  if (found.hasRequire) pinOrderedDeclarations(entries, code.text);
   return runs;
 }
 
 /** Walks statement lists only, never the code inside a statement. */
-function findEntries({ body }: Container, code: Source, config: Config, found: Found): void {
+function findEntries({ body }: Container, code: Source, config: Config, found: Found[]): void {
   if (!body) return;
   if (!Array.isArray(body)) return findEntries(body, code, config, found);
-  for (let index = 0; index < body.length; index++) {
-    const node = body[index] as TSESTree.Node;
+  for (const [index, node] of body.entries()) {
     const entry = readEntry(node, code, config);
-    if (entry) {
-      found.entries.push(entry);
-      found.neighbours.push({
-        previous: index > 0 ? body[index - 1] : undefined,
-        next: body[index + 1],
-      });
-      found.hasRequire ||= entry.syntax === 'require';
-    } else if (isBlock(node.type)) {
-      findEntries(node, code, config, found);
-    }
+    if (entry) found.push({ entry, body, index });
+    else if (isBlock(node.type)) findEntries(node, code, config, found);
   }
 }
 
@@ -74,17 +77,28 @@ function isBlock(type: string): boolean {
   );
 }
 
-function joinRuns({ entries, neighbours }: Found, comments: Comments, config: Config): Run[] {
+function joinRuns(found: readonly Found[], comments: Comments, config: Config): Run[] {
   const runs: Run[] = [];
   let run: Run | undefined;
   let previous: Entry | undefined;
-  for (let index = 0; index < entries.length; index++) {
-    const entry = entries[index] as Entry;
+  // The headings of `groups` would hide the sign.
+  const looksForSections = comments.all.length > 1 && config.headings.size === 0;
+  const headed = looksForSections
+    ? findHeadedEntries(
+        found.map(({ entry }) => entry),
+        comments,
+      )
+    : undefined;
+  for (const { entry, body, index } of found) {
     const partition =
       config.exports && isExport(entry) ? config.exports.partition : config.partition;
     if (config.askedForms.has('multiline'))
       entry.isMultiline = countLineBreaks(comments.text, entry.start, entry.end) > 0;
-    const above = attachComments(entry, neighbours[index] as Neighbours, comments, partition);
+    const above = attachComments(entry, comments, {
+      partition,
+      isHeaded: headed?.has(entry) ?? false,
+      nextStart: body[index + 1]?.range[0],
+    });
 
     let continues = false;
     // The ends of a disabled range do not end the run: the imports in it are pinned anyway, and
@@ -92,7 +106,6 @@ function joinRuns({ entries, neighbours }: Found, comments: Comments, config: Co
     const isFenced =
       above.isFenced && entry.suppressedAt.length === 0 && !previous?.suppressedAt.length;
     const neighbour = previous?.end === entry.previousCode ? previous : undefined;
-    if (neighbour && hasBindings(neighbour)) entry.follows = 'entry';
     if (neighbour && !isFenced && canShareRun(neighbour, entry)) {
       const breaks = countLineBreaks(comments.text, neighbour.to, entry.from);
       if (breaks > 1) entry.blankLinesAbove = breaks - 1;
@@ -141,10 +154,10 @@ function pinOrderedDeclarations(entries: readonly Entry[], text: string): void {
   for (const entry of entries) {
     if (isExport(entry)) continue;
     for (const { alias } of bindingsOf(entry)) {
-      if (alias === 'require') entry.pinned = true;
+      if (alias === 'require') entry.pinned ??= 'declaration-order';
       if (!hasVar) continue;
       const earlier = declaredBy.get(alias);
-      if (earlier) earlier.pinned = entry.pinned = true;
+      if (earlier) earlier.pinned = entry.pinned = 'declaration-order';
       declaredBy.set(alias, entry);
     }
   }

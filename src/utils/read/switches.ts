@@ -1,36 +1,50 @@
 // Comments that turn sorting off for a range or for the file.
-import type { Comment, Entry } from '../model.js';
+import type { Entry } from '../model.js';
 import { countLineBreaks, skipSpace } from '../text.js';
 import type { Comments } from './comments.js';
-import { fileSwitch, rangeSwitch } from './vocabulary.js';
+import { isOtherSorter } from './vocabulary/directives.js';
+import { fileSwitch, hasSwitchAnywhere, rangeSwitch } from './vocabulary/switches.js';
 
 /** Pins the imports in a range that disables this rule, or that kept them in place for another tool. */
 export function pinDisabledRanges(
   entries: readonly Entry[],
-  { forTools }: Comments,
+  { all }: Comments,
   ruleId: string,
 ): void {
-  /** By rule: whether it was ESLint that was told. */
-  const disabled = new Map<string, boolean>();
+  const switches = all.flatMap((comment) => {
+    const change =
+      comment.heading === undefined && rangeSwitch(comment.value, comment.isLine, ruleId);
+    return change ? { ...change, comment } : [];
+  });
+  if (switches.length === 0) return;
+
+  const disabled = new Map<string, (typeof switches)[number]>();
   let next = 0;
   for (const entry of entries) {
-    for (; next < forTools.length; next++) {
-      const { start, value, isLine } = forTools[next] as Comment;
-      if (start > entry.start) break;
-      const change = rangeSwitch(value, isLine, ruleId);
-      if (!change) continue;
-      const { disables, rules, isEslint } = change;
-      if (disables)
-        for (const rule of rules === 'all' ? [ruleId] : rules) disabled.set(rule, isEslint);
-      else for (const rule of rules === 'all' ? [...disabled.keys()] : rules) disabled.delete(rule);
+    for (let it = switches[next]; it && it.comment.start < entry.start; it = switches[++next]) {
+      if (it.disables)
+        for (const rule of it.rules === 'all' ? [ruleId] : it.rules) disabled.set(rule, it);
+      else
+        for (const rule of it.rules === 'all' ? lintRulesIn(disabled, ruleId) : it.rules)
+          disabled.delete(rule);
     }
-    if (disabled.size > 0) entry.pinned = true;
-    if (disabled.get(ruleId)) entry.suppressedAt = [{ start: entry.start, end: entry.end }];
+    for (const [rule, { isEslint, rules, comment }] of disabled) {
+      entry.pinned = 'range';
+      if (isEslint && rules === 'all')
+        entry.suppressedAt = [{ start: entry.start, end: entry.end }];
+      if (isEslint && isOtherSorter(rule)) entry.foreignPin = comment;
+    }
   }
 }
 
-/** Whether a comment above the first import turns sorting off for the file. */
+/** A bare `eslint-enable` does not end another tool's range. */
+function lintRulesIn(disabled: ReadonlyMap<string, unknown>, ruleId: string): string[] {
+  return [...disabled.keys()].filter((rule) => rule === ruleId || isOtherSorter(rule));
+}
+
+/** Whether a comment turns sorting off for the file. */
 export function isSwitchedOff(first: Entry, comments: Comments): boolean {
+  if (hasSwitchAnywhere(comments.text)) return true;
   const top = comments.within(0, first.start);
   return top.some(({ value }, index) => {
     const when = fileSwitch(value);

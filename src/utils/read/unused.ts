@@ -8,7 +8,12 @@ import { namesInDoubt, seesTemplate } from './mentions.js';
 type Context = Readonly<TSESLint.RuleContext<string, unknown[]>>;
 
 /** Names that JSX calls without mentioning them. */
-const JSX_FACTORIES = ['React', 'Preact', 'preact', 'h', 'jsx', 'createElement', 'Fragment'];
+const JSX_FACTORIES = [
+  ...['React', 'Preact', 'preact', 'h', 'jsx', 'createElement', 'Fragment', 'm', 'Inferno'],
+  ...['createVNode', 'createComponentVNode', 'createTextVNode', 'createFragment', 'normalizeProps'],
+];
+/** Whatever name these are given as a whole, it is likely to be the factory. */
+const JSX_LIBRARIES = /^(?:mithril|inferno)(?:$|[/-])/;
 
 /** Returns the offsets at which they end. */
 export function findUnused(
@@ -22,8 +27,11 @@ export function findUnused(
   const entries = all.filter(isImport);
   const unreferenced = unreferencedDeclarations(code);
   const separators = betweenReExports(all);
+  const augmented = augmentedSources(code.ast);
   const candidates = entries
-    .filter((entry) => !separators.has(entry))
+    .filter(
+      (entry) => !separators.has(entry) && !entry.keepsSection && !augmented.has(entry.source),
+    )
     .flatMap(bindingsOf)
     .filter(({ end }) => unreferenced.has(end));
   if (candidates.length === 0) return new Set();
@@ -33,6 +41,9 @@ export function findUnused(
     for (const factory of [...JSX_FACTORIES, ...jsxFactories, ...configuredFactories(context)]) {
       doubted.add(factory.split('.')[0] ?? '');
     }
+    for (const { source, defaultBinding, namespaceBinding } of entries)
+      if (JSX_LIBRARIES.test(source))
+        doubted.add((defaultBinding ?? namespaceBinding)?.alias ?? '');
   }
   const unused = new Set(
     candidates.filter(({ alias }) => !doubted.has(alias)).map(({ end }) => end),
@@ -60,6 +71,15 @@ function isImport({ syntax }: Entry): boolean {
   return syntax === 'import' || syntax === 'import-equals';
 }
 
+/** `declare module 'a'` adds to a module only if the program has it, which the import sees to. */
+function augmentedSources({ body }: TSESTree.Program): Set<unknown> {
+  return new Set(
+    body.map(
+      (node) => node.type === 'TSModuleDeclaration' && node.id.type === 'Literal' && node.id.value,
+    ),
+  );
+}
+
 /** Removing these would join two runs of re-exports, which would then need sorting again. */
 function betweenReExports(entries: readonly Entry[]): Set<Entry> {
   const between = new Set<Entry>();
@@ -81,9 +101,8 @@ function unreferencedDeclarations(code: Readonly<TSESLint.SourceCode>): Set<numb
   const ends = new Set<number>();
   for (const scope of code.scopeManager?.scopes ?? []) {
     for (const { defs, references, identifiers } of scope.variables) {
-      const isImported = defs.length === 1 && defs[0]?.type === 'ImportBinding';
-      if (isImported && references.length === 0 && identifiers[0])
-        ends.add(identifiers[0].range[1]);
+      if (references.length > 0 || !defs.every(({ type }) => type === 'ImportBinding')) continue;
+      for (const { range } of identifiers) ends.add(range[1]);
     }
   }
   return ends;

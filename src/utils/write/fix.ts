@@ -18,7 +18,7 @@ export function fixChunk(
   config: Config,
 ): Fix {
   const { text } = printer;
-  const { sorted, headings, leftovers } = arrangement;
+  const { sorted, headings } = arrangement;
   const { entry: writtenFirst } = chunk.statements[0] as Statement;
   const { entry: writtenLast } = chunk.statements.at(-1) as Statement;
   const span = { start: writtenFirst.from, end: writtenLast.to };
@@ -29,10 +29,9 @@ export function fixChunk(
   const newLine = line.ending + line.indent;
 
   const [first, last] = [sorted[0], sorted.at(-1)];
-  const leftoverText = leftovers.map(({ start, end }) => text.slice(start, end)).join(newLine);
   const spacesHeader = wantsBlankUnderHeader(chunk, config);
   if (!first || !last)
-    return trim(removal(writtenFirst, writtenLast, leftoverText, line, spacesHeader, text), text);
+    return trim(removal(writtenFirst, writtenLast, line, spacesHeader, text), text);
 
   const gaps = gapsOf(chunk, arrangement, line, text, config);
   const pieces: string[] = [];
@@ -58,9 +57,8 @@ export function fixChunk(
       trailing(after, text),
     );
   }
-  if (leftoverText) pieces.push(newLine, leftoverText);
 
-  const finalComments = leftovers.length > 0 ? leftovers : last.comments.after;
+  const finalComments = last.comments.after;
   const ends = {
     first,
     hasHeading: headings.has(first),

@@ -1,6 +1,6 @@
 // The headings of `groups`: which are wrong, and the removal of those over nothing.
 import type { Arrangement, Comment, Fix } from '../model.js';
-import { countLineBreaks, quote, skipSpace, skipSpaceBack } from '../text.js';
+import { countLineBreaks, lineEnd, quote, skipSpace, skipSpaceBack } from '../text.js';
 import { endsBlock } from './edges.js';
 import type { Problem } from './messages.js';
 
@@ -34,5 +34,5 @@ export function removeHeadings(headings: readonly Comment[], text: string): Fix 
   const isWiderAbove = countLineBreaks(text, above, start) > countLineBreaks(text, end, below);
   return isWiderAbove && !endsBlock(text, below)
     ? { start, end: below, text: '' }
-    : { start: above, end, text: '' };
+    : { start: lineEnd(text, above), end, text: '' };
 }

@@ -12,7 +12,9 @@ export const messages = {
   extraHeading: 'The heading {{heading}} does not belong here.{{more}}',
   unused: '{{name}} is imported but never used.{{more}}',
   removeName: 'Remove {{name}}.',
-  pinned: '{{source}} would change, but a directive holds it in place.',
+  pinned: 'A directive keeps this as it is.',
+  lostPin:
+    'ESLint has deleted the directive that pinned {{source}} for another sorter. It needs one for this rule.',
   tooManyImports:
     'These {{count}} imports are left alone: at most {{limit}} are sorted together. Split them with a comment and a blank line.',
   loadOrderUnknown:

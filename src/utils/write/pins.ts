@@ -1,20 +1,23 @@
 // ESLint's `--fix` deletes a directive that suppresses nothing, and the import would then move.
-// So each pinned import that would otherwise change gets a report for its directive to suppress.
+// So under a directive for all rules, an import that would change gets a report to suppress.
 import type { Arrangement, Chunk, Entry, Statement } from '../model.js';
 import type { Config } from '../options/config.js';
-import { quote } from '../text.js';
 import type { Problem } from './messages.js';
 import { blankLinesFor, spacingBetween, wantsBlankUnderHeader } from './spacing.js';
 
 /** Takes the chunk and its arrangement as they would be without the directives. */
-export function findHeldImports(chunk: Chunk, arrangement: Arrangement, config: Config): Problem[] {
+export function findSilencedChanges(
+  chunk: Chunk,
+  arrangement: Arrangement,
+  config: Config,
+): Problem[] {
   const changed = changedEntries(chunk, arrangement, config);
   return chunk.statements.flatMap(({ entry }) =>
     changed.has(entry)
       ? entry.suppressedAt.map((span): Problem => ({
           ...span,
           messageId: 'pinned',
-          data: { source: quote(entry.source) },
+          data: {},
         }))
       : [],
   );

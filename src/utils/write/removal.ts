@@ -1,13 +1,19 @@
 import type { Entry, Fix } from '../model.js';
-import { countLineBreaks, endsLine, lineEnd, skipSpace, skipSpaceBack } from '../text.js';
+import {
+  countLineBreaks,
+  endsLine,
+  lineEnd,
+  skipSpace,
+  skipSpaceBack,
+  startsLine,
+} from '../text.js';
 import { endsBlock, wouldContinue } from './edges.js';
 import type { LineStyle } from './gaps.js';
 
-/** Removes a whole chunk, with the narrower of the gaps around it. Its comments stay. */
+/** Removes a whole chunk, with the narrower of the gaps around it. */
 export function removal(
   first: Entry,
   last: Entry,
-  comments: string,
   line: LineStyle,
   spacesHeader: boolean,
   text: string,
@@ -17,16 +23,16 @@ export function removal(
   const newLine = line.ending + line.indent;
   // Or the comment below would become a header, and want a blank line of its own.
   if (spacesHeader && below < last.nextCode) {
-    return { start, end: below, text: (comments && comments + line.ending) + newLine };
+    return { start, end: below, text: newLine };
   }
 
-  const remains = [comments, needsSemicolon(first, last, text) && ';']
-    .filter(Boolean)
-    .join(newLine);
   // Spaces that ended the import's line would otherwise extend a `//` comment.
   const past = Math.min(below, lineEnd(text, end));
-  if (remains) return { start, end: past, text: remains + (endsLine(text, end) ? '' : newLine) };
+  if (needsSemicolon(first, last, text))
+    return { start, end: past, text: ';' + (endsLine(text, end) ? '' : newLine) };
 
+  // The line goes on with what stood before the import, and must not take in the line below.
+  if (!startsLine(text, start) && endsLine(text, end)) return { start: above, end: past, text: '' };
   const isWiderAbove = countLineBreaks(text, above, start) >= countLineBreaks(text, end, below);
   const isAtTop = first.follows === 'nothing' && above === first.previousCode;
   if (above === 0 || ((isAtTop || isWiderAbove) && !endsBlock(text, below)))
@@ -36,8 +42,7 @@ export function removal(
 }
 
 /** The imports also kept two statements apart, or a string from being a directive. */
-function needsSemicolon({ follows, previousCode }: Entry, last: Entry, text: string): boolean {
-  // The semicolon of an import above can move or go in the same pass.
-  const isClosed = follows === 'nothing' || (follows === 'code' && text[previousCode - 1] === ';');
-  return (!isClosed && wouldContinue(last, text)) || /['"]/.test(text.charAt(last.nextCode));
+function needsSemicolon({ follows, isOpenAbove }: Entry, last: Entry, text: string): boolean {
+  const isString = /['"]/.test(text.charAt(last.nextCode));
+  return (isOpenAbove && wouldContinue(last, text)) || (isString && follows !== 'code');
 }

@@ -10,7 +10,7 @@ export function spacingBetween(above: Statement, below: Statement, config: Confi
   const { blankLines, grouped = true } = (isExport(above) && config.exports) || {
     blankLines: config.blankLines,
   };
-  if (blankLines === 'ignore') return 'any';
+  if (blankLines === 'ignore' || below.entry.keepsSection) return 'any';
   if (
     grouped &&
     groups[above.placement.group]?.section !== groups[below.placement.group]?.section
@@ -41,5 +41,6 @@ export function blankLinesFor(spacing: Spacing, written: number): number {
 }
 
 export function wantsBlankUnderHeader({ opensBlock, statements }: Chunk, config: Config): boolean {
-  return config.blankUnderHeader && opensBlock && !isExport(statements[0] as Statement);
+  const first = statements[0] as Statement;
+  return config.blankUnderHeader && opensBlock && !isExport(first) && !first.entry.keepsSection;
 }

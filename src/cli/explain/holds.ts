@@ -1,0 +1,89 @@
+// Why an import is held, in words that let a team untangle it.
+import type { Cause } from '../../utils/load-order/conflicts.js';
+import { describeKey } from '../../utils/load-order/facts/shared-state.js';
+import { chainTo, type Module } from '../../utils/load-order/graph.js';
+import type { CausedHold } from '../../utils/load-order/holds.js';
+import type { Need } from '../../utils/load-order/needs.js';
+import type { Effect } from '../../utils/load-order/set-up.js';
+import { quote } from '../../utils/text.js';
+import { pathFrom } from '../hosts/files.js';
+
+export interface Telling {
+  cwd: string;
+  /** The file being explained, and the line of an offset in it. */
+  path: string;
+  lineAt: (offset: number) => number;
+  /** The details given so far, which are not repeated. */
+  told: Set<string>;
+}
+
+const HEADLINES: Record<Cause['type'], string> = {
+  mock: 'a hoisted mock uses that import',
+  door: 'the order decides how a fragile cycle loads',
+  cycle: 'both lead back into a fragile cycle that this file is in',
+  'half-loaded': 'one leads back into a cycle that needs the other by then',
+  'set-up': 'one sets up what the other uses while loading',
+  'too-many': 'too many cycles or set-up modules lie behind them to tell whether the order matters',
+};
+
+/** Takes the holds on one import. */
+export function describeHolds(holds: readonly CausedHold[], telling: Telling): string[] {
+  const byReason = new Map<string, { sources: Set<string>; cause: Cause; details: string[] }>();
+  for (const { above, cause } of holds) {
+    const details = detailsOf(cause, telling);
+    const key = [cause.type, ...details].join('\n');
+    const reason = byReason.get(key) ?? { sources: new Set<string>(), cause, details };
+    byReason.set(key, reason);
+    reason.sources.add(quote(above.source));
+  }
+  return [...byReason].flatMap(([key, { sources, cause, details }]) => {
+    const isNew = telling.told.size < telling.told.add(key).size;
+    const headline = `held below ${[...sources].join(', ')}: ${HEADLINES[cause.type]}`;
+    return isNew ? [headline, ...details.map((it) => `  ${it}`)] : [`${headline}, as above`];
+  });
+}
+
+function detailsOf(cause: Cause, { cwd, path, lineAt }: Telling): string[] {
+  const name = ({ file }: Module): string => pathFrom(cwd, file.path);
+  const place = (module: Module, offset: number): string =>
+    `${name(module)}:${module.file.lineAt(offset)}`;
+
+  const describeNeed = ({ by, on, origin }: Need): string[] => {
+    const member =
+      on.component === by.component && on !== by
+        ? on
+        : by.targets.find((it) => it.component === by.component);
+    const loop = member
+      ? [...(chainTo([by], member) ?? []), ...(chainTo([member], by) ?? []).slice(1)]
+      : [];
+    const blind = by.file.facts.isPartial
+      ? `${name(by)} cannot be read in full, so it may use ${name(on)} while loading`
+      : `${name(on)} replaces module.exports, which ${name(by)} may have taken before`;
+    const used =
+      origin &&
+      `${place(by, origin.offset)} uses ${origin.name.replace(/^require (.*)/, "require('$1')")} while loading, which needs ${name(on)}`;
+    return [`cycle: ${loop.map(name).join(' -> ')}`, used ?? blind];
+  };
+  const describeEffect = ({ module, key, isWrite, site }: Effect): string => {
+    const action = `${isWrite ? 'writes' : 'reads'} ${describeKey(key)}`;
+    const at = place(site.module, site.offset);
+    return site.module === module ? `${at} ${action}` : `${name(module)} ${action}, through ${at}`;
+  };
+
+  switch (cause.type) {
+    case 'mock':
+      return [`${pathFrom(cwd, path)}:${lineAt(cause.mock.offset)} has the mock`];
+    case 'door':
+      return [
+        ...describeNeed(cause.need),
+        `entered by: ${[...new Set(cause.doors.map(name))].join(' or ')}`,
+      ];
+    case 'cycle':
+    case 'half-loaded':
+      return describeNeed(cause.need);
+    case 'set-up':
+      return [describeEffect(cause.write), describeEffect(cause.other)];
+    case 'too-many':
+      return [];
+  }
+}

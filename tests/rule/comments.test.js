@@ -1,0 +1,205 @@
+// Comments whose place has meaning, beside look-alikes that must still travel.
+import { describe, expect, it } from 'vitest';
+
+import { expectFix, lines } from '../support/expect-fix.js';
+import { applyFixes } from '../support/fixes.js';
+import { lint } from '../support/lint.js';
+
+const [A, B, M, Y, Z] = ['a', 'b', 'm', 'y', 'z'].map((name) => `import ${name} from '${name}';`);
+
+/** Without the checker, which knows only the commonest of these comments. */
+const fixed = (input, setup) => {
+  const output = applyFixes(input, lint(input, setup).messages);
+  expect(lint(output, setup).messages).toEqual([]);
+  return output;
+};
+
+describe('markers', () => {
+  const PAIRS = [
+    ['// @ifdef DEBUG', '// @endif'],
+    ['// @if NODE_ENV == "test"', '// @else'],
+    ['// #v-ifdef VITE_BETA', '// #v-else'],
+    ['/// #if DEBUG', '// #!endif'],
+    ['///: BEGIN:ONLY_INCLUDE_IF(beta)', '///: END:ONLY_INCLUDE_IF'],
+    ['/* develblock:start */', '/* develblock:end */'],
+    ['// [START setup]', '// [END setup]'],
+    ['// @remove-on-eject-begin', '// @remove-on-eject-end'],
+    ['// snippet-start imports', '// snippet-end'],
+    ['// DEV_ONLY_START', '// DEV_ONLY_END'],
+    ['// removeIf(production)', '// endRemoveIf(production)'],
+    ['//>>includeStart("debug", pragmas.debug);', '//>>includeEnd("debug");'],
+    ['/*IFDEBUG*/', '/*FIDEBUG*/'],
+    ['// <debug>', '// </debug>'],
+    ['// {{#if typescript}}', '// {{/if}}'],
+    ['// <% if (auth) { %>', '// <% } %>'],
+    ['// BEGIN GENERATED IMPORTS - the generator rewrites these', '// END GENERATED IMPORTS'],
+    ['// Start of generated imports', '// end of generated imports'],
+    ['/* test-code */', '/* end-test-code */'],
+    ['// inject:imports', '// endinject'],
+    ['// ANCHOR: setup', '// ANCHOR_END: setup'],
+    ['// tag::setup[]', '// end::setup[]'],
+    ['// #docregion setup', '// #enddocregion setup'],
+    ['// @exclude', '// @endexclude'],
+  ];
+
+  it.each(PAIRS)('%s and %s keep their imports', (start, end) => {
+    expect(fixed(lines(Z, start, Y, M, end, B, A))).toBe(lines(Z, start, M, Y, end, A, B));
+  });
+
+  it('divide the names in braces, which then merge with nothing', () => {
+    const list = (...names) => [
+      'import {',
+      ...names.map((it) => (it.length > 1 ? it : `${it},`)),
+      "} from 'a';",
+    ];
+    const [start, end] = ['// dev:start', '// dev:end'];
+    expect(
+      fixed(lines(...list('z', 'y', start, 'm', end, 'b', 'a'), "import { c } from 'a';")),
+    ).toBe(lines(...list('y', 'z', start, 'm', end, 'a', 'b'), "import { c } from 'a';"));
+  });
+
+  it.each([
+    lines(Z, 'import {', '  z, // dev:start', '  a, // dev:end', "} from 'a';"),
+    lines(`${Z} // dev:start`, `${A} // dev:end`),
+  ])('pin what they would travel with in %j', (input) => expect(fixed(input)).toBe(input));
+});
+
+describe('headings', () => {
+  it.each([
+    '// Packages',
+    '// third-party',
+    '/** Internal dependencies */',
+    '/**\n * WordPress dependencies\n */',
+    '// Types & helpers:',
+    '// 2. Our components',
+    '// --- what the checkout needs, and why ---',
+    '// ==========\n// Shared\n// ==========',
+    '// Библиотеки',
+    '// 第三方库',
+  ])('%j stays', (heading) => {
+    expect(fixed(lines(M, '', heading, Z, A))).toBe(lines(M, '', heading, A, Z));
+  });
+
+  it('let a remark below them travel', () => {
+    expectFix(
+      lines(M, '', '// Packages', '// slow', Z, A),
+      lines(M, '', '// Packages', A, '// slow', Z),
+    );
+  });
+
+  it('are known in any language where every section has one', () => {
+    const [first, second] = [
+      '// Das hier kommt alles von npm.',
+      '// Und das hier haben wir selbst gebaut.',
+    ];
+    const own = "import c from './c';";
+    expect(fixed(lines(first, Z, Y, '', second, own, A))).toBe(
+      lines(first, Y, Z, '', second, A, own),
+    );
+  });
+
+  it('divide the names in braces', () => {
+    const list = (a, b, c, d) =>
+      lines('import {', '  // Shapes', a, b, '', '  // Colours', c, d, "} from 'a';");
+    expect(fixed(list('z,', 'y,', 'b,', 'a,'))).toBe(list('y,', 'z,', 'a,', 'b,'));
+  });
+});
+
+it.each([
+  '// Too slow on phones; replace it.',
+  '// TODO: remove',
+  '// needed for dates',
+  '// Start the server from here',
+  '// back-end client, for now',
+  '// startTransition needs React 18',
+  '// if this fails, see the docs',
+  '// Remove after the migration.',
+  '// Sorted in order to be found quickly.',
+  '// Should be replaced before the release.',
+  '// https://example.com/start',
+  "// import old from 'old';",
+  '// 这个库在手机上太慢，以后替换。',
+])('the remark %j travels', (remark) => {
+  expect(fixed(lines("import fs from 'fs';", '', remark, Z, A))).toBe(
+    lines("import fs from 'fs';", '', A, remark, Z),
+  );
+});
+
+describe('a word on order', () => {
+  it.each([
+    '// must be first',
+    '// Import before anything else!',
+    '// This needs to be imported after the polyfills',
+    '// Sets up tracing, and so has to\n// come before the others.',
+    '/* keep at the top */',
+    '// load this last',
+    "// Don't move",
+  ])('%j pins one import', (comment) => {
+    expect(fixed(lines(Z, comment, Y, B, A))).toBe(lines(Z, comment, Y, A, B));
+  });
+
+  it.each([
+    '// keep this order',
+    '// DO NOT SORT',
+    "// Please don't reorder these",
+    '// The order of these imports matters.',
+    '// import order is important here',
+    '// order-sensitive',
+  ])('%j pins down to the next blank line', (comment) => {
+    expect(fixed(lines(comment, Z, Y, M, '', B, A))).toBe(lines(comment, Z, Y, M, '', A, B));
+  });
+
+  it('counts at the end of a line, and in braces', () => {
+    const input = lines(
+      `${Z} // must stay first`,
+      'import {',
+      '  // keep this order',
+      '  y,',
+      '  b,',
+      "} from 'a';",
+    );
+    expect(fixed(input)).toBe(input);
+  });
+});
+
+it('takes the comment below a prologue for the header, and no comment below other code', () => {
+  expect(fixed(lines("'use strict';", '// From a demo.', Z, A))).toBe(
+    lines("'use strict';", '// From a demo.', A, Z),
+  );
+  expectFix(lines('run();', '// From a demo.', Z, A), lines('run();', A, '// From a demo.', Z));
+});
+
+describe("a declaration's JSDoc", () => {
+  const [ant, zoo] = ['ant', 'zoo'].map((name) => `const ${name} = require('${name}');`);
+
+  it.each(['@type {A}', '@satisfies {A}', '@deprecated', '@internal'])(
+    'with %s is no header',
+    (tag) => {
+      expectFix(
+        lines('// Top.', `/** ${tag} */`, zoo, ant),
+        lines('// Top.', ant, `/** ${tag} */`, zoo),
+        { file: 'a.cjs' },
+      );
+    },
+  );
+
+  it.each(['/** @type {A} */\n', '/** @license MIT\n * @type {A} */'])(
+    'pins where it cannot travel: %j',
+    (comment) => {
+      expectFix(lines(comment, zoo, ant), undefined, { file: 'a.cjs' });
+    },
+  );
+
+  it('keeps an @internal statement from merging and splitting', () => {
+    const input = lines("import { a } from 'a';", '// @internal', "import { b, type C } from 'a';");
+    expectFix(input, input, { options: { typeImports: 'separate' } });
+  });
+});
+
+it.each(['// Feeds them.\nfeed()', '/* a */ /* b */\n\n// c'])(
+  'adds no semicolon above %j',
+  (below) => {
+    const [ant, bee] = ['ant', 'bee'].map((name) => `const ${name} = require('${name}')`);
+    expectFix(lines(bee, ant, '', below), lines(ant, bee, '', below), { file: 'a.cjs' });
+  },
+);

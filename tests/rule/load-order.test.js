@@ -1,0 +1,328 @@
+import { rmSync, symlinkSync } from 'node:fs';
+
+import { afterEach, describe, expect, it, vi } from 'vitest';
+
+import { importsOf, lines } from '../support/expect-fix.js';
+import { applyFixes } from '../support/fixes.js';
+import { lint } from '../support/lint.js';
+import { createProject, RECOMMENDED } from '../support/project.js';
+
+/** The sources after one pass, which must finish. */
+function orderAfterFix({ folder }, code, file = 'main.js', options) {
+  const setup = { cwd: folder, file, options };
+  const output = applyFixes(code, lint(code, setup).messages);
+  expect(lint(output, setup).messages).toEqual([]);
+  return [...output.matchAll(/(?:from |require\()'(.*?)'/g)].map(([, source]) => source);
+}
+
+/** Whether `./z` stays above `./a`. */
+const isHeld = (files, file, [z, a] = ['./z', './a']) =>
+  orderAfterFix(createProject(files), importsOf(z, a), file)[0] === z;
+
+const A =
+  "import { z } from './z';\nexport class A { static f() { return z; } }\nexport function hoisted() {}";
+const cycleWith = (code) => ({ 'a.tsx': A, 'z.tsx': `import { A, hoisted } from './a';\n${code}` });
+
+describe('a cycle', () => {
+  it.each([
+    'class Z extends A {}',
+    'class Z { static a = A; }',
+    'class Z { static { A.f(); } }',
+    '@A class Z {}',
+    '@inject() class Z { constructor(a: A) {} }',
+    'enum Z { a = A.size }',
+    'namespace Z { export const a = A.size; }',
+    'const z = <A />;',
+    'const z = { [A.key]: 1 };',
+    '(() => A)();',
+    '[1].map(() => A);',
+    'function f() { return g(); }\nconst g = () => A;\nf();',
+    'const make = (K) => new K();\nclass Z { a = A; }\nmake(Z);',
+    'class Z { constructor() { this.init(); } init() { A; } }\nnew Z();',
+    'function Z() { this.init(); }\nZ.prototype.init = function () { A; };\nnew Z();',
+    'const z = { get a() { return A; } };\nz.a;',
+    'const { a = A } = {};',
+    'function f(a = A) {}\nf();',
+    "import { run } from 'pkg';\nrun(() => A);",
+    'export default A;',
+    'const z = ((;',
+  ])('is fragile with %j', (code) => expect(isHeld(cycleWith(code))).toBe(true));
+
+  it.each([
+    'export const z = () => A;',
+    'export class Z { a = A; f() { A; } }',
+    'class Z { f() { A; } }\nexport const z = new Z();',
+    'export const z = { f() { return A; } };',
+    'const f = (A) => A;\nf(1);\nexport const z = () => A;',
+    'hoisted();',
+    'export { A };',
+    'const once = (f) => () => f();\nexport const z = once(() => A);',
+    "import { memo } from 'react';\nexport const z = memo(() => <A />);",
+    "import { wrap } from 'pkg';\nexport const z = wrap(() => { const a = useA(); return <A />; });",
+    'setTimeout(() => A);',
+    'let z: A = 1 as A;',
+  ])('is harmless with %j', (code) => expect(isHeld(cycleWith(code))).toBe(false));
+
+  it.each([
+    ["import type { Z } from './z';", {}, false],
+    ["const z = () => import('./z');", {}, false],
+    ["const z = () => require('./z');", {}, false],
+    ["const z = () => require('./z');\nz();", {}, true],
+    ["import { Z } from './z';\nlet z: Z;", {}, false],
+    ["import { type Z } from './z';", { verbatimModuleSyntax: true }, true],
+    ["export * from './z';", {}, true],
+  ])('is closed by %j under %j: %s', (code, compilerOptions, isClosed) => {
+    const files = {
+      'tsconfig.json': { compilerOptions },
+      'a.ts': `${code}\nexport class A {}`,
+      'z.ts': "import { A } from './a';\nexport class Z extends A {}",
+    };
+    expect(isHeld(files)).toBe(isClosed);
+  });
+
+  it('holds nothing between imports that enter it by the same door', () => {
+    const user = "import './cycle/z';\nimport './cycle/a';";
+    const files = {
+      'cycle/a.js': A,
+      'cycle/z.js': "import { A } from './a';\nA.f();",
+      'a.js': user,
+      'z.js': user,
+    };
+    expect(isHeld(files)).toBe(false);
+  });
+
+  it('keeps a module above the barrel that needs it loaded', () => {
+    const files = {
+      'a.js': "export * from './camel';\nexport * from './z';",
+      'camel.js': "import { Mammal } from './a';\nexport class Camel extends Mammal {}",
+      'z.js': 'export class Mammal {}',
+    };
+    expect(isHeld(files)).toBe(true);
+  });
+
+  it('lets a held import go no lower than it must, and still merges', () => {
+    const project = createProject({ ...cycleWith('A.f();'), 'zz.js': '', 'b.js': '' });
+    const code = importsOf('./zz', './z', './a', './b') + lines("import { more } from './z';");
+    expect(orderAfterFix(project, code)).toEqual(['./b', './z', './a', './zz']);
+  });
+
+  it('merges nothing upward that TypeScript would load only further down', () => {
+    const code = lines(
+      "import { Kind } from './a';",
+      "import { z } from './z';",
+      "import { A } from './a';",
+      'z(A as Kind);',
+    );
+    expect(orderAfterFix(createProject(cycleWith('A.f();')), code, 'main.ts')).toEqual([
+      './a',
+      './z',
+      './a',
+    ]);
+  });
+
+  it('gives no report for either gap between two groups', () => {
+    const { folder } = createProject({
+      ...cycleWith('A.f();'),
+      'tsconfig.json': { compilerOptions: { paths: { '@/*': ['./*'] } } },
+    });
+    for (const gap of [[], ['']])
+      expect(
+        lint(importsOf('./z', ...gap, '@/a'), { cwd: folder, file: 'main.ts' }).messages,
+      ).toEqual([]);
+  });
+});
+
+describe('follows', () => {
+  const NEEDY = "import { A } from '../a.js';\nA.f();";
+  it.each([
+    [
+      'baseUrl',
+      'lib/z',
+      { 'tsconfig.json': { compilerOptions: { baseUrl: '.' } }, 'lib/z.ts': NEEDY },
+    ],
+    ['an index file', './lib/', { 'lib.js': '', 'lib/index.jsx': NEEDY }],
+    [
+      '#imports',
+      '#z',
+      {
+        'package.json': { imports: { '#*': { types: './no.d.ts', default: './lib/*.js' } } },
+        'lib/z.js': NEEDY,
+      },
+    ],
+    [
+      'its own name',
+      'own/z',
+      { 'package.json': { name: 'own', exports: { './z': './dist/z.js' } }, 'src/z.ts': NEEDY },
+    ],
+    [
+      'Vue',
+      './lib/z.vue',
+      { 'lib/z.vue': `<template><a /></template>\n<script lang="ts">\n${NEEDY}</script>` },
+    ],
+    [
+      'Svelte',
+      './lib/z.svelte',
+      { 'lib/z.svelte': `<script module>${NEEDY}</script>\n{#if a}<b />{/if}` },
+    ],
+    ['Astro', './lib/z.astro', { 'lib/z.astro': `---\n${NEEDY}\n---\n<a />` }],
+    ['UTF-16', './lib/z', { 'lib/z.js': Buffer.from(`\uFEFF${NEEDY}`, 'utf16le') }],
+    ['Latin-1', './lib/z', { 'lib/z.js': Buffer.from(`// café\n${NEEDY}`, 'latin1') }],
+    ['a huge file', './lib/z', { 'lib/z.js': `${NEEDY}\n${'x(1);\n'.repeat(400_000)}` }],
+    [
+      'deep nesting',
+      './lib/z',
+      { 'lib/z.js': `${NEEDY}\nx = ${'['.repeat(50_000)}${']'.repeat(50_000)};` },
+    ],
+    ['a long chain', './lib/z', { 'lib/z.js': `${NEEDY}\nx = ${'a + '.repeat(200_000)}a;` }],
+  ])('%s', (_, source, files) => {
+    const project = createProject({ ...files, 'a.js': A.replace('./z', source) });
+    const options = { groups: [{ regex: 'a$' }], project: false };
+    expect(orderAfterFix(project, importsOf(source, './a'), 'main.js', options)).toEqual([
+      source,
+      './a',
+    ]);
+  });
+
+  it('nothing into node_modules, and no link in a circle', () => {
+    const project = createProject({
+      'node_modules/z.js': NEEDY,
+      'a.js': A.replace('./z', './node_modules/z'),
+    });
+    symlinkSync('loop.js', project.path('loop.js'));
+    symlinkSync('.', project.path('here'));
+    const sources = ['./node_modules/z', './loop', './here/here/gone', './a'];
+    expect(orderAfterFix(project, importsOf(...sources))).toEqual(sources.toReversed());
+  });
+
+  it("the linter's text of the file, and not the disk's", () => {
+    const back = "import { Main } from './main';\nexport const f = () => Main;";
+    const project = createProject({
+      'a.js': back,
+      'z.js': `${back}\nexport const z = 1;`,
+      'main.js': '',
+    });
+    const imports = lines("import { z } from './z';", "import { f } from './a';");
+    expect(orderAfterFix(project, `${imports}export const Main = z;`)).toEqual(['./z', './a']);
+    expect(orderAfterFix(project, `${imports}export const Main = () => z;`)).toEqual([
+      './a',
+      './z',
+    ]);
+  });
+});
+
+describe('set-up', () => {
+  it.each([
+    ["process.env.URL = 'a';", 'export const url = process.env.URL;', true],
+    ["process.env.URL ??= 'a';", 'export const { URL } = process.env;', true],
+    ["process.env.URL = 'a';", 'export const port = process.env.PORT;', false],
+    ["process.env.URL = 'a';", 'export const url = () => process.env.URL;', false],
+    ["export const set = () => (process.env.URL = 'a');", 'process.env.URL;', false],
+    ["process.env.URL = 'a';", "import './z';\nprocess.env.URL;", false],
+    ["import 'dotenv/config';", "import { get } from './helper';\nget('URL');", true],
+    ["require('dotenv').config();", "import { env } from 'node:process';\nenv.URL;", true],
+    ["import { set } from './helper';\nset();", 'process.env.URL;', true],
+    ["Object.assign(process.env, { URL: 'a' });", 'const env = process.env;\nenv.URL;', true],
+    ['globalThis.zoo = 1;', 'zoo;', true],
+    ['const all = globalThis as any;\nall.zoo = 1;', 'window.zoo;', true],
+    ["Object.defineProperty(window, 'zoo', {});", "'zoo' in self;", true],
+    ['(global as any).zoo = 1;', 'const zoo = 2;\nzoo;', false],
+    ['Array.prototype.last = function () {};', '[1].last();', true],
+    ['globalThis.zoo = 1;', 'globalThis.zoo = 2;', true],
+    ['zoo;', 'globalThis.zoo = 2;', true],
+  ])('%j above %j is held: %s', (above, below, held) => {
+    const helper =
+      "export const get = (name) => process.env[name];\nexport function set() { process.env.URL = 'a'; }";
+    expect(isHeld({ 'z.ts': above, 'a.ts': below, 'helper.ts': helper })).toBe(held);
+  });
+});
+
+describe('a mock', () => {
+  it.each([
+    ["vi.mock('./oven', () => ({ heat: fake }));", ['./z', './a']],
+    ["jest.mock('./oven', make);\nfunction make() { return fake; }", ['./z', './a']],
+    ["vi.mock(import('./oven'), async () => fake);", ['./z', './a']],
+    ["vi.mock('./oven', () => ({ fake: 1 }));", ['./a', './z']],
+    ["vi.mock('./oven');", ['./a', './z']],
+  ])('%j', (mock, order) => {
+    const code = lines("import { fake } from './z';", "import { bake } from './a';", mock);
+    expect(orderAfterFix(createProject(), code, 'main.js', { loadOrder: 'ignore' })).toEqual(order);
+  });
+
+  it('also keeps the mocked package below', () => {
+    const code = lines(
+      "import { fake } from './z';",
+      "import a from 'a';",
+      "import b from 'b';",
+      "vi.mock('a', () => fake);",
+    );
+    expect(orderAfterFix(createProject(), code)).toEqual(['b', './z', 'a']);
+  });
+});
+
+describe('in a long-lived process', () => {
+  afterEach(() => vi.useRealTimers());
+
+  it('an edited, a deleted and a new neighbour are seen', () => {
+    vi.useFakeTimers({ toFake: ['Date'] });
+    const project = createProject(cycleWith(''));
+    const later = () => (
+      vi.advanceTimersByTime(2_100),
+      orderAfterFix(project, importsOf('./z', './a'))[0]
+    );
+    expect(later()).toBe('./a');
+    project.write('z.tsx', cycleWith('A.f();')['z.tsx']);
+    expect(later()).toBe('./z');
+    rmSync(project.path('z.tsx'));
+    expect(later()).toBe('./a');
+    project.write('z/index.js', "import { A } from '../a';\nA.f();");
+    expect(later()).toBe('./z');
+  });
+});
+
+describe('without the native parser', () => {
+  const lintWithout = (code) => {
+    const block = `const Module = require('node:module'), load = Module._load;
+      Module._load = (name, ...rest) => { if (name === 'oxc-parser') throw new Error('No binding'); return load(name, ...rest); };`;
+    const files = {
+      ...cycleWith(''),
+      'block.cjs': block,
+      'eslint.config.mjs': RECOMMENDED,
+      'main.js': code,
+    };
+    const project = createProject(files, ['eslint', 'eslint-plugin-lineup']);
+    const env = { ...process.env, NODE_OPTIONS: '--require ./block.cjs' };
+    const [{ messages }] = JSON.parse(
+      project.eslint(['--fix', '--format', 'json', 'main.js'], { env }).stdout,
+    );
+    return { messages: messages.map(({ message }) => message), output: project.read('main.js') };
+  };
+
+  it('packages still sort, since that reads no other file', () => {
+    expect(lintWithout(importsOf('./a', './z', 'b'))).toEqual({
+      messages: [],
+      output: importsOf('b', '', './a', './z'),
+    });
+  });
+
+  it('project imports get one report and no fix', () => {
+    const output =
+      importsOf('./z', './a') + lines('run();', "import y from './z';", "import b from './a';");
+    const messages = [
+      expect.stringMatching(/oxc-parser cannot load \(No binding\).*"loadOrder": "ignore"/),
+    ];
+    expect(lintWithout(output)).toEqual({ messages, output });
+  });
+});
+
+it('gives one report and no fix past 50,000 modules', () => {
+  const chain = Array.from({ length: 50_001 }, (_, n) => [
+    `m/${n}.js`,
+    `require('./${n + 1}.js');`,
+  ]);
+  const { folder } = createProject({ ...Object.fromEntries(chain), 'a.js': '' });
+  const { messages } = lint(importsOf('./m/0.js', './a'), { cwd: folder, file: 'main.js' });
+  expect(messages).toMatchObject([
+    { message: expect.stringMatching(/over 50,000 modules.*loadOrder/) },
+  ]);
+  expect(messages[0].fix).toBeUndefined();
+});
