@@ -9,6 +9,7 @@ const importOrder = {
 export const CONTENDERS = {
   'empty rule': { rules: { empty: [] } },
   lineup: { plugin: 'lineup', rules: { 'import-order': [] } },
+  'lineup, ignore': { plugin: 'lineup', rules: { 'import-order': [{ loadOrder: 'ignore' }] } },
   sort: { plugin: 'sort', rules: { imports: [], 'import-members': [] } },
   'simple-import-sort': { plugin: 'simple-import-sort', rules: { imports: [] } },
   perfectionist: {

@@ -1,129 +1,164 @@
-// npm run bench -- [contender ...] [--every n] [--runs n]
-import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, mkdtempSync, rmSync } from 'node:fs';
+// npm run bench -- [native] [eslint] [rules] [load-order] [scale] [--runs n] [--peer name ...]
+import { cpSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 
-import { requireForEslint9 } from '../tests/support/languages.js';
+import { biome, emptyOxlint, eslint, measure, oxfmt, oxlint } from './commands.js';
 import { CONTENDERS } from './contenders.js';
 import { median } from './harness.js';
-import { writeWorkload } from './workload.js';
+import { writeApplication, writeGraph } from './workload.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { every: { type: 'string', default: '4' }, runs: { type: 'string', default: '3' } },
+  options: {
+    runs: { type: 'string', default: '3' },
+    peer: { type: 'string', multiple: true, default: ['sort', 'simple-import-sort'] },
+  },
 });
-const unknown = positionals.find((name) => !CONTENDERS[name]);
-if (unknown) throw new Error(`No contender ${unknown}: ${Object.keys(CONTENDERS).join(', ')}`);
-const names =
-  positionals.length > 0 ? [...new Set(['lineup', ...positionals])] : Object.keys(CONTENDERS);
+const RUNS = Number(values.runs);
+/** A run of under a second needs more repeats to mean as much. */
+const SHORT_RUNS = 5 * RUNS;
 
-const here = (file) => fileURLToPath(new URL(file, import.meta.url));
-const node = (...words) => JSON.parse(execFileSync(process.execPath, words, { encoding: 'utf8' }));
-const round = (value, digits = 1) => value && Number(value.toFixed(digits));
+const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'lineup-bench-')));
+const shuffled = join(scratch, 'shuffled');
+const round = (value, digits = 2) => Number(value.toFixed(digits));
 
-function wholeRun(name, cwd) {
-  const eslint = join(dirname(requireForEslint9.resolve('eslint/package.json')), 'bin/eslint.js');
-  const start = performance.now();
-  const { stderr, status } = spawnSync(
-    process.execPath,
-    [eslint, '--quiet', '-c', here('whole-run.config.js'), 'src'],
-    {
-      cwd,
-      env: { ...process.env, CONTENDER: name },
-      encoding: 'utf8',
-      stdio: ['ignore', 'ignore', 'pipe'],
-    },
-  );
-  if (status > 1) throw new Error(stderr);
-  return {
-    seconds: (performance.now() - start) / 1000,
-    megabytes: /peak (\d+)/.exec(stderr)[1] / 1024,
-  };
-}
-
-function fixAndRun(name, scratch) {
+/** A copy of the application, which `prepare` may change. */
+function copy(name, prepare) {
   const folder = join(scratch, name);
-  cpSync(join(scratch, 'shuffled'), folder, { recursive: true });
-  return {
-    name,
-    ...node('--max-old-space-size=8192', here('measures.js'), 'fix', name, folder),
-    ...wholeRun(name, folder),
-  };
+  rmSync(folder, { recursive: true, force: true });
+  cpSync(shuffled, folder, { recursive: true });
+  prepare?.(folder);
+  return folder;
 }
 
-function checkAndLoad(name, scratch) {
-  const { plugin } = CONTENDERS[name];
-  return {
-    ...node(here('measures.js'), 'check', name, join(scratch, name)),
-    load: plugin && median(Array.from({ length: 3 }, () => node(here('load.js'), plugin))),
+/** The rows take turns, so that a slow minute of the machine hits them all. Ratios are taken within a turn. */
+function race(title, runs, base, rows) {
+  const turns = Array.from({ length: runs }, () =>
+    Object.fromEntries(Object.entries(rows).map(([name, run]) => [name, run()])),
+  );
+  const range = (numbers, digits) =>
+    `${round(Math.min(...numbers), digits)} to ${round(Math.max(...numbers), digits)}`;
+  console.log(`\n${title}, ${runs} turns`);
+  const cellsOf = (name) => {
+    const [times, ratios] = [turns.map((it) => it[name]), turns.map((it) => it[name] / it[base])];
+    return {
+      ms: round(median(times), 0),
+      range: range(times, 0),
+      [`× ${base}`]: round(median(ratios)),
+      ratios: range(ratios, 2),
+    };
   };
+  console.table(Object.fromEntries(Object.keys(rows).map((name) => [name, cellsOf(name)])));
 }
 
-const scratch = mkdtempSync(join(tmpdir(), 'lineup-bench-'));
-try {
-  const count = writeWorkload(join(scratch, 'shuffled'), Number(values.every));
-  console.log(`${count} files; Node ${process.version}; ${cpus().length} × ${cpus()[0].model}`);
+const SECTIONS = {
+  native() {
+    const ours = copy('lineup', oxlint({}, '--fix'));
+    const [forBiome, forOxfmt] = [copy('biome', biome('--write')), copy('oxfmt', oxfmt('--write'))];
+    race('Whole runs on sorted files', SHORT_RUNS, 'Biome', {
+      Biome: () => biome()(forBiome),
+      'oxlint, lineup': () => oxlint()(ours),
+      'oxlint, empty visitor': () => emptyOxlint(ours),
+      oxfmt: () => oxfmt('--check')(forOxfmt),
+    });
+  },
 
-  const fixed = names.map((name) => (console.error(`fixing: ${name}`), fixAndRun(name, scratch)));
-  // Contenders take turns, so that a slow minute of the machine hits them all.
-  const runs = Array.from({ length: Number(values.runs) }, () =>
-    names.map((name) => (console.error(`checking: ${name}`), checkAndLoad(name, scratch))),
-  );
-  const results = fixed.map((result, index) => ({
-    ...result,
-    ...Object.fromEntries(
-      Object.keys(runs[0][index]).map((key) => [key, median(runs.map((run) => run[index][key]))]),
-    ),
-  }));
-  const table = (rows, cells) =>
-    console.table(Object.fromEntries(rows.map((row) => [row.name, cells(row)])));
-  table(results, (it) => ({
-    'check, first (ms)': round(it.checkFirst),
-    'check, warm (ms)': round(it.checkWarm),
-    'fix, first (ms)': round(it.fixFirst),
-    'fix, warm (ms)': round(it.fixWarm),
-    'most passes': it.mostPasses,
-    'files unfinished': it.unfinished,
-    'load (ms)': round(it.load),
-    'eslint (s)': round(it.seconds),
-    'peak (MB)': round(it.megabytes, 0),
-  }));
+  eslint() {
+    const sorted = copy('lineup', oxlint({}, '--fix'));
+    race('Whole ESLint runs', RUNS, 'unsorted, ignore', {
+      'sorted, empty rule': () => eslint('empty rule')(sorted),
+      sorted: () => eslint('lineup')(sorted),
+      'unsorted, ignore': () => eslint('lineup, ignore')(shuffled),
+      unsorted: () => eslint('lineup')(shuffled),
+    });
+  },
 
-  const ours = results.find(({ name }) => name === 'lineup');
-  console.log("lineup's time as a multiple of each peer's:");
-  table(
-    results.filter((it) => it !== ours && it.load),
-    (it) => ({
-      'check, first': round(ours.checkFirst / it.checkFirst, 2),
-      'check, warm': round(ours.checkWarm / it.checkWarm, 2),
-      'fix, first': round(ours.fixFirst / it.fixFirst, 2),
-      'fix, warm': round(ours.fixWarm / it.fixWarm, 2),
-      load: round(ours.load / it.load, 2),
-    }),
-  );
-
-  const limited = (measure) =>
-    node(
-      '--expose-gc',
-      '--max-old-space-size=512',
-      here('measures.js'),
-      measure,
-      'lineup',
-      join(scratch, 'lineup'),
+  rules() {
+    const names = ['lineup, ignore', ...values.peer];
+    const each = (run) => Object.fromEntries(names.map((name) => [name, () => run(name)]));
+    const passes = {};
+    const fix = (name) => {
+      const { ms, mostPasses } = measure('fix', name, copy(name));
+      passes[name] = mostPasses;
+      return ms;
+    };
+    const baseAmong = (wanted) => (names.includes(wanted) ? wanted : names[1]);
+    race(
+      'Inside the rule, fixing in a fresh process',
+      RUNS,
+      baseAmong('simple-import-sort'),
+      each(fix),
     );
-  for (const { shape, small, large } of limited('scale')) {
+    console.log('Most passes:', passes);
+    const check = (name) => measure('check', name.replace(', ignore', ''), join(scratch, name)).ms;
+    race('Inside the rule, checking in a fresh process', RUNS, baseAmong('sort'), each(check));
+  },
+
+  'load-order'() {
+    race('Whole oxlint runs on unsorted files', 2 * RUNS, 'ignore', {
+      ignore: () => oxlint({ loadOrder: 'ignore' })(shuffled),
+      keep: () => oxlint()(shuffled),
+    });
+
+    const { first, second, seenAfter } = measure('editor', 'lineup', copy('editor'));
     console.log(
-      `10,000 reversed, commented ${shape} against 1,000, under a 512 MB heap: ` +
-        `${round(large.ms / small.ms)}× the time (${round(large.ms)} ms), ${round(large.bytes / small.bytes)}× the memory allocated`,
+      `\nIn an editor: ${round(first, 0)} ms for the first save and ${round(second, 1)} ms for the second (1/${round(first / second, 0)}). ` +
+        `An edit to another file is seen after ${round(seenAfter / 1000, 1)} s.`,
     );
+
+    for (const [shape, sizes] of Object.entries({
+      tree: [2_000, 20_000],
+      chain: [1_000, 10_000],
+      cycle: [500, 5_000],
+    })) {
+      const [small, large] = sizes.map((size) => {
+        const folder = join(scratch, `${shape}-${size}`);
+        writeGraph(folder, shape, size);
+        const results = Array.from({ length: RUNS }, () =>
+          measure('graph', 'lineup', folder, 1_024),
+        );
+        if (results[0].reports !== Number(shape !== 'cycle'))
+          throw new Error(`The ${shape} gave ${results[0].reports} reports.`);
+        return {
+          ms: median(results.map(({ ms }) => ms)),
+          bytes: median(results.map(({ bytes }) => bytes)),
+        };
+      });
+      console.log(
+        `A ${shape} of ${sizes[1]} modules against ${sizes[0]}, under a 1 GB heap: ${round(large.ms / small.ms, 1)}× the time ` +
+          `(${round(large.ms, 0)} ms), ${round(large.bytes / small.bytes, 1)}× the memory (${round(large.bytes / 2 ** 20, 0)} MB)`,
+      );
+    }
+  },
+
+  scale() {
+    for (const { shape, small, large } of measure('scale', 'lineup', shuffled, 512)) {
+      console.log(
+        `10,000 reversed, commented ${shape} against 1,000, under a 512 MB heap: ` +
+          `${round(large.ms / small.ms, 1)}× the time (${round(large.ms, 0)} ms), ${round(large.bytes / small.bytes, 1)}× the memory allocated`,
+      );
+    }
+    const { firstHalf, secondHalf } = measure('growth', 'lineup', shuffled, 512);
+    console.log(
+      `Largest heap over 60,000 files: ${round(firstHalf / 2 ** 20, 0)} MB in the first half, ${round(secondHalf / 2 ** 20, 0)} MB in the second`,
+    );
+  },
+};
+
+try {
+  for (const [given, known] of [
+    [positionals, SECTIONS],
+    [values.peer, CONTENDERS],
+  ]) {
+    const unknown = given.find((name) => !known[name]);
+    if (unknown) throw new Error(`There is no ${unknown}: ${Object.keys(known).join(', ')}`);
   }
-  const { firstHalf, secondHalf } = limited('growth');
   console.log(
-    `Largest heap over 100,000 files: ${round(firstHalf / 2 ** 20)} MB in the first half, ${round(secondHalf / 2 ** 20)} MB in the second`,
+    `${writeApplication(shuffled)} files; Node ${process.version}; ${cpus().length} × ${cpus()[0].model}`,
   );
+  for (const name of positionals.length > 0 ? positionals : Object.keys(SECTIONS)) SECTIONS[name]();
 } finally {
   rmSync(scratch, { recursive: true });
 }

@@ -5,11 +5,17 @@ import type { Fix } from '../utils/model.js';
 import { configFor } from '../utils/options/config.js';
 import { schemaForEslint } from '../utils/options/schema.js';
 import type { Options } from '../utils/options/types.js';
+import { isSurelyClean } from '../utils/quick-check.js';
 import { findUnused } from '../utils/read/unused.js';
 import { messages, type MessageId } from '../utils/write/messages.js';
 
 function fixer({ start, end, text }: Fix): TSESLint.ReportFixFunction {
   return () => ({ range: [start, end], text });
+}
+
+/** ESLint has parsed the file before any rule is asked, so there a second parse would only cost. */
+function isOxlint({ languageOptions }: TSESLint.RuleContext<MessageId, [Options?]>): boolean {
+  return (languageOptions.parser as { name?: string } | undefined)?.name === 'oxlint';
 }
 
 const importOrder: TSESLint.RuleModule<MessageId, [Options?]> = {
@@ -25,17 +31,16 @@ const importOrder: TSESLint.RuleModule<MessageId, [Options?]> = {
 
   create(context) {
     const config = configFor(context.options[0]);
+    const { sourceCode, id: ruleId, filename, physicalFilename, cwd } = context;
+    const file = { ruleId, filename, physicalFilename, cwd };
+    if (isOxlint(context) && isSurelyClean(sourceCode.text, file, config)) return {};
 
     return {
       // The only visitor. On exit, every node knows its parent, on every host.
       'Program:exit'() {
-        const { sourceCode } = context;
         const input: Input = {
+          ...file,
           code: sourceCode,
-          ruleId: context.id,
-          filename: context.filename,
-          physicalFilename: context.physicalFilename,
-          cwd: context.cwd,
           findUnused: (runs, jsxFactories) => findUnused(runs, context, jsxFactories),
         };
         for (const { problems, fix } of checkFile(input, config)) {

@@ -80,6 +80,12 @@ describe('headings', () => {
     expect(fixed(lines(M, '', heading, Z, A))).toBe(lines(M, '', heading, A, Z));
   });
 
+  it('need no blank line where they name imports', () => {
+    expect(fixed(lines(M, '// Internal dependencies', Z, A))).toBe(
+      lines(M, '// Internal dependencies', A, Z),
+    );
+  });
+
   it('let a remark below them travel', () => {
     expectFix(
       lines(M, '', '// Packages', '// slow', Z, A),

@@ -18,7 +18,10 @@ const unique = (items) => [...new Set(items)];
 /** Both are outlines made with the same options. */
 export function findViolations(before, after, options = {}) {
   const survivors = new Set(after.imports.flatMap(({ bindings }) => bindings.map(({ id }) => id)));
-  const isExpected = (binding) => !options.removeUnused || survivors.has(binding.id);
+  const ids = before.imports.flatMap(({ bindings }) => bindings.map(({ id }) => id));
+  // Of an unused binding that is repeated, any one may go.
+  const isExpected = ({ id }) =>
+    !options.removeUnused || (survivors.has(id) && ids.indexOf(id) === ids.lastIndexOf(id));
   const [old, now] = [before, after].map((outline) => segmentsOf(outline, options));
   const perSegment = (read) =>
     old.length === now.length &&
@@ -306,7 +309,9 @@ function keepsAttachments(before, after, isExpected, { partitionByComment }) {
         /^[ \t]*$/.test(text.slice(end, it.start)) &&
         breaksAfter(text, it.end) > 0;
       return (
-        ((isAbove && !partitionByComment && !mayHead(it, previous)) || isBeside) && !fixed.has(it)
+        ((isAbove && !partitionByComment && !mayHead(it, previous) && !isHeading(it)) ||
+          isBeside) &&
+        !fixed.has(it)
       );
     });
     if (own.length === 0) return true;

@@ -4,7 +4,7 @@ import type { Attached, Comment } from '../model.js';
 import type { Partition } from '../options/config.js';
 import { countLineBreaks, endsLine, skipSpaceBack, startsLine } from '../text.js';
 import type { Comments } from './comments.js';
-import { isDecorated, isLabel, isRuleLine } from './vocabulary/prose.js';
+import { isDecorated, isLabel, isRuleLine, namesImports } from './vocabulary/prose.js';
 
 /** How many of the comments before `start` stay: the last fence and all above it. */
 export function countStaying(
@@ -27,14 +27,14 @@ export function countStaying(
 }
 
 /**
- * A label with a blank line above it, or any words with a line drawn beside or above them.
+ * A label with a blank line above it, one that names imports, or any words with a line drawn by them.
  *
- *     // Packages          // --- any words ---
+ *     // Packages          // Internal dependencies          // --- any words ---
  */
 function isHeading(comment: Comment, previous: Comment | undefined, text: string): boolean {
   const { start, value, directive } = comment;
   if (directive || describesDeclaration(comment)) return false;
-  if (isDecorated(value)) return true;
+  if (isDecorated(value) || namesImports(value)) return true;
   const isSpaced = countLineBreaks(text, skipSpaceBack(text, start), start) > 1;
   return (isSpaced || (previous !== undefined && isRuleLine(previous.value))) && isLabel(value);
 }

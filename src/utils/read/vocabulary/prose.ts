@@ -58,6 +58,11 @@ export function isLabel(value: string): boolean {
   return length <= 4 && !SENTENCE_MARK.test(text) && !words.some(isSentenceWord);
 }
 
+/** `Internal dependencies` is about several imports, wherever it stands. */
+export function namesImports(value: string): boolean {
+  return /\w (?:dependencies|imports)\W*$/i.test(value) && isLabel(value);
+}
+
 const DO_NOT = "(?:do\\s?not|don'?’?t|never|must not|should not|no)";
 const SECTION_WISH = new RegExp(
   [

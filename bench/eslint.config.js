@@ -1,0 +1,3 @@
+import { configFor } from './harness.js';
+
+export default await configFor(process.env.CONTENDER);
