@@ -4,7 +4,7 @@ import type { Run } from '../../utils/model.js';
 import { configFor } from '../../utils/options/config.js';
 import type { Options } from '../../utils/options/types.js';
 import { parseSource } from '../../utils/parse/parse.js';
-import { readText } from './find/read-source.js';
+import { isFlow, readText } from './find/read-source.js';
 import { showProgress } from './progress.js';
 import { changesUnder, verdictsOn, type SourceFile } from './source-file.js';
 
@@ -17,6 +17,7 @@ export function changedAmong(files: SourceFile[], options: Options): string[] {
       // The rest of a file, and the files that it loads, can hold an import back.
       const text = readText(path);
       const whole = parseSource(text, path);
+      if (whole instanceof SyntaxError && !isFlow(text)) return false;
       const code = whole instanceof SyntaxError ? head : whole;
       return verdictsOn({ path, code }, config, (runs) => neverMentioned(runs, text)).some(
         ({ fix }) => fix,

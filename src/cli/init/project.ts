@@ -36,10 +36,10 @@ export async function study(cwd: string, from: string | undefined): Promise<Proj
   const { files, generated } = sourceFiles(cwd);
   // A project without files still has configs.
   const standIns = files.length > 0 ? [] : [join(cwd, 'index.js')];
-  const reader = new Reader();
+  const reader = new Reader(files);
   const [found] = await Promise.all([
     survey({ cwd, files: [...files, ...standIns, ...generated], from, standsIn: true }),
-    reader.readAhead(files).then(() => showProgress('Reading the configs')),
+    reader.readAhead().then(() => showProgress('Reading the configs')),
   ]);
   const setupOf = (path: string): Setup => found.setups.get(path) ?? NO_CONFIG;
   const governing = new Set([...files, ...standIns].flatMap((path) => setupOf(path).linter ?? []));

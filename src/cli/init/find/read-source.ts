@@ -6,7 +6,8 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import type { Source } from '../../../utils/model.js';
 import { parse, parseSource } from '../../../utils/parse/parse.js';
 
-const STATEMENT = /\bimport\b(?!\s*[(.])|\brequire\s*\(|\bexport\s*(?:type\s*)?[{*]/g;
+const STATEMENT =
+  /(?:^|[;}]|\*\/)[ \t]*(?:import\b(?!\s*[(.])|export\s*(?:type\s*)?[{*]|export import)|^\S.*\brequire\s*\(|=\s*\n\s*require\s*\(/gm;
 const CODE =
   /^(?:export (?:default|const|let|async|function|class|abstract|interface|enum|type \w)|(?:async|function|class|interface|type|enum|describe|it|test)\b|(?:const|let|var) |module\.exports)/gm;
 /** Below this many characters, a second parse costs more than it saves. */
@@ -14,12 +15,14 @@ const WORTH_CUTTING = 400;
 
 export const readText = (path: string): string => readFileSync(path, 'utf8').replace(/^\uFEFF/, '');
 
-export function readSource(text: string, path: string): Source | SyntaxError {
+/** Unless `isThorough`, a syntax error below the imports goes unseen. */
+export function readSource(text: string, path: string, isThorough: boolean): Source | SyntaxError {
   const head = /\.[cm]?[jt]sx?$/.test(path) ? headOf(text) : text;
-  if (head !== text && (text.length - head.length > WORTH_CUTTING || isFlow(text))) {
+  const trustsRest = !isThorough || isFlow(text);
+ if (head !== text && (trustsRest || text.length - head.length > WORTH_CUTTING)) {
     const code = parseSource(head, path);
     // The parser builds no tree until one is asked for.
-    if (!(code instanceof SyntaxError) && (isFlow(text) || parse(text, path)?.errors.length === 0))
+    if (!(code instanceof SyntaxError) && (trustsRest || parse(text, path)?.errors.length === 0))
       return hollowed(code);
   }
   const code = parseSource(text, path);
@@ -27,15 +30,33 @@ export function readSource(text: string, path: string): Source | SyntaxError {
 }
 
 /** Our parser reads the imports of Flow, but little else of it. */
-const isFlow = (text: string): boolean => /@flow\b/.test(text.slice(0, 2000));
+export const isFlow = (text: string): boolean => /@flow\b/.test(text.slice(0, 2000));
 
-/** The text up to the first code after the last import, with a stand-in for that code. */
+/** The text with a stand-in for each stretch of code that plainly holds no import. */
 function headOf(text: string): string {
-  let last = 0;
-  for (const { index } of text.matchAll(STATEMENT)) last = index;
-  CODE.lastIndex = last + 1;
-  const end = CODE.exec(text)?.index;
-  return end === undefined ? text : `${text.slice(0, end)}void 0;\n`;
+  const next = (pattern: RegExp, from: number): number => {
+    pattern.lastIndex = from;
+    return pattern.exec(text)?.index ?? text.length;
+  };
+  let head = '';
+  let kept = 0;
+  for (let start = next(CODE, 0); start < text.length; ) {
+    const end = next(STATEMENT, start);
+    const code = text.slice(start, end);
+    // What looks like a statement may be inside a template or a comment.
+    const isOutside =
+      end === text.length ||
+      (/^(?:import|export)/.test(text.slice(end, end + 6)) &&
+        code.endsWith('\n') &&
+        code.split('`').length % 2 === 1 &&
+        code.lastIndexOf('/*') <= code.lastIndexOf('*/'));
+    if (isOutside) {
+      head += `${text.slice(kept, start)}void 0;\n`;
+      kept = end;
+    }
+    start = next(CODE, end + 1);
+  }
+  return head + text.slice(kept);
 }
 
 /** Frees the trees of long statements that hold no import. */

@@ -19,7 +19,7 @@ export interface Choice {
 }
 
 /** More files than this teach nothing new that matters. */
-export const SAMPLE = 800;
+export const SAMPLE = 600;
 
 const on = (...rules: string[]): object => ({
   rules: Object.fromEntries(rules.map((rule) => [rule, 'error'])),

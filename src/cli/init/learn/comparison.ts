@@ -14,6 +14,7 @@ import type { Item, Pair } from './evidence.js';
 /** The cost of leaving two neighbours unordered, where having them in the wrong order costs 1. */
 export const TIE = 0.03;
 
+const FEW_PAIRS = 200;
 const MOST_PAIRS = 2000;
 
 /** The orders of characters that sorters use, the plainest first. */
@@ -95,37 +96,47 @@ function priceOf(sort: SortOptions | SpecifierOptions, usual: string[]): number 
 }
 
 /** `faults` is the share of the pairs that it leaves out of order. */
-export function learnSort(
-  all: Pair[],
-  keys: 'source' | 'any',
-): { sort: SortOptions; faults: number } {
-  const pairs = spread(all, MOST_PAIRS);
-  const choices = keys === 'any' ? STATEMENTS : STATEMENTS.slice(1, -1);
-  const { best, score } = descend({}, choices, (sort, limit) => {
-    const price = priceOf(sort, ['source']);
-    return price + costUnder(sort, pairs, limit - price);
-  });
-  return { sort: best, faults: (score - priceOf(best, ['source'])) / Math.max(1, pairs.length) };
+export function learnSort(all: Pair[], keys: 'source' | 'any'): { sort: SortOptions; faults: number } {
+  const fit = (start: SortOptions, choices: SortOptions[][], pairs: Pair[]): ReturnType<typeof learnSort> => {
+    const { best, score } = descend(start, choices, (sort, limit) => {
+      const price = priceOf(sort, ['source']);
+      return price + costUnder(sort, pairs, limit - price);
+    });
+    return { sort: best, faults: (score - priceOf(best, ['source'])) / Math.max(1, pairs.length) };
+  };
+  const details = STATEMENTS.slice(1, keys === 'any' ? undefined : -1);
+  const rough = fit({}, keys === 'any' ? STATEMENTS : details, spread(all, FEW_PAIRS));
+  // The rare cases that tell alphabets apart only count where the common ones are in order.
+  if (all.length <= FEW_PAIRS || rough.faults > 0.1) return rough;
+  const { by, order, then } = rough.sort;
+  return fit({ by, order, then }, details, spread(all, MOST_PAIRS));
 }
 
 /** What one group must override, if its neighbours plainly follow another key than the rest. */
-export function learnOwnSort(pairs: Pair[], shared: SortOptions): SortOptions | undefined {
+export function learnOwnSort(all: Pair[], shared: SortOptions): SortOptions | undefined {
+  const pairs = spread(all, FEW_PAIRS / 2);
   if (pairs.length < 10 || costUnder(shared, pairs) < 0.2 * pairs.length) return undefined;
-  const cost = (own: SortOptions): number => costUnder({ ...shared, ...own }, pairs);
+  const limit = 0.1 * pairs.length;
+  const cost = (own: SortOptions): number => costUnder({ ...shared, ...own }, pairs, limit);
   const best = lowest(STATEMENTS[0] ?? [], cost);
-  return best && cost(best) <= 0.1 * pairs.length ? best : undefined;
+  if (!best || cost(best) >= limit) return undefined;
+  const { by, order } = best;
+  return { ...(by !== (shared.by ?? 'source') && { by }), ...(order !== (shared.order ?? 'asc') && { order }) };
 }
 
 export function learnSpecifiers(items: Item[], sort: SortOptions): SpecifierOptions {
   const all = items.flatMap(({ statement }) => neighboursIn(statement.specifiers));
-  const pairs = spread(all, 2 * MOST_PAIRS);
-  return descend({}, NAMES, (specifiers, limit) => {
-    const { compare } = compileSpecifierOrder(specifiers, sort);
-    const cost = ([a, b]: [Specifier, Specifier]): number => {
-      const verdict = compare(a, b);
-      return verdict === 0 && specifiers.by === 'length' ? TIE : Number(verdict > 0);
-    };
-    const price = priceOf(specifiers, ['name', 'alias']);
-    return price + totalCost(pairs, cost, limit - price);
-  }).best;
+  const fit = (pairs: [Specifier, Specifier][]): { best: SpecifierOptions; score: number } =>
+    descend({}, NAMES, (specifiers, limit) => {
+      const { compare } = compileSpecifierOrder(specifiers, sort);
+      const cost = ([a, b]: [Specifier, Specifier]): number => {
+        const verdict = compare(a, b);
+        return verdict === 0 && specifiers.by === 'length' ? TIE : Number(verdict > 0);
+      };
+      const price = priceOf(specifiers, ['name', 'alias']);
+      return price + totalCost(pairs, cost, limit - price);
+    });
+  const rough = fit(spread(all, FEW_PAIRS));
+  const isSettled = all.length <= FEW_PAIRS || rough.score > 0.1 * FEW_PAIRS;
+  return isSettled ? rough.best : fit(spread(all, 2 * MOST_PAIRS)).best;
 }

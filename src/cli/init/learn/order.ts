@@ -34,12 +34,11 @@ export function learnOrder(files: SourceFile[]): Options | undefined {
     merge: false,
     requires: readsRequires && { members: false },
   };
-  const count = (options: Options): number => countChanged(files, options);
   const graph = graphOf(pairs);
   const strictest = (isSorted: boolean, mostChanged: number): Fit | undefined => {
     const fits: Fit[] = [];
     for (const { options, decides } of readings(graph, isSorted)) {
-      const changed = count({ ...options, ...rest });
+      const changed = countChanged(files, { ...options, ...rest }, mostChanged * decides);
       const isTelling = decides >= (isSorted ? 3 : 8) && decides >= shown / 4;
       if (isTelling && changed <= mostChanged * decides)
         fits.push({ options: { ...options, ...rest }, changed, decides });
@@ -107,19 +106,21 @@ function fitGroups(
   }
 
   // The comparison and the groups each depend on the other, so they are learned in turn.
-  const refine = (first: SortOptions): { sort: SortOptions; layout: Layout } => {
+  const refine = (first: SortOptions): { sort: SortOptions; layout: Layout }[] => {
     let sort = first;
     let costs = costsUnder(graph.pairs, sort);
     let layout = search(costs);
     for (let round = 0; round < 2; round++) {
       const sharing = pairsByGroup(layout).filter((pairs) => !learnOwnSort(pairs, sort));
-      const better = learnSort(sharing.flat(), first.by || first.order ? 'any' : 'source');
+      const touching = sharing.flat().filter(({ hasGap }) => !hasGap);
+ const better = learnSort(touching, first.by || first.order ? 'any' : 'source');
+      if (better.faults > 0.12) return [];
       sort = better.sort;
       const next = costsUnder(graph.pairs, sort);
-      if (better.faults > 0.15 || next.every((cost, index) => cost === costs[index])) break;
+      if (next.every((cost, index) => cost === costs[index])) break;
       layout = search((costs = next));
     }
-    return { sort, layout };
+    return [{ sort, layout }];
   };
   // Groups that are not known yet can make another key look better than it is.
   const alike = graph.pairs.filter((pair) => alikeKind(pair) ?? areBothPaths(pair));
@@ -127,7 +128,7 @@ function fitGroups(
   const byAnyKey = bySource.faults > 0.02 ? learnSort(alike, 'any') : bySource;
   const starts = [bySource, ...(byAnyKey.sort.by || byAnyKey.sort.order ? [byAnyKey] : [])]
     .filter(({ faults }) => faults <= 0.35 && faults <= 0.1 + 3 * byAnyKey.faults)
-    .map(({ sort }) => refine(sort));
+    .flatMap(({ sort }) => refine(sort));
   const best = lowest(starts, ({ layout }) => layout.cost);
   if (!best) return undefined;
   const { sort, layout } = best;

@@ -22,6 +22,7 @@ interface Area {
 }
 
 const MOST_TRIED = 8;
+const AREA_SAMPLE = 150;
 
 const packageOf = nearest((folder) => fileIn(folder, ['package.json']) && folder);
 
@@ -39,14 +40,15 @@ export function split(files: SourceFile[], translations: Options[]): Part[] {
   const whole = choose(files, translations);
   const unsplit = [{ ...whole, files }];
   const sample = spread(files, SAMPLE);
-  const changed = countChanged(sample, whole.options);
+  const allowed = straysAllowed(sample.length, 'rare');
+ const changed = countChanged(sample, whole.options, allowed);
   const mayHideStyles = whole.origin !== 'translation' && isLoose(whole.options);
-  if (hasOrder(whole) && changed <= straysAllowed(sample.length, 'rare') && !mayHideStyles)
+  if (hasOrder(whole) && changed <= allowed && !mayHideStyles)
     return unsplit;
 
   const areas = areasOf(files).sort((a, b) => b.files.length - a.files.length);
   const breaks = ({ witnesses }: Area, { options }: Choice): boolean =>
-    countChanged(witnesses, options) >= Math.max(3, witnesses.length / 4);
+    countChanged(witnesses, options, Math.max(3, witnesses.length / 4)) >= Math.max(3, witnesses.length / 4);
   const suspects = areas.filter(
     (area) =>
       area.witnesses.length >= 3 && (!hasOrder(whole) || mayHideStyles || breaks(area, whole)),
@@ -59,7 +61,7 @@ export function split(files: SourceFile[], translations: Options[]): Part[] {
   for (const area of suspects) {
     if (styles.some(({ choice }) => !breaks(area, choice) && !isLoose(choice.options))) continue;
     if (tried++ >= MOST_TRIED) break;
-    const choice = choose(area.files, translations);
+    const choice = choose(spread(area.files, AREA_SAMPLE), translations);
     const isFollowed =
       countChanged(area.witnesses, choice.options) <= straysAllowed(area.witnesses.length, 'order');
     // Habit alone can keep one folder tidier than the sorter asks. Then the others' options fit it too.
@@ -89,7 +91,7 @@ export function split(files: SourceFile[], translations: Options[]): Part[] {
     .filter((style) => style.areas.length > 0)
     .map(({ choice, areas: own }) => {
       const all = own.flatMap((area) => area.files);
-      const refitted = own.length > 1 ? choose(all, translations) : choice;
+      const refitted = own.length > 1 || all.length > AREA_SAMPLE ? choose(all, translations) : choice;
       return { ...(hasOrder(refitted) ? refitted : choice), files: all };
     });
   return parts.sort((a, b) => b.files.length - a.files.length);
@@ -105,7 +107,7 @@ function areasOf(files: SourceFile[]): Area[] {
   const area = ([folder, own]: [string, SourceFile[]], isPackage: boolean): Area => ({
     folder,
     files: own,
-    witnesses: spread(own, 200).filter(showsOrder),
+    witnesses: spread(own, AREA_SAMPLE).filter(showsOrder),
     isPackage,
   });
   const packages = groupBy(files, ({ path }) => packageOf(dirname(path)) ?? '');
