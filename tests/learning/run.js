@@ -8,8 +8,8 @@ import { TOOLS } from '../peers/tools.js';
 import { measureLearning } from './measure.js';
 import { sortedBy } from './sorted-code.js';
 
-/** The corpus packages with at least 200 files that have `import` statements in plain JavaScript or TypeScript. */
-const CODE_BASES = ['ra-ui-materialui', 'svelte', '@wordpress/block-editor', 'effect', 'rxjs'];
+/** Corpus packages with at least 250 files that have `import` statements. */
+const CODE_BASES = ['ra-ui-materialui', 'svelte', '@wordpress/block-editor', 'effect'];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

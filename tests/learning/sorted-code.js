@@ -26,11 +26,13 @@ export async function sortedBy(tool, config, name) {
   if (existsSync(cache)) return JSON.parse(readFileSync(cache, 'utf8'));
 
   if (!samples.has(name)) samples.set(name, samplesOf(name));
-  const files = [];
-  for (const { name: path, setup, shipped, shuffled } of samples.get(name)) {
-    const sorted = await TOOLS[tool](config, shipped, setup).catch(() => undefined);
-    if (sorted) files.push({ name: path.slice(name.length + 1), sorted, shuffled });
-  }
+  const results = await Promise.all(
+    samples.get(name).map(async ({ name: path, setup, shipped, shuffled }) => {
+      const sorted = await TOOLS[tool](config, shipped, setup).catch(() => undefined);
+      return { name: path.slice(name.length + 1), sorted, shuffled };
+    }),
+  );
+  const files = results.filter(({ sorted }) => sorted);
   mkdirSync(join(CORPUS, 'sorted'), { recursive: true });
   writeFileSync(cache, JSON.stringify(files));
   return files;

@@ -169,7 +169,7 @@ function notesOn(
       `The imports in ${files} follow no order, so these are the recommended options, with only the habits that nine files in ten share.`,
     ],
     'too-little': [
-      `There are too few imports in ${files} to learn from: they show no order, so these are the recommended options.`,
+      `There are too few imports in ${files} to learn from. With no order to go by, these are the recommended options or the nearest that fit.`,
     ],
   };
   return [...sentences[choice.origin], ...removal];

@@ -2,6 +2,7 @@
 import { fork } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 
+import { environmentIn } from '../environment.js';
 import type { Survey } from '../model.js';
 
 export interface Request {
@@ -19,6 +20,7 @@ const PATIENCE = 300_000;
 export function survey(request: Request, signal?: AbortSignal): Promise<Survey> {
   const child = fork(fileURLToPath(new URL('surveyor.js', import.meta.url)), {
     cwd: request.cwd,
+    env: environmentIn(request.cwd),
     serialization: 'advanced',
     stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
     timeout: PATIENCE,

@@ -4,7 +4,8 @@ import type { Options } from '../../../utils/options/types.js';
 import { lowest, spread, withoutUndefined } from '../lists.js';
 import { countChanged, type SourceFile } from '../source-file.js';
 import { showsOrder } from './evidence.js';
-import { defaultsWithHabits, withHabits } from './habits.js';
+import { withHabits } from './habits.js';
+import { defaultsForFew, defaultsWithHabits } from './no-order.js';
 import { learnOrder } from './order.js';
 import { READABLE, shorten } from './shorten.js';
 import { straysAllowed } from './strays.js';
@@ -53,8 +54,10 @@ export function choose(all: SourceFile[], translations: Options[]): Choice {
 
   const learned = learn(files);
   if (!learned) {
-    const origin = files.filter(showsOrder).length < 8 ? 'too-little' : 'disorder';
-    return translation ?? { options: defaultsWithHabits(files), origin };
+    if (translation) return translation;
+    return files.filter(showsOrder).length < 8
+      ? { options: defaultsForFew(files), origin: 'too-little' }
+      : { options: defaultsWithHabits(files), origin: 'disorder' };
   }
   if (!translation) return { options: learned, origin: 'code' };
 

@@ -53,9 +53,10 @@ const STATEMENTS: SortOptions[][] = [
 ];
 
 const NAMES: SpecifierOptions[][] = [
-  inBothDirections(['name', 'alias', 'length'] as const),
+  [{ by: 'name' }, { by: 'alias' }],
   (['last', 'mixed', 'first'] as const).map((types) => ({ types })),
   ...TEXT,
+  inBothDirections(['name', 'alias', 'length'] as const),
   [{ first: ['default'] }],
   [{ then: { by: 'name' } }, { then: { by: 'alias' } }],
 ];
@@ -118,7 +119,7 @@ export function learnOwnSort(all: Pair[], shared: SortOptions): SortOptions | un
   if (pairs.length < 10 || costUnder(shared, pairs) < 0.2 * pairs.length) return undefined;
   const limit = 0.1 * pairs.length;
   const cost = (own: SortOptions): number => costUnder({ ...shared, ...own }, pairs, limit);
-  const best = lowest(STATEMENTS[0] ?? [], cost);
+  const best = lowest(inBothDirections(['source', 'name', 'length'] as const), cost);
   if (!best || cost(best) >= limit) return undefined;
   const { by, order } = best;
   return { ...(by !== (shared.by ?? 'source') && { by }), ...(order !== (shared.order ?? 'asc') && { order }) };

@@ -7,24 +7,24 @@ import { learnSpecifiers } from './comparison.js';
 import { evidenceOf, type Evidence, type Item } from './evidence.js';
 import { straysAllowed } from './strays.js';
 
-const hasNames = ({ statement }: Item): boolean => statement.specifiers.length > 1;
-const isImport = ({ statement }: Item): boolean => statement.syntax === 'import';
+export const hasNames = ({ statement }: Item): boolean => statement.specifiers.length > 1;
+export const isImport = ({ statement }: Item): boolean => statement.syntax === 'import';
 const isRequire = ({ statement }: Item): boolean => statement.syntax === 'require';
 
-const mixesTypes = ({ items }: Evidence): boolean =>
+export const mixesTypes = ({ items }: Evidence): boolean =>
   items.some(
     ({ statement: { specifiers, defaultBinding } }) =>
       specifiers.some(({ kind }) => kind !== 'value') &&
       (defaultBinding !== undefined || specifiers.some(({ kind }) => kind === 'value')),
   );
 
-function splitsTypes({ items }: Evidence): boolean {
+export function splitsTypes({ items }: Evidence): boolean {
   const imports = items.filter(isImport).map(({ subject }) => subject);
   const typed = new Set(imports.filter(({ isType }) => isType).map(({ source }) => source));
   return imports.some(({ source, isType }) => !isType && typed.has(source));
 }
 
-const having = (files: SourceFile[], test: (evidence: Evidence) => boolean): SourceFile[] =>
+export const having = (files: SourceFile[], test: (evidence: Evidence) => boolean): SourceFile[] =>
   files.filter((file) => test(evidenceOf(file)));
 
 /** Joining types to values would bring in a syntax that the project does not use. */
@@ -102,39 +102,5 @@ export function withHabits(order: Options, all: SourceFile[]): Options {
       { exports: { grouped: true } },
     ]);
   }
-  return options;
-}
-
-/** Our own order, changed only for what nine in ten of the files that show it do otherwise. */
-export function defaultsWithHabits(files: SourceFile[]): Options {
-  const isShared = (witnesses: SourceFile[], test: (evidence: Evidence) => boolean): boolean =>
-    witnesses.length >= 3 && having(witnesses, test).length >= 0.9 * witnesses.length;
-  const options: Options = {};
-
-  const crossings = ({ imports, requires }: Evidence): Evidence['imports'] =>
-    [...imports, ...requires].filter(
-      ({ above, below }) => above.statement.placement.group !== below.statement.placement.group,
-    );
-  const grouping = having(files, (evidence) => crossings(evidence).length > 0);
-  if (isShared(grouping, (evidence) => !crossings(evidence).some(({ hasGap }) => hasGap)))
-    options.groups = ['builtin', 'external', 'internal', 'relative', 'style'];
-
-  const typing = having(files, (evidence) => splitsTypes(evidence) || mixesTypes(evidence));
-  if (isShared(typing, (evidence) => !mixesTypes(evidence))) options.typeImports = 'keep';
-
-  const listing = having(files, ({ items }) => items.some((it) => isImport(it) && hasNames(it)));
-  const lists = listing.flatMap((file) => evidenceOf(file).items.filter(isImport));
-  const specifiers = learnSpecifiers(lists, {});
-  const namesAlone: Options = {
-    groups: ['unknown'],
-    sort: { by: 'none' },
-    blankLines: 'ignore',
-    merge: false,
-    requires: false,
-  };
-  const isFollowed = (rule: Options): boolean =>
-    countChanged(listing, { ...namesAlone, ...rule }) <= 0.1 * listing.length;
-  if (listing.length >= 10 && !isFollowed({}) && isFollowed({ specifiers }))
-    options.specifiers = specifiers;
   return options;
 }

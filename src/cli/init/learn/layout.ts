@@ -19,7 +19,8 @@ export class Layout {
   /** By subject. */
   readonly owners: Candidate[] = [];
   readonly groupOf: number[] = [];
-  /** The faults that it leaves, and the price of its matchers. */
+  readonly faults: number;
+  /** Its faults, and the price of its matchers. */
   readonly cost: number;
   readonly startsSection: boolean[];
   private readonly tally: Tally;
@@ -45,6 +46,7 @@ export class Layout {
     this.tally = new Tally(this.groups.length + 1, countsGaps);
     for (const edge of graph.edges) this.count(this.tally, edge, 1);
     const { cost, startsSection } = this.tally.arrange([...this.groups.keys(), 0]);
+    this.faults = cost;
     this.cost = cost + priceOf(this.groups);
     this.startsSection = startsSection;
   }

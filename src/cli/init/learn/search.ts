@@ -26,7 +26,7 @@ export function searchLayout(graph: Graph, costs: number[], countsGaps: boolean)
     true,
   );
   // One step at a time cannot always get from kinds that stand apart to kinds that mix.
-  if (best.cost > 0) {
+  if (best.faults > 0 || best.cost > 3) {
     const fromOneGroup = improve(best.with([kinds]), true);
     if (fromOneGroup.cost < best.cost - 1e-6) best = fromOneGroup;
   }

@@ -24,6 +24,12 @@ const KINDS: Kind[][] = [
 const isGeneric = (regex: string): boolean =>
   !/[a-z]{2}/i.test(regex.replace(/\\\w|node|bun|a-z|A-Z/g, ''));
 
+/** What a regex plainly stands for, whether or not an import shows it. */
+function evidentKind(regexes: string[]): Kind | undefined {
+  if (regexes.join() === '^node:') return 'builtin';
+  return regexes.length > 1 && regexes.every((it) => /^\^(?:[~@]\/|#)(?:\.\+)?$/.test(it)) ? 'internal' : undefined;
+}
+
 export interface Step {
   options: Options;
   /** It removes a matcher, which may be there for code that is yet to be written. */
@@ -56,7 +62,7 @@ export function* simplerGroups(options: Options, matches: Matches): Generator<St
       const { regex, glob, priority, type, kind } = member;
       const isDead = String(regex).includes('(?!)') || (kind === 'unknown' && !!regex);
       const isSpare =
-        members.length > 1 && (regex ?? glob) !== undefined && matches(member).size > 0;
+        (regex ?? glob) !== undefined && matches(member).size > 0;
       if (item === 'unknown' && index === groups.length - 1 && index > 3) yield replacedBy([]);
       if (!member.sort) yield replacedBy([], !isDead && !isSpare);
       if (priority !== undefined) yield replacedBy([{ ...member, priority: undefined }]);
@@ -75,7 +81,7 @@ export function* simplerGroups(options: Options, matches: Matches): Generator<St
         ? KINDS.toSorted((a, b) => reach(b) - reach(a))
         : [];
       for (const kinds of widestFirst) {
-        const isAkin = kinds.every(isWithin) || (regex === '^node:' && kinds.join() === 'builtin');
+        const isAkin = kinds.every(isWithin) || kinds.join() === evidentKind(toList(regex));
         if (isAkin)
           yield replacedBy(kinds.map((it) => ({ kind: it, ...member, regex: undefined })));
       }

@@ -8,6 +8,7 @@ import { RULE } from '../../hosts/resolved.js';
 import type { Survey } from '../model.js';
 import type { Draft } from './draft.js';
 import { lint, type Message } from './programs.js';
+import type { Transaction } from './transaction.js';
 
 const MOST_LINTED = 50;
 
@@ -47,7 +48,7 @@ export async function lintWith(
   config: LinterConfig,
   draft: Draft,
   after: Survey,
-  signal: AbortSignal,
+  transaction: Transaction,
 ): Promise<Message[] | undefined> {
   const isGoverned = (path: string): boolean => {
     const setup = after.setups.get(path);
@@ -64,8 +65,11 @@ export async function lintWith(
   if (files.length === 0) return isInstalled(config) ? [] : undefined;
 
   const failure = `${LINTERS[config.format]} fails with the new ${pathFrom(draft.project.cwd, config.path)}`;
-  const messages = await lint(config, [...new Set(files)], signal).catch((error: unknown) => {
-    throw new Error(`${failure}: ${reasonOf(error)}`, { cause: error });
+  const { signal } = transaction;
+const messages = await lint(config, [...new Set(files)], signal).catch(async (error: unknown) => {
+    transaction.restore();
+    const didBefore = existsSync(config.path) && (await lint(config, files.slice(0, 2), signal).then(() => false, () => true));
+    throw new Error(`${failure}${didBefore ? ', and without our edit too' : ''}: ${reasonOf(error)}`, { cause: error });
   });
   const ids = [RULE, ...[...draft.turnedOff].flatMap(({ ruleIds }) => ruleIds)];
   const fault = messages?.find(

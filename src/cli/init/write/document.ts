@@ -1,7 +1,7 @@
 // A config file that is edited in place. Each edit is made on the text, which is then read anew.
 import { JSON_STYLE, print, styleOf, type TextStyle } from './print.js';
-import { Unsafe } from './script.js';
-import { indentAt, spliced, withItem, withoutItem } from './splice.js';
+import { nodesIn, programOf, referencesTo, Unsafe } from './script.js';
+import { indentAt, spliced, withItem, withoutItem, withoutSpan } from './splice.js';
 import {
   languageOf,
   treeOf,
@@ -50,6 +50,7 @@ export class Document {
       while (doomed.holder.owner && this.isNeedlessWithout(doomed)) doomed = doomed.holder.owner;
       this.text = withoutItem(this.text, doomed);
     }
+    if (this.text !== before && this.language === 'script') this.removeOrphans(before);
     return this.text !== before;
   }
 
@@ -76,6 +77,22 @@ export class Document {
       throw new Unsafe(`"${keys.join('.')}" is not written as a list`);
     if (!item.collection.items.some(({ scalar }) => scalar === value))
       this.text = withItem(this.text, item.collection, undefined, value, this.style);
+  }
+
+  /** A constant that only a removed setting used would be reported as unused. */
+  private removeOrphans(before: string): void {
+    const [old, program] = [programOf(before, this.path), programOf(this.text, this.path)];
+    const exported = program.body.flatMap((it) => (it.type === 'ExportNamedDeclaration' ? it.declaration : []));
+    const orphan = [...nodesIn(program)].find((node) => {
+      if (node.type !== 'VariableDeclaration' || node.declarations.length > 1 || exported.includes(node)) return false;
+      const [{ id, init }] = node.declarations;
+      const isData = init && ![...nodesIn(init)].some(({ type }) => /Call|Await|New/.test(type));
+      if (id.type !== 'Identifier' || !isData) return false;
+      return referencesTo(id.name, program).length === 1 && referencesTo(id.name, old).length > 1;
+    });
+    if (!orphan) return;
+    this.text = withoutSpan(this.text, orphan);
+    this.removeOrphans(before);
   }
 
   private assign(item: Item, value: unknown): void {

@@ -23,8 +23,11 @@ const sortersIn = ({ setups }: Survey): Sorter[] => [
   ...new Set([...setups.values()].flatMap((it) => it.sorters)),
 ];
 
+const listsPackages = (folder: string): boolean =>
+ (manifestIn(folder).devDependencies ?? manifestIn(folder).dependencies) !== undefined;
+
 function settingsText({ place, home = place }: Sorter): string {
-  if (basename(home) !== 'package.json') return readText(home);
+  if (basename(home) !== 'package.json') return readText(home).replace(/^\s*(?:\/\/|\/?\*|#).*/gm, '');
   const { prettier, eslintConfig, xo } = manifestIn(dirname(home));
   return JSON.stringify([prettier, eslintConfig, xo]);
 }
@@ -77,11 +80,10 @@ export function leftoverSteps(draft: Draft, after: Survey): string[] {
         `Keep ${name} installed: a config still loads it, for other rules or through a preset.`,
       );
     if (isUsed) continue;
-    // It may be installed although no package.json lists it.
+    // Where package.json lists other packages but not this one, it came with one of them.
     if (
       holders.length === 0 &&
-      !foldersUp(cwd).some((it) => rangeIn(it, name)) &&
-      packageFolder(name, cwd)
+      !foldersUp(cwd).some(listsPackages) && packageFolder(name, cwd)
     )
       holders.push(cwd);
     steps.push(

@@ -6,6 +6,7 @@ import { fieldsOf, stringsOf, type JsonObject } from '../../../utils/json.js';
 import { workingFolderOf } from '../../hosts/eslintrc.js';
 import { manifestIn, packageFolder, pathFrom } from '../../hosts/files.js';
 import { LINTERS, type LinterConfig } from '../../hosts/linter-config.js';
+import { environmentIn } from '../environment.js';
 
 interface Run {
   status: number;
@@ -41,7 +42,7 @@ function run(
       cwd,
       signal,
       maxBuffer: Infinity,
-      env: { ...process.env, NO_COLOR: '1', ...env },
+      env: { ...environmentIn(cwd), ...env },
     };
     const child = execFile(
       process.execPath,

@@ -103,7 +103,7 @@ async function runLinters(
     const { path } = config;
     const linter = LINTERS[config.format];
     showProgress(`Running ${linter} with ${pathFrom(cwd, path)}`);
-    const messages = await lintWith(config, draft, after, transaction.signal);
+    const messages = await lintWith(config, draft, after, transaction);
     if (!messages)
       steps.push(
         `Install the project's packages and run ${linter}: without it, the new config could not be tried.`,
