@@ -95,6 +95,15 @@ it.each([
   900_000,
 );
 
+it('brings no ESLint into an oxlint project, and switches it over', () => {
+  const project = createProject({ 'package.json': { private: true }, 'a.ts': importsOf('z', 'a') });
+  succeed(project, 'npm', 'install', '--prefer-offline', '--save-dev', 'oxlint', pack());
+  expect(existsSync(project.path('node_modules/eslint'))).toBe(false);
+  succeed(project, 'npx', 'eslint-plugin-lineup', 'init', '--write');
+  project.run('npx', ['oxlint', '--fix', 'a.ts'], { env });
+  expect(project.read('a.ts')).toBe(importsOf('a', 'z'));
+}, 900_000);
+
 it('passes publint and Are the Types Wrong', () => {
   const project = createProject();
   const tarball = pack();
