@@ -45,14 +45,30 @@ export async function measureLearning(files, isWrong, { shuffles = 40 } = {}) {
   const cwd = mkdtempSync(join(tmpdir(), 'lineup-learning-'));
   try {
     fill(join(cwd, 'taught'), taught, 'sorted');
-    const { entries } = run(join(cwd, 'taught'), 'dist/cli/main.js', 'init', '--from', 'code', '--json');
+    const { entries } = run(
+      join(cwd, 'taught'),
+      'dist/cli/main.js',
+      'init',
+      '--from',
+      'code',
+      '--json',
+    );
     fill(join(cwd, 'held'), held, 'sorted');
     fill(join(cwd, 'shuffled'), wrong, 'shuffled');
     writeFileSync(join(cwd, '.oxlintrc.json'), JSON.stringify(oxlintConfig(entries)));
-    const { diagnostics } = run(cwd, 'node_modules/oxlint/bin/oxlint', '--format=json', '--ignore-pattern=taught');
+    const { diagnostics } = run(
+      cwd,
+      'node_modules/oxlint/bin/oxlint',
+      '--format=json',
+      '--ignore-pattern=taught',
+    );
     const reportsIn = (folder) => {
-      const ours = diagnostics.filter((it) => it.code === 'lineup(import-order)' && it.filename.startsWith(folder));
-      return [...new Map(ours.map((it) => [it.filename, `${it.filename}: ${it.message}`])).values()];
+      const ours = diagnostics.filter(
+        (it) => it.code === 'lineup(import-order)' && it.filename.startsWith(folder),
+      );
+      return [
+        ...new Map(ours.map((it) => [it.filename, `${it.filename}: ${it.message}`])).values(),
+      ];
     };
     const [changed, caught] = [reportsIn('held'), reportsIn('shuffled').length];
     return { entries, held: held.length, changed, shuffled: wrong.length, caught };

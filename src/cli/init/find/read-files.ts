@@ -23,7 +23,7 @@ export class Reader {
 
   /** Lets other work go on between files. */
   async readAhead(): Promise<void> {
- const { paths } = this;
+    const { paths } = this;
     for (const [index, path] of paths.entries()) {
       if (index % 64 === 0) {
         showProgress(`Checking ${index + 1} of ${paths.length} files`);

@@ -19,7 +19,7 @@ export const readText = (path: string): string => readFileSync(path, 'utf8').rep
 export function readSource(text: string, path: string, isThorough: boolean): Source | SyntaxError {
   const head = /\.[cm]?[jt]sx?$/.test(path) ? headOf(text) : text;
   const trustsRest = !isThorough || isFlow(text);
- if (head !== text && (trustsRest || text.length - head.length > WORTH_CUTTING)) {
+  if (head !== text && (trustsRest || text.length - head.length > WORTH_CUTTING)) {
     const code = parseSource(head, path);
     // The parser builds no tree until one is asked for.
     if (!(code instanceof SyntaxError) && (trustsRest || parse(text, path)?.errors.length === 0))
@@ -40,7 +40,7 @@ function headOf(text: string): string {
   };
   let head = '';
   let kept = 0;
-  for (let start = next(CODE, 0); start < text.length; ) {
+  for (let start = next(CODE, 0); start < text.length;) {
     const end = next(STATEMENT, start);
     const code = text.slice(start, end);
     // What looks like a statement may be inside a template or a comment.

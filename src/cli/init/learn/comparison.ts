@@ -97,8 +97,15 @@ function priceOf(sort: SortOptions | SpecifierOptions, usual: string[]): number 
 }
 
 /** `faults` is the share of the pairs that it leaves out of order. */
-export function learnSort(all: Pair[], keys: 'source' | 'any'): { sort: SortOptions; faults: number } {
-  const fit = (start: SortOptions, choices: SortOptions[][], pairs: Pair[]): ReturnType<typeof learnSort> => {
+export function learnSort(
+  all: Pair[],
+  keys: 'source' | 'any',
+): { sort: SortOptions; faults: number } {
+  const fit = (
+    start: SortOptions,
+    choices: SortOptions[][],
+    pairs: Pair[],
+  ): ReturnType<typeof learnSort> => {
     const { best, score } = descend(start, choices, (sort, limit) => {
       const price = priceOf(sort, ['source']);
       return price + costUnder(sort, pairs, limit - price);
@@ -122,7 +129,10 @@ export function learnOwnSort(all: Pair[], shared: SortOptions): SortOptions | un
   const best = lowest(inBothDirections(['source', 'name', 'length'] as const), cost);
   if (!best || cost(best) >= limit) return undefined;
   const { by, order } = best;
-  return { ...(by !== (shared.by ?? 'source') && { by }), ...(order !== (shared.order ?? 'asc') && { order }) };
+  return {
+    ...(by !== (shared.by ?? 'source') && { by }),
+    ...(order !== (shared.order ?? 'asc') && { order }),
+  };
 }
 
 export function learnSpecifiers(items: Item[], sort: SortOptions): SpecifierOptions {

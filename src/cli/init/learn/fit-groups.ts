@@ -22,7 +22,11 @@ interface Attempt {
 const UNSORTED: SortOptions = { by: 'none' };
 
 /** Gives nothing where the imports are to be sorted inside their groups, and plainly are not. */
-export function fitGroups(graph: Graph, isSorted: boolean, countsGaps: boolean): Reading | undefined {
+export function fitGroups(
+  graph: Graph,
+  isSorted: boolean,
+  countsGaps: boolean,
+): Reading | undefined {
   const { pairs } = graph;
   const search = (costs: number[]): Layout => {
     weigh(graph, costs);
@@ -43,7 +47,10 @@ export function fitGroups(graph: Graph, isSorted: boolean, countsGaps: boolean):
     for (let round = 0; round < 2; round++) {
       const groups = pairsByGroup(layout);
       const sharing = groups.filter((group) => !learnOwnSort(group, sort)).flat();
-      const better = learnSort(sharing.filter(({ hasGap }) => !hasGap), keys);
+      const better = learnSort(
+        sharing.filter(({ hasGap }) => !hasGap),
+        keys,
+      );
       if (better.faults > 0.12) return [];
       sort = better.sort;
       const next = costsUnder(pairs, sort, [...kinds, ...groups]);
@@ -57,7 +64,8 @@ export function fitGroups(graph: Graph, isSorted: boolean, countsGaps: boolean):
   const alike = pairs.filter((pair) => alikeKind(pair) ?? areBothPaths(pair));
   const bySource = learnSort(alike, 'source');
   const byAnyKey = bySource.faults > 0.02 ? learnSort(alike, 'any') : bySource;
-  const isHopeful = ({ faults }: typeof bySource): boolean => faults <= 0.35 && faults <= 0.1 + 3 * byAnyKey.faults;
+  const isHopeful = ({ faults }: typeof bySource): boolean =>
+    faults <= 0.35 && faults <= 0.1 + 3 * byAnyKey.faults;
   const attempts = isHopeful(bySource) ? attempt(bySource.sort, 'source') : [];
   const isOpen = (): boolean => attempts.every(({ layout }) => layout.faults > 0.01 * pairs.length);
   if (isOpen() && (byAnyKey.sort.by ?? byAnyKey.sort.order) && isHopeful(byAnyKey))
@@ -74,7 +82,11 @@ export function fitGroups(graph: Graph, isSorted: boolean, countsGaps: boolean):
 }
 
 /** The kind of two neighbours that have the same, which most configs put in one group. */
-function alikeKind({ above: { subject: upper }, below: { subject: lower }, hasGap }: Pair): string | undefined {
+function alikeKind({
+  above: { subject: upper },
+  below: { subject: lower },
+  hasGap,
+}: Pair): string | undefined {
   const isAlike = !hasGap && upper.kinds[0] === lower.kinds[0] && upper.isType === lower.isType;
   const hasStyle = upper.kinds.includes('style') || lower.kinds.includes('style');
   return isAlike && !hasStyle ? upper.kinds[0] : undefined;

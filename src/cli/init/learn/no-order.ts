@@ -11,7 +11,9 @@ const IMAGES: GroupItem = { glob: '**/*.{svg,png,jpg,webp}', sort: { by: 'none' 
 /** A starter has too few files for habits. Of a few variants of our order, the first that they all follow. */
 export function defaultsForFew(files: SourceFile[]): Options {
   const variants = [{}, { groups: UNSPACED }, { groups: UNSPACED.toSpliced(-1, 0, IMAGES) }];
-  return variants.find((options) => countChanged(files, options, 0) === 0) ?? defaultsWithHabits(files);
+  return (
+    variants.find((options) => countChanged(files, options, 0) === 0) ?? defaultsWithHabits(files)
+  );
 }
 
 /** Our own order, changed only for what nine in ten of the files that show it do otherwise. */

@@ -8,7 +8,7 @@ import { graphOf, type Graph } from './graph.js';
 import { straysAllowed } from './strays.js';
 
 interface Fit extends Reading {
- changed: number;
+  changed: number;
 }
 
 /** Gives options that enforce the order of statements alone, or nothing if the files follow none. */

@@ -27,7 +27,9 @@ const isGeneric = (regex: string): boolean =>
 /** What a regex plainly stands for, whether or not an import shows it. */
 function evidentKind(regexes: string[]): Kind | undefined {
   if (regexes.join() === '^node:') return 'builtin';
-  return regexes.length > 1 && regexes.every((it) => /^\^(?:[~@]\/|#)(?:\.\+)?$/.test(it)) ? 'internal' : undefined;
+  return regexes.length > 1 && regexes.every((it) => /^\^(?:[~@]\/|#)(?:\.\+)?$/.test(it))
+    ? 'internal'
+    : undefined;
 }
 
 export interface Step {
@@ -61,8 +63,7 @@ export function* simplerGroups(options: Options, matches: Matches): Generator<St
       };
       const { regex, glob, priority, type, kind } = member;
       const isDead = String(regex).includes('(?!)') || (kind === 'unknown' && !!regex);
-      const isSpare =
-        (regex ?? glob) !== undefined && matches(member).size > 0;
+      const isSpare = (regex ?? glob) !== undefined && matches(member).size > 0;
       if (item === 'unknown' && index === groups.length - 1 && index > 3) yield replacedBy([]);
       if (!member.sort) yield replacedBy([], !isDead && !isSpare);
       if (priority !== undefined) yield replacedBy([{ ...member, priority: undefined }]);

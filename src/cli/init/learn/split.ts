@@ -41,14 +41,14 @@ export function split(files: SourceFile[], translations: Options[]): Part[] {
   const unsplit = [{ ...whole, files }];
   const sample = spread(files, SAMPLE);
   const allowed = straysAllowed(sample.length, 'rare');
- const changed = countChanged(sample, whole.options, allowed);
+  const changed = countChanged(sample, whole.options, allowed);
   const mayHideStyles = whole.origin !== 'translation' && isLoose(whole.options);
-  if (hasOrder(whole) && changed <= allowed && !mayHideStyles)
-    return unsplit;
+  if (hasOrder(whole) && changed <= allowed && !mayHideStyles) return unsplit;
 
   const areas = areasOf(files).sort((a, b) => b.files.length - a.files.length);
   const breaks = ({ witnesses }: Area, { options }: Choice): boolean =>
-    countChanged(witnesses, options, Math.max(3, witnesses.length / 4)) >= Math.max(3, witnesses.length / 4);
+    countChanged(witnesses, options, Math.max(3, witnesses.length / 4)) >=
+    Math.max(3, witnesses.length / 4);
   const suspects = areas.filter(
     (area) =>
       area.witnesses.length >= 3 && (!hasOrder(whole) || mayHideStyles || breaks(area, whole)),
@@ -91,7 +91,8 @@ export function split(files: SourceFile[], translations: Options[]): Part[] {
     .filter((style) => style.areas.length > 0)
     .map(({ choice, areas: own }) => {
       const all = own.flatMap((area) => area.files);
-      const refitted = own.length > 1 || all.length > AREA_SAMPLE ? choose(all, translations) : choice;
+      const refitted =
+        own.length > 1 || all.length > AREA_SAMPLE ? choose(all, translations) : choice;
       return { ...(hasOrder(refitted) ? refitted : choice), files: all };
     });
   return parts.sort((a, b) => b.files.length - a.files.length);

@@ -50,7 +50,7 @@ const repeatSource = ({ file, statement: { entry, source, kind } }: Item): Edit 
 
 export function slipsIn(files: SourceFile[]): Slip[] {
   // Each slip is parsed anew.
- const evidence = files.filter(({ code }) => code.text.length < 5000).map(evidenceOf);
+  const evidence = files.filter(({ code }) => code.text.length < 5000).map(evidenceOf);
   const pairs = evidence.flatMap((it) => [...it.imports, ...it.requires, ...it.exports]);
   const items = evidence.flatMap((it) => it.items);
   const imports = evidence.flatMap((it) => it.imports);

@@ -66,10 +66,18 @@ export async function lintWith(
 
   const failure = `${LINTERS[config.format]} fails with the new ${pathFrom(draft.project.cwd, config.path)}`;
   const { signal } = transaction;
-const messages = await lint(config, [...new Set(files)], signal).catch(async (error: unknown) => {
+  const messages = await lint(config, [...new Set(files)], signal).catch(async (error: unknown) => {
     transaction.restore();
-    const didBefore = existsSync(config.path) && (await lint(config, files.slice(0, 2), signal).then(() => false, () => true));
-    throw new Error(`${failure}${didBefore ? ', and without our edit too' : ''}: ${reasonOf(error)}`, { cause: error });
+    const didBefore =
+      existsSync(config.path) &&
+      (await lint(config, files.slice(0, 2), signal).then(
+        () => false,
+        () => true,
+      ));
+    throw new Error(
+      `${failure}${didBefore ? ', and without our edit too' : ''}: ${reasonOf(error)}`,
+      { cause: error },
+    );
   });
   const ids = [RULE, ...[...draft.turnedOff].flatMap(({ ruleIds }) => ruleIds)];
   const fault = messages?.find(

@@ -82,9 +82,16 @@ export class Document {
   /** A constant that only a removed setting used would be reported as unused. */
   private removeOrphans(before: string): void {
     const [old, program] = [programOf(before, this.path), programOf(this.text, this.path)];
-    const exported = program.body.flatMap((it) => (it.type === 'ExportNamedDeclaration' ? it.declaration : []));
+    const exported = program.body.flatMap((it) =>
+      it.type === 'ExportNamedDeclaration' ? it.declaration : [],
+    );
     const orphan = [...nodesIn(program)].find((node) => {
-      if (node.type !== 'VariableDeclaration' || node.declarations.length > 1 || exported.includes(node)) return false;
+      if (
+        node.type !== 'VariableDeclaration' ||
+        node.declarations.length > 1 ||
+        exported.includes(node)
+      )
+        return false;
       const [{ id, init }] = node.declarations;
       const isData = init && ![...nodesIn(init)].some(({ type }) => /Call|Await|New/.test(type));
       if (id.type !== 'Identifier' || !isData) return false;

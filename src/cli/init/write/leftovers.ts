@@ -24,10 +24,11 @@ const sortersIn = ({ setups }: Survey): Sorter[] => [
 ];
 
 const listsPackages = (folder: string): boolean =>
- (manifestIn(folder).devDependencies ?? manifestIn(folder).dependencies) !== undefined;
+  (manifestIn(folder).devDependencies ?? manifestIn(folder).dependencies) !== undefined;
 
 function settingsText({ place, home = place }: Sorter): string {
-  if (basename(home) !== 'package.json') return readText(home).replace(/^\s*(?:\/\/|\/?\*|#).*/gm, '');
+  if (basename(home) !== 'package.json')
+    return readText(home).replace(/^\s*(?:\/\/|\/?\*|#).*/gm, '');
   const { prettier, eslintConfig, xo } = manifestIn(dirname(home));
   return JSON.stringify([prettier, eslintConfig, xo]);
 }
@@ -81,10 +82,7 @@ export function leftoverSteps(draft: Draft, after: Survey): string[] {
       );
     if (isUsed) continue;
     // Where package.json lists other packages but not this one, it came with one of them.
-    if (
-      holders.length === 0 &&
-      !foldersUp(cwd).some(listsPackages) && packageFolder(name, cwd)
-    )
+    if (holders.length === 0 && !foldersUp(cwd).some(listsPackages) && packageFolder(name, cwd))
       holders.push(cwd);
     steps.push(
       ...holders.map(
