@@ -4,6 +4,9 @@ import { isLabel, wordsOf } from './prose.js';
 
 const KEYWORD =
   /^(?:start|begin|end|stop|else|elif|elseif|if|ifn?def|unless|fi|end(?:if|region|for|unless))$/;
+/** At the start of a word, also in `camelCase`. */
+const MAY_HAVE_KEYWORD =
+  /(?<![a-z])(?:start|begin|end|stop|el|if|unless|fi)|Start|Begin|End|Stop|El|If|Unless|START|BEGIN|END|STOP|EL|IF/;
 const RANGE_WORD = /^(?:start|begin|end)$/;
 const SIGIL = /^(?:[#@[<>{%!$]|-+8<)/;
 /** `<debug>`, `{{#if a}}`, `<% if (a) { %>`, `{{{` and `#docregion`. */
@@ -17,7 +20,7 @@ export function hasMarkerShape(value: string): boolean {
   const text = value.replace(/^[\s*/:]+|[\s*]+$/g, '');
   if (text.length > 200 || text.includes('\n')) return false;
   if (MARKUP.test(text) || SHOUTED.test(text)) return true;
-  if (!/start|begin|end|stop|else|if|unless|fi/i.test(text)) return false;
+  if (!MAY_HAVE_KEYWORD.test(text)) return false;
 
   const tokens = text.split(/\s+/);
   const [first = '', last = ''] = [tokens[0], tokens.at(-1)];

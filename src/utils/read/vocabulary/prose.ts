@@ -89,15 +89,13 @@ const IMPORT_WISH = new RegExp(
   'i',
 );
 
+const ABOUT_PLACE =
+  /sort|order|arrange|alphabet|organi|shuffle|sequence|move|\b(?:first|last|before|after|above|below|prior|earl|top|bottom|end\b)/i;
+
 /** Whether the text asks that one import stay where it is, or that its section keep its order. */
 export function orderWish(text: string): 'import' | 'section' | undefined {
   // Nearly every comment is passed over here.
-  if (
-    !/sort|order|arrange|alphabet|organi|shuffle|sequence|first|last|before|after|above|below|prior|earl|top|bottom|end|move/i.test(
-      text,
-    )
-  )
-    return undefined;
+  if (!ABOUT_PLACE.test(text)) return undefined;
   if (SECTION_WISH.test(text) && !/(?:n't|not) matter|alphabetical order/i.test(text))
     return 'section';
   return IMPORT_WISH.test(text) ? 'import' : undefined;
