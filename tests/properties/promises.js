@@ -14,17 +14,18 @@ function numberHeadings(code, { groups = [] }) {
 
 /** Throws with a shrunk example if a fix breaks a promise. Returns what the run came across. */
 export function checkGeneratedFiles({ seed, numRuns }) {
-  const counts = { parsed: 0, fixed: 0, rejected: 0 };
+  const counts = { parsed: 0, fixed: 0, rejected: 0, vouched: 0 };
   const property = fc.property(
     files,
     fc.oneof(fc.constant({}), options, options),
     ({ code: written, language }, chosen) => {
       const code = numberHeadings(written, chosen);
       const file = language === 'typescript' ? 'a.ts' : 'a.js';
-      const { rejected, output, violations } = audit(code, { file, language, options: chosen });
+      const { rejected, output, violations, vouched } = audit(code, { file, language, options: chosen });
       if (rejected) counts.rejected++;
       fc.pre(!rejected);
       counts.parsed++;
+      counts.vouched += vouched;
       counts.fixed += Number(output !== code);
       if (violations.length > 0)
         throw new Error(`${violations.join('; ')}\nfixed to ${JSON.stringify(output)}`);
