@@ -1,6 +1,6 @@
 // The pipeline for each chunk of a file: arrange -> write.
 import { arrange } from './arrange/arrange.js';
-import { isKeptByComment } from './arrange/remove-unused.js';
+import { isKeptByComment, withoutHolders } from './arrange/remove-unused.js';
 import { chunksOf, chunksWithoutPins, placeEntries } from './classify/chunks.js';
 import type { Placer } from './classify/placer.js';
 import type { Arrangement, Chunk, Entry, Fix, Hold, Run, Span, Statement } from './model.js';
@@ -134,7 +134,7 @@ export class FileCheck {
     const kept = new Set(
       chunk.statements.filter((it) => isKeptByComment(it, unused)).map(({ entry }) => entry),
     );
-    const problems = this.arrangeWith(chunk, unused, [])
+    const problems = this.arrange(chunk, unused)
       .changes.filter((change) => change.type === 'unused')
       .filter(({ entry }) => !kept.has(entry))
       .slice(0, MOST_REPORTS)
@@ -162,14 +162,19 @@ export class FileCheck {
   /** Holds are looked for only if a statement would move. */
   private arrange(chunk: Chunk, unused: Unused): Arrangement {
     const free = this.arrangeWith(chunk, unused, []);
-    if (free.sorted === free.written && !free.changes.some(({ type }) => type === 'duplicate'))
-      return free;
+    const takesAway = free.changes.some(({ type }) => type === 'duplicate' || type === 'unused');
+    if (free.sorted === free.written && !takesAway) return free;
     const written = chunk.statements.map(({ entry }) => entry);
-    const sorted = free.sorted.flatMap(({ kind, parts, entry }) =>
-      kind === 'value' ? (parts ?? entry) : [],
+    const loading = new Set(
+      free.sorted.flatMap(({ kind, parts, entry }) => (kind === 'value' ? (parts ?? entry) : [])),
     );
-    const holds = this.findHolds(written, sorted);
-    return holds.length > 0 ? this.arrangeWith(chunk, unused, holds) : free;
+    // A removed import is passed by all the others.
+    const holds = this.findHolds(written, [
+      ...loading,
+      ...written.filter((it) => !loading.has(it)),
+    ]);
+    if (holds.length === 0) return free;
+    return this.arrangeWith(chunk, unused && withoutHolders(unused, holds, loading), holds);
   }
 
   private arrangeWith(chunk: Chunk, unused: Unused, holds: readonly Hold[]): Arrangement {

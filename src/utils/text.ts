@@ -102,3 +102,8 @@ export function headingText(comment: string): string {
 export function withCommas(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
+
+/** Whether the file, a pair of braces, a `<script>` or front matter ends here. */
+export function endsBlock(text: string, at: number): boolean {
+  return /^(?:$|}|<\/|---)/.test(text.slice(at, at + 3));
+}

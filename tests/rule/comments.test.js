@@ -40,6 +40,11 @@ describe('markers', () => {
     ['// tag::setup[]', '// end::setup[]'],
     ['// #docregion setup', '// #enddocregion setup'],
     ['// @exclude', '// @endexclude'],
+    ['// @@@SNIPSTART setup', '// @@@SNIPEND'],
+    ['/* USER CODE BEGIN Includes */', '/* USER CODE END Includes */'],
+    ['// keep-sorted start', '// keep-sorted end'],
+    ['// LINT.IfChange', '// LINT.ThenChange(b.ts)'],
+    ['/* PLOP_INJECT_IMPORT */', '// jhipster-needle-add-import - the generator adds imports here'],
   ];
 
   it.each(PAIRS)('%s and %s keep their imports', (start, end) => {
@@ -86,6 +91,12 @@ describe('headings', () => {
     );
   });
 
+  it('need no blank line where several name sections', () => {
+    const stretch = (...all) =>
+      lines('// @mui', all[0], '// utils', all[1], all[2], '// components', all[3], all[4]);
+    expect(fixed(stretch(M, Z, Y, B, A))).toBe(stretch(M, Y, Z, A, B));
+  });
+
   it('let a remark below them travel', () => {
     expectFix(
       lines(M, '', '// Packages', '// slow', Z, A),
@@ -114,6 +125,8 @@ describe('headings', () => {
 it.each([
   '// Too slow on phones; replace it.',
   '// TODO: remove',
+  '// we need this before 2030',
+  '// do not move to devDependencies',
   '// needed for dates',
   '// Start the server from here',
   '// back-end client, for now',
@@ -140,6 +153,10 @@ describe('a word on order', () => {
     '/* keep at the top */',
     '// load this last',
     "// Don't move",
+    '// Make sure this is at the top',
+    '// Polyfill first',
+    '// must precede b',
+    '// Leave this here',
   ])('%j pins one import', (comment) => {
     expect(fixed(lines(Z, comment, Y, B, A))).toBe(lines(Z, comment, Y, A, B));
   });

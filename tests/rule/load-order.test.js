@@ -30,6 +30,7 @@ describe('a cycle', () => {
     'class Z { static { A.f(); } }',
     '@A class Z {}',
     '@inject() class Z { constructor(a: A) {} }',
+    'class Z { @field a: A | null; }',
     'enum Z { a = A.size }',
     'namespace Z { export const a = A.size; }',
     'const z = <A />;',
@@ -41,6 +42,7 @@ describe('a cycle', () => {
     'class Z { constructor() { this.init(); } init() { A; } }\nnew Z();',
     'function Z() { this.init(); }\nZ.prototype.init = function () { A; };\nnew Z();',
     'const z = { get a() { return A; } };\nz.a;',
+    'const z = { toString() { return A; } };\n`${z}`;',
     'const { a = A } = {};',
     'function f(a = A) {}\nf();',
     "import { run } from 'pkg';\nrun(() => A);",
@@ -71,6 +73,9 @@ describe('a cycle', () => {
     ["import { Z } from './z';\nlet z: Z;", {}, false],
     ["import { type Z } from './z';", { verbatimModuleSyntax: true }, true],
     ["export * from './z';", {}, true],
+    ["import './z.js?again';", {}, true],
+    ["import './z.js?raw';", {}, false],
+    ["require(path.join(__dirname, 'z'));", {}, true],
   ])('is closed by %j under %j: %s', (code, compilerOptions, isClosed) => {
     const files = {
       'tsconfig.json': { compilerOptions },
@@ -78,6 +83,31 @@ describe('a cycle', () => {
       'z.ts': "import { A } from './a';\nexport class Z extends A {}",
     };
     expect(isHeld(files)).toBe(isClosed);
+  });
+
+  it.each([
+    ['commonjs', true],
+    ['esnext', false],
+  ])('of barrels, compiled to %s, is fragile: %s', (module, held) => {
+    const files = {
+      'tsconfig.json': { compilerOptions: { module } },
+      'z.ts': "export * from './a';",
+      'a.ts': "import { b } from './z';\nexport * from './b';\nexport const a = () => b;",
+      'b.ts': 'export const b = 1;',
+    };
+    expect(isHeld(files)).toBe(held);
+  });
+
+  it('keeps an unused import that another needs above it', () => {
+    const code = lines(
+      "import { z } from './z';",
+      "import { A } from './a';",
+      "import b from './b';",
+      'A;',
+    );
+    expect(
+      orderAfterFix(createProject(cycleWith('A.f();')), code, 'main.js', { removeUnused: true }),
+    ).toEqual(['./z', './a']);
   });
 
   it('holds nothing between imports that enter it by the same door', () => {
@@ -229,6 +259,20 @@ describe('set-up', () => {
     ['Array.prototype.last = function () {};', '[1].last();', true],
     ['globalThis.zoo = 1;', 'globalThis.zoo = 2;', true],
     ['zoo;', 'globalThis.zoo = 2;', true],
+    ['globalThis.document = {};', 'document.body;', true],
+    ["document.title = 'a';", 'document.body;', false],
+    ['global.window = {};', "typeof window === 'object';", true],
+    ['(Array.prototype as any).last = 1;', '[1].last;', true],
+    ['(function (root) { root.zoo = 1; })(globalThis);', 'zoo;', true],
+    ['(function (root) { root.zoo; })(globalThis);', 'zoo;', false],
+    ["(typeof window === 'object' ? window : global).zoo = 1;", 'zoo;', true],
+    ["function load(env = process.env) { env.URL = 'a'; }\nload();", 'process.env.URL;', true],
+    ["import { set } from './helper';\nset(globalThis);", 'zoo;', true],
+    ["process.env.TZ = 'UTC';", 'new Date().getHours();', true],
+    ['BigInt.prototype.toJSON = String;', 'JSON.stringify(1n);', true],
+    ['module.exports = logger = {};', 'logger;', true],
+    ["vi.stubEnv('URL', 'a');", 'process.env.URL;', true],
+    ["vi.mock('./oven');", '', true],
   ])('%j above %j is held: %s', (above, below, held) => {
     const helper =
       "export const get = (name) => process.env[name];\nexport function set() { process.env.URL = 'a'; }";

@@ -30,6 +30,7 @@ describe('headings in groups', () => {
       ['// Packages', A, '', '// Ours', '', 'a();'],
       ['// Packages', A, '', 'a();'],
     ],
+    ['stay on other code', ['// Packages', A, '', '// Ours', 'a();']],
     ['go at the end of a file', ['// Packages', A, '', '// Ours'], ['// Packages', A]],
     ['reach past a barrier', ['// Packages', Z, "import 'm';", A]],
     ['count above a barrier', ['// Packages', "import 'm';", A]],

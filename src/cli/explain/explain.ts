@@ -7,7 +7,7 @@ import { chunksOf, placeEntries } from '../../utils/classify/chunks.js';
 import { kindsOf } from '../../utils/classify/kinds.js';
 import { placerFor } from '../../utils/classify/placer.js';
 import { hasBindings, isExport } from '../../utils/clause.js';
-import type { Pin, Run, Statement } from '../../utils/model.js';
+import type { Entry, Pin, Run, Statement } from '../../utils/model.js';
 import { configFor, type Config } from '../../utils/options/config.js';
 import { parseSource } from '../../utils/parse/parse.js';
 import { SOURCE_FILE } from '../../utils/parse/scripts.js';
@@ -15,7 +15,7 @@ import { BrokenFile } from '../../utils/project/json-file.js';
 import { NO_PROJECT, projectOf } from '../../utils/project/project.js';
 import { decode } from '../../utils/project/text-file.js';
 import { readRuns } from '../../utils/read/runs.js';
-import { countLineBreaks, quote } from '../../utils/text.js';
+import { countLineBreaks, quote, skipSpaceBack } from '../../utils/text.js';
 import { pathFrom } from '../hosts/files.js';
 import { ruleOptionsFor } from '../rule-options.js';
 import { describeHolds } from './holds.js';
@@ -70,7 +70,10 @@ export async function explainFile(file: string, cwd: string): Promise<string[]> 
   ];
   const told = new Set<string>();
   for (const [index, run] of runs.entries()) {
-    if (index > 0) lines.push(`       -- ${barrierAbove(run)}: nothing crosses it`);
+    if (index > 0)
+      lines.push(
+        `       -- ${barrierAbove(run, runs[index - 1]?.entries.at(-1), lineAt, code.text)}: nothing crosses it`,
+      );
     const statements = placeEntries(run, placerFor(config, project));
     const held = chunksOf(run, statements).flatMap((chunk) =>
       holds.among(chunk.statements.map(({ entry }) => entry)),
@@ -87,9 +90,17 @@ export async function explainFile(file: string, cwd: string): Promise<string[]> 
   if (runs.length === 0)
     return [...lines, '  It has no imports, or a comment switches sorting off for it.'];
   const changes = checkFile(input, config).some(({ fix }) => fix);
+  const isInline = code
+    .getAllComments()
+    .some(({ value }) => /^\s*eslint\s/.test(value) && value.includes(ruleId));
   return [
     ...lines,
-    changes ? '  A fix would change these imports.' : '  These imports are in order.',
+    `  ${found ? 'A fix' : 'With the rule on, a fix'} would ${changes ? 'change these imports' : 'leave this order as it is'}.`,
+    ...(isInline
+      ? [
+          "  The file's own /* eslint */ comment sets the rule too, and is not taken into account here.",
+        ]
+      : []),
   ];
 }
 
@@ -102,9 +113,20 @@ function readSource(path: string): string {
   return decode(readFileSync(path));
 }
 
-function barrierAbove({ entries: [first] }: Run): string {
-  if (first?.follows !== 'entry') return 'other code';
-  return 'a fence, a blank line that divides, or a change between imports and exports';
+function barrierAbove(
+  { entries }: Run,
+  previous: Entry | undefined,
+  lineAt: (offset: number) => number,
+  text: string,
+): string {
+  const { follows, from, previousCode, syntax } = entries[0] as Entry;
+  if (follows !== 'entry' || !previous) return `other code, up to line ${lineAt(previousCode)}`;
+  const aboveEnd = skipSpaceBack(text, from);
+  if (aboveEnd > previous.to) return `a comment that stays, on line ${lineAt(aboveEnd)}`;
+  return (isExport(previous) && previous.syntax !== syntax) ||
+    isExport(previous) !== isExport(entries[0] as Entry)
+    ? 'a change between imports and exports'
+    : 'a blank line, by the options';
 }
 
 function whyItStays({ entry, placement }: Statement, config: Config): string[] {

@@ -58,7 +58,7 @@ function detailsOf(cause: Cause, { cwd, path, lineAt }: Telling): string[] {
       : [];
     const blind = by.file.facts.isPartial
       ? `${name(by)} cannot be read in full, so it may use ${name(on)} while loading`
-      : `${name(on)} replaces module.exports, which ${name(by)} may have taken before`;
+      : `${name(by)} takes the exports of ${name(on)} at once, which that ${on.file.facts.replacesExports ? 'replaces' : 'adds to'} later`;
     const used =
       origin &&
       `${place(by, origin.offset)} uses ${origin.name.replace(/^require (.*)/, "require('$1')")} while loading, which needs ${name(on)}`;
@@ -76,13 +76,19 @@ function detailsOf(cause: Cause, { cwd, path, lineAt }: Telling): string[] {
     case 'door':
       return [
         ...describeNeed(cause.need),
-        `entered by: ${[...new Set(cause.doors.map(name))].join(' or ')}`,
+        ...[...new Set(cause.doors)].map((door) => {
+          const { unmet } = cause.cycle.outcomeOf(door);
+          const verdict = unmet
+            ? `that is ${unmet.includes(cause.need) ? 'not ready in time' : 'ready in time'}`
+            : 'the outcome is not known';
+          return `entered by ${name(door)}, ${verdict}`;
+        }),
       ];
     case 'cycle':
     case 'half-loaded':
       return describeNeed(cause.need);
     case 'set-up':
-      return [describeEffect(cause.write), describeEffect(cause.other)];
+      return [cause.write, cause.other ?? []].flat().map(describeEffect);
     case 'too-many':
       return [];
   }

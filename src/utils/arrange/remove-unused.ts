@@ -1,5 +1,5 @@
 import { bindingsOf } from '../clause.js';
-import type { Binding, Change, Specifier, Statement } from '../model.js';
+import type { Binding, Change, Entry, Hold, Specifier, Statement } from '../model.js';
 import type { Placing } from './placing.js';
 import { without } from './without.js';
 
@@ -39,6 +39,21 @@ export function isKeptByComment(statement: Statement, unused: ReadonlySet<number
     bindings.length > 0 &&
     bindings.every(({ end }) => unused.has(end))
   );
+}
+
+/** An import that must load before one that remains is in use. */
+export function withoutHolders(
+  unused: ReadonlySet<number>,
+  holds: readonly Hold[],
+  remaining: ReadonlySet<Entry>,
+): Set<number> {
+  const [rest, kept] = [new Set(unused), new Set(remaining)];
+  for (const { above, below } of holds.toSorted((a, b) => b.above.start - a.above.start)) {
+    if (kept.has(above) || !kept.has(below)) continue;
+    kept.add(above);
+    for (const { end } of bindingsOf(above)) rest.delete(end);
+  }
+  return rest;
 }
 
 function removableBindings(statement: Statement, unused: ReadonlySet<number>): Set<Binding> {

@@ -1,5 +1,6 @@
 // What the members of a cycle use of each other while they load.
-import type { Step } from './facts/facts.js';
+import { compilesToCommonJs } from '../project/project.js';
+import type { ImportBinding, Step } from './facts/facts.js';
 import type { Component, Module } from './graph.js';
 import { Tracer, type Observer, type Visit } from './trace.js';
 
@@ -9,7 +10,7 @@ export interface Need {
   on: Module;
   /** How many of `by`'s loads are done by then. */
   loadsBefore: number;
-  /** The use in `by`. Without one, `on` replaces its exports, or one of them cannot be read. */
+  /** The use in `by`. Without one, `by` takes all of `on`'s exports at once, or cannot be read. */
   origin: Visit['origin'] | undefined;
 }
 
@@ -107,7 +108,14 @@ function loadOf(module: Module, source: string): LoadPlace {
 function blindNeeds(by: Module): Need[] {
   return by.edges.flatMap(({ target: on }, index) => {
     if (on?.component !== by.component) return [];
-    const isBlind = on.file.facts.replacesExports || by.file.facts.isPartial;
+    const isBlind = on.file.facts.replacesExports || by.file.facts.isPartial || copiesStars(by, on);
     return isBlind ? { by, on, loadsBefore: index + 1, origin: undefined } : [];
   });
+}
+
+/** tsc turns `export *` into a copy of the names that are there by then, and a barrel's own come late. */
+function copiesStars(by: Module, on: Module): boolean {
+  const { stars, imports } = by.file.facts;
+  if (on.file.facts.stars.length === 0 || !compilesToCommonJs(by.file.path)) return false;
+  return stars.some((star) => by.loadedTarget(imports.get(star) as ImportBinding) === on);
 }

@@ -2,7 +2,7 @@
 import { summarize } from './components.js';
 import { union } from './cycle.js';
 import { DEEP, type Code } from './facts/facts.js';
-import { keysMeet, mayTouch, mayWrite } from './facts/shared-state.js';
+import { keysMeet, mayTouch, mayWrite, MOCKS } from './facts/shared-state.js';
 import { chainTo, type Component, type Module } from './graph.js';
 import { Tracer } from './trace.js';
 
@@ -19,7 +19,8 @@ export interface Effect {
 
 export interface SetUpConflict {
   write: Effect;
-  other: Effect;
+  /** Nothing for a mock, which may stand in for any module. */
+  other: Effect | undefined;
 }
 
 /** Past these, a module is taken to touch the state, and imports to be in conflict. */
@@ -136,7 +137,9 @@ export class SetUp {
       const writes = this.writesIn(writer.component);
       if (!writes) return 'unknown';
       for (const write of writes) {
-        const other = this.rivalsOf(write)(reader.component);
+        if (write.key === MOCKS && !this.writesIn(reader.component)?.has(write))
+          return { write, other: undefined };
+        const other = write.key === MOCKS ? undefined : this.rivalsOf(write)(reader.component);
         if (other) return { write, other };
       }
     }

@@ -14,6 +14,8 @@ export interface Candidate {
   aliases: Aliases | undefined;
   /** TypeScript drops an import whose names are used as types alone. */
   dropsTypeImports: boolean;
+  /** The compiler option, in lower case. */
+  module: string;
   jsxFactories: string[];
 }
 
@@ -77,6 +79,7 @@ function readSolution(path: string, seen: Set<string>): Solution {
       covers: coverageOf(config),
       aliases: aliasesOf(config),
       dropsTypeImports: !keepsImports,
+      module: stringsOf(config.settings.get('module')?.value).join().toLowerCase(),
       jsxFactories,
     },
     ...config.references.flatMap((reference) => readSolution(reference, seen)),

@@ -31,6 +31,7 @@ const NO_CONFIG: Candidate = {
   covers: () => true,
   aliases: undefined,
   dropsTypeImports: false,
+  module: '',
   jsxFactories: [],
 };
 
@@ -108,6 +109,17 @@ export function dropsTypeImports(file: string): boolean {
   if (!/\.[cm]?tsx?$/.test(file)) return false;
   const config = coveringConfig(file, folderAt(dirname(file)).configs);
   return !(config instanceof BrokenFile) && config.dropsTypeImports;
+}
+
+export function compilesToCommonJs(file: string): boolean {
+  if (!/\.tsx?$/.test(file)) return file.endsWith('.cts');
+  const { manifest, configs } = folderAt(dirname(file));
+  const config = coveringConfig(file, configs);
+  if (config instanceof BrokenFile || manifest instanceof BrokenFile) return false;
+  return (
+    config.module === 'commonjs' ||
+    (config.module.startsWith('node') && manifest.json.type !== 'module')
+  );
 }
 
 function forget(): void {

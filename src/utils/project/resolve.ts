@@ -19,10 +19,12 @@ export const TYPINGS = /\.d\.[cm]?ts$/;
 
 /** Gives nothing for a package, a stylesheet, typings, or a file that is not there. */
 export function resolveSource(
-  source: string,
+  written: string,
   importer: string,
   isRequire: boolean,
 ): string | undefined {
+  // A query loads the same code, unless a bundler takes it for another way to load the file.
+  const source = written.replace(/\?(?!.*\b(?:raw|url|inline|\w*worker)\b).*/, '');
   const folder = dirname(importer);
   // `resolve` drops the final slash, by which `./a/` means the folder and not `./a.js`.
   const meansFolder = /(?:^|\/)\.{0,2}$/.test(source);

@@ -4,7 +4,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { bindingsOf, isExport } from '../clause.js';
 import type { Entry, Run, Source } from '../model.js';
 import type { Config } from '../options/config.js';
-import { countLineBreaks } from '../text.js';
+import { countLineBreaks, endsBlock } from '../text.js';
 import { attachComments } from './attach.js';
 import { Comments } from './comments.js';
 import { applyDirectives, spreadBlockPins } from './directives.js';
@@ -138,7 +138,11 @@ function findStrayHeadings(runs: Run[], comments: Comments): void {
     );
     // Past another comment, it may be about the code below; past a directive, it is what that covers.
     const count = below.findIndex(({ heading }) => heading === undefined);
-    if (!last.pinned) run.strayHeadings = count < 0 ? below : below.slice(0, count);
+    const stray = count < 0 ? below : below.slice(0, count);
+    const { end = 0 } = stray.at(-1) ?? {};
+    const headsCode =
+      !endsBlock(comments.text, last.nextCode) && !comments.hasBlankLine(end, last.nextCode);
+    if (!last.pinned && !headsCode) run.strayHeadings = stray;
   }
 }
 

@@ -4,12 +4,22 @@ import { describesDeclaration } from '../header.js';
 import type { Comment, Entry } from '../model.js';
 import { startsLine } from '../text.js';
 import type { Comments } from './comments.js';
-import { isLabel } from './vocabulary/prose.js';
+import { isLabel, namesSection } from './vocabulary/prose.js';
 
 /** Returns the entries under such a heading. Takes entries whose `previousCode` is known. */
 export function findHeadedEntries(entries: readonly Entry[], comments: Comments): Set<Entry> {
   const headed = new Set<Entry>();
   for (const stretch of stretchesOf(entries)) {
+    // `// hooks` and `// components` in one stretch are headings, with blank lines or without.
+    const labelled = stretch.flatMap((entry) => {
+      const value = comments.touch(entry.previousCode, entry.start)
+        ? headingOf(entry, comments)?.value
+        : undefined;
+      return value !== undefined && isLabel(value) ? { entry, value } : [];
+    });
+    if (labelled.filter(({ value }) => namesSection(value)).length > 1)
+      for (const { entry } of labelled) headed.add(entry);
+
     const starts = stretch.filter(
       (it, index) => index === 0 || comments.hasBlankLine(it.previousCode, it.start),
     );

@@ -1,6 +1,6 @@
 // Where a chunk meets the code around it, a new first or last statement must not run into that code.
 import type { Comment, Entry, Fix, Statement } from '../model.js';
-import { endsLine, skipSpace, skipSpaceBack, startsLine } from '../text.js';
+import { endsBlock, endsLine, skipSpace, skipSpaceBack, startsLine } from '../text.js';
 import { gapAfter } from './comment-text.js';
 
 /** Tokens that would continue the expression on the line above. */
@@ -48,8 +48,4 @@ export function separateFromCode(fix: Fix, ends: Ends, newLine: string, text: st
 /** Whether a `require` without a semicolon would take in the statement after the chunk. */
 export function wouldContinue({ nextCode }: Entry, text: string): boolean {
   return CONTINUES.test(text.charAt(nextCode)) && !endsBlock(text, nextCode);
-}
-
-export function endsBlock(text: string, at: number): boolean {
-  return /^(?:$|}|<\/|---)/.test(text.slice(at, at + 3));
 }

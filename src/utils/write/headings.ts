@@ -1,7 +1,6 @@
 // The headings of `groups`: which are wrong, and the removal of those over nothing.
 import type { Arrangement, Comment, Fix } from '../model.js';
-import { countLineBreaks, lineEnd, quote, skipSpace, skipSpaceBack } from '../text.js';
-import { endsBlock } from './edges.js';
+import { countLineBreaks, endsBlock, lineEnd, quote, skipSpace, skipSpaceBack } from '../text.js';
 import type { Problem } from './messages.js';
 
 /** For a chunk whose statements are in order. */

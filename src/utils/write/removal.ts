@@ -1,13 +1,14 @@
 import type { Entry, Fix } from '../model.js';
 import {
   countLineBreaks,
+  endsBlock,
   endsLine,
   lineEnd,
   skipSpace,
   skipSpaceBack,
   startsLine,
 } from '../text.js';
-import { endsBlock, wouldContinue } from './edges.js';
+import { wouldContinue } from './edges.js';
 import type { LineStyle } from './gaps.js';
 
 /** Removes a whole chunk, with the narrower of the gaps around it. */

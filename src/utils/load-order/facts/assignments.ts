@@ -2,8 +2,10 @@
 import type { CallExpression, Node } from 'oxc-parser';
 
 import { DEEP, GET, OWN_EXPORTS, READ, type Demand } from './facts.js';
+import { descend } from './global-paths.js';
 import { calleeName, nameOf, requiredBy, stringOf, unwrap } from './nodes.js';
 import { chainOf, globalPathOf, ownerOf, type Chain } from './recorder.js';
+import { MOCKS, type Path } from './shared-state.js';
 import type { Frame, Walker } from './walker.js';
 
 export function assign(
@@ -84,7 +86,9 @@ function store(walker: Walker, chain: Chain, value: Node, demand: Demand, frame:
 
   const owner = ownerOf(chain, scope, top);
   const path = owner?.name === OWN_EXPORTS ? undefined : globalPathOf(chain, scope, top);
-  if (path && names.length > 0) recorder.write(path, root.start);
+  const written =
+    path ?? (owner && top.imports.has(owner.name) ? importedPath(owner.name, names) : undefined);
+  if (written) recorder.write(written, root.start);
   if (root.type === 'ThisExpression' && scope)
     return walker.walk(value, demand > frame.result ? demand : frame.result, frame);
 
@@ -107,4 +111,20 @@ function store(walker: Walker, chain: Chain, value: Node, demand: Demand, frame:
     return walker.walk(value, path && !scope ? demand : DEEP, frame);
   }
   walker.walk(value, scope ? DEEP : demand, frame);
+}
+
+/** An import of such a name that is written to is taken for what it says: `root.zoo = 1`. */
+function importedPath(name: string, names: Chain['names']): Path | undefined {
+  if (name === 'env') return descend(['process', 'env'], names);
+  return /^(?:root|global\w*)$/.test(name) ? descend([], names) : undefined;
+}
+
+/** `vi.mock`, `vi.stubEnv` and `vi.stubGlobal` in a helper of the tests. */
+export function noteStub(node: CallExpression, { recorder }: Frame): void {
+  const { root, names } = chainOf(node.callee);
+  if (root.type !== 'Identifier' || !/^(?:vi|vitest|jest|rs)$/.test(root.name)) return;
+  const name = stringOf(node.arguments[0]) ?? '*';
+  if (names[0] === 'stubEnv') recorder.write(['process', 'env', name], node.start);
+  if (names[0] === 'stubGlobal') recorder.write([name], node.start);
+  if (names[0] === 'mock' || names[0] === 'doMock') recorder.code.writes.set(MOCKS, node.start);
 }

@@ -115,8 +115,30 @@ const INTEROP = /^_*(?:interopRequire(?:Default|Wildcard)|import(?:Default|Star)
 export function requiredBy(node: Node): string | undefined {
   if (node.type !== 'CallExpression' || !node.arguments[0]) return undefined;
   const { callee, arguments: values } = node;
-  if (callee.type === 'Identifier' && callee.name === 'require') return stringOf(values[0]);
+  if (callee.type === 'Identifier' && callee.name === 'require')
+    return stringOf(values[0]) ?? besideFile(values[0]);
   return INTEROP.test(calleeName(node) ?? '') ? requiredBy(node.arguments[0]) : undefined;
+}
+
+/** `__dirname + '/a'` and `path.join(__dirname, 'a')` are `./a`. */
+function besideFile(node: Node | undefined): string | undefined {
+  const isJoin =
+    node?.type === 'CallExpression' && /^(?:join|resolve)$/.test(calleeName(node) ?? '');
+  const [first, ...rest] = isJoin
+    ? node.arguments
+    : node?.type === 'BinaryExpression'
+      ? [node.left, node.right]
+      : [];
+  const parts = rest.map(stringOf);
+  const isKnown =
+    first?.type === 'Identifier' && first.name === '__dirname' && !parts.includes(undefined);
+  return isKnown ? `./${parts.join('/')}` : undefined;
+}
+
+/** `${a}` and `[...a]` call such a method without naming it, much as a read runs a getter. */
+export function isImplicit({ key, computed }: { key: Node; computed: boolean }): boolean {
+  if (!computed) return /^(?:toString|valueOf)$/.test(nameOf(key) ?? '');
+  return key.type === 'MemberExpression' && nameOf(key.object) === 'Symbol';
 }
 
 export function isFunction({ type }: Node): boolean {

@@ -14,7 +14,7 @@ import {
   type Step,
   type Unit,
 } from './facts.js';
-import { childrenOf, isClass, isFunction, namesIn, unwrap } from './nodes.js';
+import { childrenOf, forEachNode, isClass, isFunction, namesIn, unwrap } from './nodes.js';
 import { ANY_ENV, ENV_LOADER } from './shared-state.js';
 import { TopLevel, type StaticLoad } from './top-level.js';
 import { Walker } from './walker.js';
@@ -72,7 +72,9 @@ function staticLoadsOf(top: TopLevel, program: Program, text: string, isTyped: b
   const valueNames = new Set<string>();
   for (const statement of isTyped ? program.body : [])
     if (statement.type !== 'ImportDeclaration') namesIn(statement, valueNames);
-  const hasDecorators = isTyped && /(?:^|[(,])\s*@\w/m.test(text);
+  let hasDecorators = false;
+  if (isTyped && text.includes('@'))
+    forEachNode(program, ({ type }) => (hasDecorators ||= type === 'Decorator'));
   const isMentioned = (name: string): boolean => text.indexOf(name) !== text.lastIndexOf(name);
 
   const needOf = ({ kind, names }: StaticLoad): Load['need'] => {

@@ -2,16 +2,10 @@
 import type { MemberExpression, Node } from 'oxc-parser';
 
 import { CALL, OWN_EXPORTS, type Code, type Demand, type Reference } from './facts.js';
+import { descend, isContainer, pathOf } from './global-paths.js';
 import { memberName, requiredBy, unwrap } from './nodes.js';
 import type { Scope } from './scope.js';
-import {
-  ANY_ENV,
-  ENV_LOADER,
-  GLOBAL_OBJECT,
-  readKey,
-  writeKey,
-  type Path,
-} from './shared-state.js';
+import { ANY_ENV, ENV_LOADER, readKey, writeKey, type Path } from './shared-state.js';
 import type { TopLevel } from './top-level.js';
 
 /** `a.b.c`: its first node, and the names that follow. */
@@ -64,15 +58,29 @@ export class Recorder {
 
 /** Where a chain leads in the global object, if it starts there. */
 export function globalPathOf(
-  { root, names }: Chain,
+  { root, names }: Pick<Chain, 'root' | 'names'>,
   scope: Scope | undefined,
   top: TopLevel,
 ): Path | undefined {
-  if (root.type !== 'Identifier' || scope?.find(root.name)) return undefined;
-  const start = top.pathOfName(root.name);
-  if (!start) return undefined;
-  const path = [...start, ...names.map((name) => name ?? '*')];
-  return GLOBAL_OBJECT.test(path[0] ?? '') ? path.slice(1) : path;
+  const start = pathIn(root, scope, top, 0);
+  return start && descend(start, names);
+}
+
+const MOST_RENAMINGS = 4;
+
+function pathIn(
+  node: Node,
+  scope: Scope | undefined,
+  top: TopLevel,
+  depth: number,
+): Path | undefined {
+  return pathOf(node, (name) => {
+    const local = scope?.find(name);
+    if (!local) return top.pathOfName(name);
+    const isRenaming = local.value !== undefined && !local.isPart && depth < MOST_RENAMINGS;
+    const path = isRenaming ? pathIn(local.value as Node, local.scope, top, depth + 1) : local.path;
+    return isContainer(path) ? path : undefined;
+  });
 }
 
 /** The top-level name that a chain starts with, and the names after it. */

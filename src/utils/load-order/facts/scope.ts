@@ -3,6 +3,7 @@ import type { Node } from 'oxc-parser';
 
 import type { Code, Demand } from './facts.js';
 import { childrenOf, declaredBy, isClass } from './nodes.js';
+import type { Path } from './shared-state.js';
 
 export interface Local {
   isParameter: boolean;
@@ -10,6 +11,8 @@ export interface Local {
   value: Node | undefined;
   /** It holds a part of that value. */
   isPart: boolean;
+  /** Where it leads in the global object, if it is a parameter that is given that. */
+  path: Path | undefined;
   scope: Scope;
   /** How far each piece of code has used it already. This ends recursion. */
   used: Map<Code, Demand> | undefined;
@@ -60,6 +63,7 @@ export class Scope {
       isParameter: false,
       value: undefined,
       isPart: false,
+      path: undefined,
       scope: this,
       used: undefined,
       ...facts,

@@ -8,7 +8,7 @@
 
 const GLOBAL_OBJECTS = 'globalThis|global|window|self';
 const BUILT_INS =
-  'Array|BigInt|Boolean|Buffer|Date|\\w*Error|Function|Intl|Iterator|JSON|(?:Weak)?(?:Map|Set)|Math|Number|Object|Promise|Reflect|RegExp|String|Symbol|\\w+\\d+Array|URL\\w*|\\w*Element|Node\\w*|Event\\w*|console|crypto|navigator|performance';
+  'Array|BigInt|Boolean|Buffer|Date|(?:Type|Range)?Error|Function|Intl|Iterator|JSON|(?:Weak)?(?:Map|Set)|Math|Number|Object|Promise|Reflect|RegExp|String|Symbol|(?:Uint|Int|Float)\\d+Array|URL\\w*|(?:HTML\\w*|SVG\\w*)?Element|Node\\w*|Event\\w*|console|crypto|navigator|performance';
 const ENV_LOADERS =
   'dotenv[\\w-]*|@dotenvx/dotenvx|@next/env|env-cmd|envkey|node-env-file|custom-env';
 
@@ -17,8 +17,13 @@ const BUILT_IN = new RegExp(`^(?:${BUILT_INS})$`);
 /** Packages whose job is to fill `process.env`. */
 export const ENV_LOADER = new RegExp(`^(?:${ENV_LOADERS})(?:/|$)`);
 /** Assigning to these drives the page or the process, and sets nothing up. */
-const LIVE =
-  /^(?:location|document|history|(?:local|session)Storage|process|module|require|on[a-z]+)$/;
+const LIVE = /^(?:location|document|history|(?:local|session)Storage|process|module|require)$/;
+const NAVIGATION = /^(?:on[a-z]+|exports)$/;
+/** Built-ins that read these without the code naming them. */
+const IMPLIED: Record<string, string | undefined> = {
+  'env:TZ': 'global:Date',
+  'member:toJSON': 'global:JSON',
+};
 
 /** A write to `globalThis[name]` is not taken to replace these. */
 const STANDARD = new RegExp(
@@ -26,6 +31,8 @@ const STANDARD = new RegExp(
 );
 
 export const ANY_ENV = 'env:*';
+/** A module that registers a mock decides what any later one imports. */
+export const MOCKS = 'mocks:*';
 
 /** The names from the global object down. */
 export type Path = readonly string[];
@@ -42,32 +49,39 @@ export function writeKey(path: Path): string | undefined {
   if (second === 'stackTraceLimit') return undefined;
   if (second !== undefined && (second === 'prototype' || BUILT_IN.test(root)))
     return `member:${path.at(-1) ?? ''}`;
-  return LIVE.test(root) ? undefined : readKey(path);
+  // `globalThis.document = fake` is set-up, where `document.title = 'a'` is not.
+  return (second === undefined ? NAVIGATION : LIVE).test(root) ? undefined : readKey(path);
 }
 
 export function keysMeet(a: string, b: string): boolean {
   const covers = (wide: string, key: string): boolean =>
     wide.endsWith(':*') && key.startsWith(wide.slice(0, -1)) && !STANDARD.test(key);
-  return a === b || covers(a, b) || covers(b, a);
+  return a === b || covers(a, b) || covers(b, a) || IMPLIED[a] === b;
 }
 
 export function describeKey(key: string): string {
   const [space, name] = [key.slice(0, key.indexOf(':')), key.slice(key.indexOf(':') + 1)];
+  if (key === MOCKS) return 'a mock';
   if (space === 'env') return name === '*' ? 'process.env' : `process.env.${name}`;
   if (space === 'global') return name === '*' ? 'a global' : `the global ${name}`;
   return name === '*' ? 'a member of a built-in' : `.${name} of a built-in`;
 }
 
-const OWNERS = `env|${GLOBAL_OBJECTS}|${BUILT_INS}|[A-Z]\\w+(?=\\.prototype)`;
+const CONTAINERS = `${GLOBAL_OBJECTS}|process\\.env`;
 const MAY_WRITE = new RegExp(
   [
-    `\\b(?:${OWNERS})\\b(?:\\s+as\\s[^;=]{0,200}?)?\\)*!?(?:\\s*\\.\\s*[\\w$]+|\\[[^\\]\\n]*\\])+\\s*(?:[?|&+]{0,2}=(?![=>])|\\+\\+)`,
-    `\\b(?:assign|definePropert\\w+|Reflect\\.set)\\([\\s(]*(?:process|${OWNERS})\\b`,
+    // `window.a =`, `(Array.prototype as any).a ??=`, `getGlobal().a =`
+    `(?:\\b(?:env|root|${GLOBAL_OBJECTS}|${BUILT_INS})|\\.prototype|Global\\w*\\()(?:\\s+as\\s[^;=]{0,200}?)?\\)*!?(?:\\.[\\w$]+|\\[[^\\]\\n]*\\])+\\s*(?:[?|&+]{0,2}=(?![=>])|\\+\\+)`,
+    `\\b(?:assign|definePropert\\w+|Reflect\\.set)\\([\\s(]*(?:process|${GLOBAL_OBJECTS}|${BUILT_INS})\\b`,
     // Under another name, the write can look like anything.
-    `[=?:|]\\s*\\(?(?:${GLOBAL_OBJECTS}|process\\.env|[A-Z]\\w+\\.prototype)\\b(?!\\s*(?:\\?\\.|[.[:=!]))`,
+    `[=?:|(,]\\s*\\(?(?:${CONTAINERS}|\\w+\\.prototype)\\b(?!\\s*(?:\\?\\.|[.[:=!]))`,
     `process\\.env\\s*=[^=]|delete\\s+(?:process|${GLOBAL_OBJECTS})\\b|loadEnvFile`,
     `['"](?:${ENV_LOADERS}|(?:node:)?process)['"/]`,
+    `\\.(?:mock|doMock|stubEnv|stubGlobal)\\(`,
+    // Without a declaration, an assignment in sloppy code makes a global.
+    `^(?:module\\.exports\\s*=\\s*)?(?!exports)[\\w$]+\\s*=[^=>]`,
   ].join('|'),
+  'm',
 );
 
 /** Most modules can be passed over by their text alone. */
@@ -76,6 +90,7 @@ export function mayWrite(text: string): boolean {
 }
 
 export function mayTouch(text: string, key: string): boolean {
+  if (IMPLIED[key] && /\b(?:Date|JSON)\b/.test(text)) return true;
   if (key.startsWith('env:')) return /\benv\b|dotenv|loadEnvFile/.test(text);
   return key.endsWith(':*') || text.includes(key.slice(key.indexOf(':') + 1));
 }

@@ -2,6 +2,7 @@
 import type { Node, Program, VariableDeclarator } from 'oxc-parser';
 
 import { OWN_EXPORTS, type ImportBinding, type Load } from './facts.js';
+import { isContainer, pathOf } from './global-paths.js';
 import { declaredBy, isTypeOnly, memberName, nameOf, requiredBy, unwrap } from './nodes.js';
 import { variablesIn } from './scope.js';
 import { GLOBAL_OBJECT, type Path } from './shared-state.js';
@@ -110,7 +111,7 @@ export class TopLevel {
     const value = init && unwrap(init);
     const member = value?.type === 'MemberExpression' ? value : undefined;
     const source = value && requiredBy(member?.object ?? value);
-    const path = value && this.globalPathOf(value);
+    const path = value && pathOf(value, (name) => this.pathOfName(name));
     const keys = keysOf(id);
     for (const name of names) {
       const key = keys.get(name);
@@ -121,18 +122,6 @@ export class TopLevel {
       if (whole && isContainer(whole)) this.globals.set(name, whole);
     }
     return names;
-  }
-
-  private globalPathOf(wrapped: Node): Path | undefined {
-    const node = unwrap(wrapped);
-    if (node.type === 'ConditionalExpression') return this.globalPathOf(node.consequent);
-    if (node.type === 'LogicalExpression')
-      return this.globalPathOf(node.left) ?? this.globalPathOf(node.right);
-    if (node.type === 'Identifier') return this.pathOfName(node.name);
-    const owner = node.type === 'MemberExpression' ? this.globalPathOf(node.object) : undefined;
-    return owner && node.type === 'MemberExpression'
-      ? [...owner, memberName(node) ?? '*']
-      : undefined;
   }
 
   /** Where a name that no function declares leads in the global object, if it does. */
@@ -191,9 +180,4 @@ export function keysOf(pattern: Node): Map<string, string | undefined> {
     for (const name of declaredBy(property)) keys.set(name, key);
   }
   return keys;
-}
-
-/** `const port = process.env.PORT` holds a value, where `const env = process.env` is another name. */
-export function isContainer(path: Path): boolean {
-  return path.length === 0 || path.join('.') === 'process.env' || path.at(-1) === 'prototype';
 }

@@ -1,10 +1,13 @@
 // Follows code as it would run, and notes all that it may touch. Where unsure, more runs.
 import type { CallExpression, Class, NewExpression, Node } from 'oxc-parser';
 
-import { assign, assignByCall } from './assignments.js';
+import { assign, assignByCall, noteStub } from './assignments.js';
 import { defers, isComponent } from './deferred.js';
 import { CALL, DEEP, emptyCode, GET, READ, type Code, type Demand } from './facts.js';
+import { isContainer } from './global-paths.js';
 import {
+  isFunction,
+  isImplicit,
   calleeName,
   childrenOf,
   forEachNode,
@@ -15,7 +18,8 @@ import {
 } from './nodes.js';
 import { chainOf, globalPathOf, ownerOf, Recorder } from './recorder.js';
 import { Scope } from './scope.js';
-import { isContainer, keysOf, type TopLevel } from './top-level.js';
+import { GLOBAL_OBJECT, type Path } from './shared-state.js';
+import { keysOf, type TopLevel } from './top-level.js';
 
 /** Where a node stands. */
 export interface Frame {
@@ -40,6 +44,9 @@ const forGetter = (demand: Demand): Demand => (demand >= CALL ? DEEP : CALL);
 export class Walker {
   /** Told of each `require` that runs while the top level does. */
   onRequire: ((source: string, node: Node) => void) | undefined;
+
+  /** Ends the recursion of a function that passes the global object to itself. */
+  private isHandingOver = false;
 
   constructor(readonly top: TopLevel) {}
 
@@ -86,7 +93,9 @@ export class Walker {
         if (node.computed) this.walk(node.key, GET, frame);
         return this.walk(
           node.value,
-          node.kind === 'init' || demand === READ ? demand : forGetter(demand),
+          (node.kind === 'init' && !isImplicit(node)) || demand === READ
+            ? demand
+            : forGetter(demand),
           frame,
         );
       case 'CallExpression':
@@ -212,6 +221,9 @@ export class Walker {
     }
     const path = globalPathOf(chain, scope, this.top);
     if (path) recorder.read(path, node.start);
+    // `window` is itself a global that a shim can set.
+    if (path && root.type === 'Identifier' && GLOBAL_OBJECT.test(root.name))
+      recorder.read([root.name], node.start);
 
     const owner = ownerOf(chain, scope, this.top);
     const whole = names.length > 0 ? forWhole(demand) : demand;
@@ -248,12 +260,43 @@ export class Walker {
     node: Extract<Node, { params: unknown; body: unknown; async: boolean }>,
     demand: Demand,
     outer: Frame,
+    given: readonly (Path | undefined)[] = [],
   ): void {
     if (isComponent(node.body)) return;
     const scope = new Scope(outer.scope).addParameters(node.params).addVariables(node.body);
+    for (const [index, parameter] of node.params.entries()) {
+      const [name, fallback] =
+        parameter.type === 'AssignmentPattern' ? [parameter.left, parameter.right] : [parameter];
+      const local = name.type === 'Identifier' ? scope.find(name.name) : undefined;
+      if (local) local.path = given[index] ?? (fallback && this.containerOf(fallback, outer));
+    }
     const frame: Frame = { ...outer, scope, result: demand === DEEP ? DEEP : GET };
     for (const parameter of node.params) this.walkDefaults(parameter, frame);
     this.walk(node.body, node.body?.type === 'BlockStatement' ? READ : frame.result, frame);
+  }
+
+  private containerOf(root: Node, { scope }: Frame): Path | undefined {
+    const path = globalPathOf({ root, names: [] }, scope, this.top);
+    return isContainer(path) ? path : undefined;
+  }
+
+  /** `install(globalThis)`: one of the module's own functions is run with it, and an imported one may write anything. */
+  private handOverGlobals(
+    { callee, arguments: values, start }: CallExpression,
+    frame: Frame,
+  ): void {
+    const given = values.map((value) => this.containerOf(value, frame));
+    if (this.isHandingOver || !given.some(Boolean)) return;
+    const target = unwrap(callee);
+    const name = target.type === 'Identifier' && !frame.scope?.find(target.name) ? target.name : '';
+    const code = unwrap(this.top.values.get(name)?.[0] ?? target);
+    if (isFunction(code) && 'params' in code && 'async' in code) {
+      this.isHandingOver = true;
+      this.runFunction(code, CALL, code === target ? frame : { ...frame, scope: undefined }, given);
+      this.isHandingOver = false;
+    } else if (/^[.#~]|^@\//.test(this.top.imports.get(name)?.source ?? '')) {
+      for (const path of given) if (path) frame.recorder.write([...path, '*'], start);
+    }
   }
 
   private walkDefaults(pattern: Node, frame: Frame): void {
@@ -304,7 +347,8 @@ export class Walker {
       if (inner === DEEP) this.walk(member.value, DEEP, frame);
       else if (kind === 'field')
         this.walk(exists ? member.value : undefined, inner === READ ? READ : GET, frame);
-      else if (kind !== 'method' && exists && inner !== READ) this.walk(member.value, CALL, frame);
+      else if ((kind !== 'method' || isImplicit(member)) && exists && inner !== READ)
+        this.walk(member.value, CALL, frame);
     }
   }
 
@@ -321,10 +365,15 @@ export class Walker {
       );
       const isConstructor = member.type === 'MethodDefinition' && member.kind === 'constructor';
       if (decorators.length === 0 && !(isConstructor && node.decorators.length > 0)) continue;
-      for (const part of parts) {
+      const returned = member.type === 'MethodDefinition' ? member.value.returnType : undefined;
+      for (const part of [
+        ...parts,
+        ...(returned ? [{ type: 'Return', typeAnnotation: returned } as const] : []),
+      ]) {
         const typed = part.type === 'TSParameterProperty' ? part.parameter : part;
         const type = 'typeAnnotation' in typed ? typed.typeAnnotation?.typeAnnotation : undefined;
-        if (type?.type === 'TSTypeReference') this.readName(type.typeName, frame);
+        for (const it of type?.type === 'TSUnionType' ? type.types : [type])
+          if (it?.type === 'TSTypeReference') this.readName(it.typeName, frame);
       }
     }
     this.walkAll(
@@ -336,7 +385,11 @@ export class Walker {
 
   private walkCall(node: CallExpression | NewExpression, demand: Demand, frame: Frame): void {
     if (requiredBy(node) !== undefined) return this.walkChain(node, demand, frame);
-    if (node.type === 'CallExpression' && assignByCall(this, node, demand, frame)) return;
+    if (node.type === 'CallExpression') {
+      if (assignByCall(this, node, demand, frame)) return;
+      noteStub(node, frame);
+      this.handOverGlobals(node, frame);
+    }
     const chain = chainOf(node.callee);
     const isKept = demand < CALL;
     this.walk(node.callee, isKept ? CALL : DEEP, frame);

@@ -16,10 +16,14 @@ const ORDINARY =
 const SHOUTED =
   /^\W*(?:(?:BEGIN|START|END|ELSE|STOP)(?![A-Za-z])|(?:END)?(?:IF|FI)(?:N?DEF|DEBUG|TRUE|FALSE)?(?![A-Za-z]))|(?<![A-Za-z])(?:BEGIN|START|END)\W*$/;
 
+/** `USER CODE BEGIN Includes`, `@@@SNIPEND`, `keep-sorted start`, and where a generator inserts. */
+const TOOL_SPEECH =
+  /^(?:[A-Z]+ ){1,3}(?:BEGIN|START|END)\b|^\W+[A-Z]+(?:BEGIN|START|END)\b|^\w+-\w+ (?:start|begin|end)\b(?!\s+[a-z]+\s)|^LINT\.|^[A-Z]+(?:_[A-Z]+)+$|^\w+-needle-/;
+
 export function hasMarkerShape(value: string): boolean {
   const text = value.replace(/^[\s*/:]+|[\s*]+$/g, '');
   if (text.length > 200 || text.includes('\n')) return false;
-  if (MARKUP.test(text) || SHOUTED.test(text)) return true;
+  if (MARKUP.test(text) || SHOUTED.test(text) || TOOL_SPEECH.test(text)) return true;
   if (!MAY_HAVE_KEYWORD.test(text)) return false;
 
   const tokens = text.split(/\s+/);

@@ -38,7 +38,7 @@ const SENTENCE_WORDS = new Set(
 );
 const SECTION_NOUN =
   /\b(?:imports|dependencies|deps|packages|modules|libraries|libs|components|hooks|utils|utilities|helpers|types|styles|assets|constants|services)\W*$/i;
-const SENTENCE_MARK = /[.!?;,](?:\s|$)|[。！？；，`'"=]|:\/\/|^@|\w\(/;
+const SENTENCE_MARK = /[.!?;,](?:\s|$)|[。！？；，`'"=]|:\/\/|^@\S+\s|\w\(/;
 /** Scripts that put no spaces between words. */
 const UNSPACED = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Thai}]/gu;
 
@@ -56,6 +56,10 @@ export function isLabel(value: string): boolean {
     return !words.some((word) => isSentenceWord(word) && !/^(?:our|the|required|only)$/.test(word));
   const length = words.length + (text.match(UNSPACED)?.length ?? 0) / 4;
   return length <= 4 && !SENTENCE_MARK.test(text) && !words.some(isSentenceWord);
+}
+
+export function namesSection(value: string): boolean {
+  return SECTION_NOUN.test(value) && isLabel(value);
 }
 
 /** `Internal dependencies` is about several imports, wherever it stands. */
@@ -78,19 +82,20 @@ const SECTION_WISH = new RegExp(
 const PLACE =
   '(?:first|last|before|after|above|below|prior|earl(?:y|ier)|(?:at|on) (?:the )?(?:very )?(?:top|bottom|end)|top)\\b';
 const FILLER =
-  '(?:always|be|get|stay|remain|come|go|run|happen|load|loaded|import|imported|required|included|kept|placed|listed|executed|evaluated|initiali[sz]ed|the|very|this|it|these|one|line|here)';
+  '(?:always|be|is|are|get|stay|remain|come|go|run|happen|load|loaded|import|imported|required|included|kept|placed|listed|executed|evaluated|initiali[sz]ed|the|very|this|it|these|one|line|here)';
 const IMPORT_WISH = new RegExp(
   [
-    `\\b(?:must|should|needs?(?: to)?|ha(?:s|ve) to|always|keep|leave|import(?:ed)?|load(?:ed)?|required?|stays?|comes?|goes|put|run)(?: ${FILLER})* ${PLACE}`,
+    `\\b(?:must|should|needs? to|(?:make sure|ensure)(?: that)?|ha(?:s|ve) to|always|keep|leave|import(?:ed)?|load(?:ed)?|required?|stays?|comes?|goes|put|run)(?: ${FILLER})* ${PLACE}`,
     '\\b(?:import|load|require|keep) \\S+(?: \\S+)? (?:first|last|before)\\b',
     '\\bbefore (?:any|every)(?:thing)? ?(?:else|other)|\\bbefore (?:all|the) other|\\b(?:first|last) import\\b',
-    `${DO_NOT} (?:re)?move (?:this|it)?\\W*(?:import|line|$)|${DO_NOT} move\\b|^(?:first|last)\\W*$`,
+    `${DO_NOT} (?:re)?move (?:this|it)?\\W*(?:import|line|$)|${DO_NOT} move\\b(?! to)`,
+    '^(?:\\S+ ){0,2}(?:first|last)\\W*$|(?:must|should|ha(?:s|ve) to) (?:precede|follow)|\\b(?:leave|keep) (?:this|it|me) here',
   ].join('|'),
   'i',
 );
 
 const ABOUT_PLACE =
-  /sort|order|arrange|alphabet|organi|shuffle|sequence|move|\b(?:first|last|before|after|above|below|prior|earl|top|bottom|end\b)/i;
+  /sort|order|arrange|alphabet|organi|shuffle|sequence|move|precede|follow|here|\b(?:first|last|before|after|above|below|prior|earl|top|bottom|end\b)/i;
 
 /** Whether the text asks that one import stay where it is, or that its section keep its order. */
 export function orderWish(text: string): 'import' | 'section' | undefined {
