@@ -111,6 +111,11 @@ it.each([
   expectFix(lines(start, Z, Y, end, B, A), lines(start, Z, Y, end, A, B)),
 );
 
+it('reaches past a heading to its import', () => {
+  const top = [Z, '// eslint-disable-next-line import/order', '// --- Timers ---', Y];
+  expectFix(lines(...top, B, A), lines(...top, A, B));
+});
+
 it("keeps TSLint's line pins", () => {
   const pin = '// tslint:disable-next-line:ordered-imports';
   expectFix(lines(Z, pin, Y, B, A), lines(Z, pin, Y, A, B));

@@ -21,6 +21,9 @@ export function applyWishes(entries: readonly Entry[], comments: Comments): void
     const wishes = [wishIn(above), wishIn(comments.within(end, to))];
     pinsSection ||= wishes.includes('section');
     if (pinsSection || wishes.includes('import')) entry.pinned ??= 'order-comment';
+    // A fence between a pin and its import does not undo the pin.
+    if (above.some((it) => it.directive?.pins && it.directive.aimsBelow && !comments.hasBlankLine(it.end, start)))
+      entry.pinned ??= 'directive';
     if (wishIn(comments.within(start, end))) entry.frozen = entry.sealed = true;
 
     // A merge would spread such a tag to other names, and tsc strips all of an `@internal` statement.
