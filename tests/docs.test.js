@@ -38,7 +38,12 @@ function examplesOf(page) {
   return examples;
 }
 
-describe.each(['README.md', 'docs/rules/import-order.md', 'docs/recipes.md'])('%s', (page) => {
+describe.each([
+  'README.md',
+  ...['rules/import-order', 'options', 'comments', 'load-order', 'recipes'].map(
+    (name) => `docs/${name}.md`,
+  ),
+])('%s', (page) => {
   it.each(examplesOf(page))('$title', ({ before, after, sorted, options, file, ...files }) => {
     const setup = {
       file,
@@ -85,8 +90,11 @@ it('sets up the parsers', () => {
 
 it('documents every option and message', () => {
   const { schema, messages } = lineup.rules['import-order'].meta;
+  const reference = ['rules/import-order', 'options', 'matching']
+    .map((name) => read(`docs/${name}.md`))
+    .join('');
   for (const name of [...Object.keys(schema[0].properties), ...Object.keys(messages)]) {
-    expect(read('docs/rules/import-order.md')).toMatch(new RegExp(`^\\| \\[?\`${name}\``, 'm'));
+    expect(reference).toMatch(new RegExp(`^\\| \\[?\`${name}\``, 'm'));
   }
 });
 

@@ -6,7 +6,7 @@ import { expect, it } from 'vitest';
 
 import { audit } from '../support/audit.js';
 import { lines } from '../support/expect-fix.js';
-import { ROOT } from '../support/project.js';
+import { createProject, ROOT } from '../support/project.js';
 import { TOOLS } from './tools.js';
 
 const [A, Z] = ['a', 'z'].map((name) => `import ${name} from "${name}";`);
@@ -19,6 +19,13 @@ const PROBES = {
   'Nothing crosses a side effect': [
     lines(Z, 'import "m";', A),
     (text) => ordered(text, '"z"', '"m"', '"a"'),
+  ],
+  'A fragile cycle still loads': [
+    lines('import { herd } from "./herd.mjs";', 'import { Animal } from "./animal.mjs";'),
+    (text, project) => {
+      project.write('main.mjs', text);
+      return project.run(process.execPath, ['main.mjs']).status === 0;
+    },
   ],
   'The header stays on top': [
     lines('// Header.', Z, A),
@@ -37,6 +44,11 @@ const PROBES = {
     lines('import { a } from "a";', 'import { z } from "a";'),
     (text) => text.includes('{ a, z }'),
   ],
+};
+
+const CYCLE = {
+  'herd.mjs': "import { Animal } from './animal.mjs';\nexport const herd = [new Animal()];",
+  'animal.mjs': "import './herd.mjs';\nexport class Animal {}",
 };
 
 const rule = (name, options = {}) => ({ rules: { [name]: ['error', options] } });
@@ -64,14 +76,15 @@ const [, ...columns] = table.find(([first]) => first === 'Sorter');
 
 it.each(['lineup', ...Object.keys(CONFIGS)])('%s does what the README says', async (tool) => {
   const cells = [];
+  const project = createProject(CYCLE);
   for (const [input, holds] of columns.map((column) => PROBES[column])) {
-    const setup = { file: 'a.js' };
+    const setup = { file: project.path('a.js') };
     // A tool that reports and cannot fix has left the text as it was.
     const output =
       tool === 'lineup'
         ? audit(input, setup).output
         : ((await TOOLS[tool](CONFIGS[tool], input, setup)) ?? input);
-    cells.push(holds(output) ? 'yes' : 'no');
+    cells.push(holds(output, project) ? 'yes' : 'no');
   }
   expect(table.find(([first]) => first === tool)).toEqual([tool, ...cells]);
 });
