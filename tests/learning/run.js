@@ -11,6 +11,9 @@ import { sortedBy } from './sorted-code.js';
 /** Corpus packages with at least 250 files that have `import` statements. */
 const CODE_BASES = ['ra-ui-materialui', 'svelte', '@wordpress/block-editor', 'effect'];
 
+/** They leave nothing to learn: `init` says that the code follows no order. */
+const ORDER_NO_STATEMENTS = ['dprint, deno', 'dprint, off'];
+
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
@@ -54,7 +57,7 @@ const all = [];
 for (const tool of positionals.length > 0 ? positionals : Object.keys(CONFIGS)) {
   const ofTool = [];
   for (const [title, config] of Object.entries(CONFIGS[tool])) {
-    if (values.config && title !== values.config) continue;
+    if (values.config ? title !== values.config : ORDER_NO_STATEMENTS.includes(`${tool}, ${title}`)) continue;
     const isReported = async ({ name, shuffled }) => {
       const setup = {
         file: join(CORPUS, name),

@@ -26,7 +26,7 @@ function globsOf(path: string): string[] {
 }
 
 /** Few globs that match all of `wanted` and none of `others`. */
-export function globsFor(base: string, wanted: string[], others: string[]): string[] {
+function globsFor(base: string, wanted: string[], others: string[]): string[] {
   if (wanted.length === 0) return [];
   const taken = new Set(others.flatMap((path) => globsOf(pathFrom(base, path))));
   let open = wanted.map((path) => globsOf(pathFrom(base, path)).filter((glob) => !taken.has(glob)));
@@ -52,11 +52,24 @@ export function globsFor(base: string, wanted: string[], others: string[]): stri
   return [...new Set(globs)].sort();
 }
 
+/** For each of `wanted`, the topmost folder that holds none of `others`, or else the file. */
+export function folderGlobsFor(base: string, wanted: string[], others: string[]): string[] {
+  if (wanted.length === 0) return [];
+  const placesOf = (path: string): string[] => {
+    const name = pathFrom(base, path);
+    return globsOf(name).slice(0, name.split('/').length);
+  };
+  const taken = new Set(others.flatMap(placesOf));
+  return [...new Set(wanted.flatMap((path) => placesOf(path).find((glob) => !taken.has(glob)) ?? []))].sort();
+}
+
 /** The entries for a config in `folder`. One above `cwd` gets entries that reach no further than `cwd`. */
-export function entriesOf({ styles, leftAlone }: Plan, folder: string, cwd: string): Entry[] {
+export function entriesOf(plan: Plan, folder: string, cwd: string): Entry[] {
+ const { styles, leftAlone } = plan;
+ const generated = new Set(plan.generated);
   if (!isInside(cwd, folder)) {
     const within = (glob: string): string => `${escaped(pathFrom(folder, cwd))}/${glob}`;
-    return entriesOf({ styles, leftAlone }, cwd, cwd).map(
+    return entriesOf(plan, cwd, cwd).map(
       ({ files = ['**'], ignores, ...rest }) => ({
         files: files.map(within),
         ...(ignores && { ignores: ignores.map(within) }),
@@ -77,7 +90,9 @@ export function entriesOf({ styles, leftAlone }: Plan, folder: string, cwd: stri
     const reached = below(leftAlone).filter(
       files ? globTest(folder, files, { matchBase: false }) : Boolean,
     );
-    const ignores = globsFor(folder, reached, checked);
+    const source = reached.filter((path) => !generated.has(path));
+    const output = reached.filter((path) => generated.has(path));
+    const ignores = [...new Set([...folderGlobsFor(folder, output, checked), ...globsFor(folder, source, checked)])];
     return { ...(files && { files }), ...(ignores.length > 0 && { ignores }), options, warns };
   });
 }

@@ -70,6 +70,8 @@ export interface Plan {
   styles: Style[];
   /** Files that the linter would check, but that our rule must leave alone. */
   leftAlone: string[];
+  /** Those of them that are not source. A few stand for their whole folder. */
+  generated: string[];
 }
 
 /** A later entry overrides an earlier one. */

@@ -13,7 +13,7 @@ export interface Member {
   setup: Setup;
 }
 
-export interface Decision extends Plan {
+export interface Decision extends Omit<Plan, 'generated'> {
   /** Those whose files it plans for, the main one first. */
   sorters: Sorter[];
   notes: string[];

@@ -12,19 +12,17 @@ import { isSwitchedOff } from './directives.js';
 import { Reader } from './find/read-files.js';
 import { sourceFiles } from './find/source-files.js';
 import { survey } from './find/survey.js';
-import type { Linter, Setup, Sorter, Survey } from './model.js';
+import type { Linter, Plan, Setup, Sorter, Survey } from './model.js';
 import { decide, isNamed, type Decision, type Member } from './plan.js';
 import { showProgress } from './progress.js';
 
-export interface Project extends Decision {
+export interface Project extends Decision, Plan {
   cwd: string;
   survey: Survey;
   /** The configs that govern a file. None where a new one must be made. */
   linters: Linter[];
   /** The source files, also those that no linter checks. */
   files: string[];
-  /** What a new config must keep the linter away from. */
-  generated: string[];
   withDirectives: string[];
   checked: number;
   changed: string[];
@@ -111,7 +109,7 @@ export async function study(cwd: string, from: string | undefined): Promise<Proj
     survey: found,
     linters,
     files,
-    generated: linters.length > 0 ? [] : skipped,
+    generated: skipped,
     withDirectives: [...reader.withDirectives],
     checked: isEmpty
       ? 0

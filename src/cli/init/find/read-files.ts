@@ -1,5 +1,4 @@
 // Reads every source file once.
-import { statSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 
 import { MissingParser } from '../../../utils/dependencies.js';
@@ -9,7 +8,7 @@ import type { SourceFile } from '../source-file.js';
 import { readSource, readText } from './read-source.js';
 
 /** A bigger file is most often a bundle, so it waits until the linter is known to check it. */
-const MOST_BYTES_UNASKED = 200_000;
+const MOST_CHARACTERS_UNASKED = 200_000;
 
 /** With more files, looking for syntax errors below the imports would take longer than all else. */
 const MOST_READ_THOROUGHLY = 1000;
@@ -29,21 +28,22 @@ export class Reader {
         showProgress(`Checking ${index + 1} of ${paths.length} files`);
         await setImmediate();
       }
-      if ((statSync(path, { throwIfNoEntry: false })?.size ?? 0) < MOST_BYTES_UNASKED)
-        this.read(path);
+            const result = this.load(path, MOST_CHARACTERS_UNASKED);
+ if (result) this.results.set(path, result);
     }
   }
 
   /** Gives the reason for a file that cannot be read. */
   read(path: string): SourceFile | string {
-    const result = this.results.get(path) ?? this.load(path);
+    const result = this.results.get(path) ?? this.load(path, Infinity) ?? '';
     this.results.set(path, result);
     return result;
   }
 
-  private load(path: string): SourceFile | string {
+  private load(path: string, mostCharacters: number): SourceFile | string | undefined {
     try {
       const text = readText(path);
+ if (text.length > mostCharacters) return undefined;
       if (/(?:es|ox)lint[\s-]|biome-ignore/.test(text)) this.withDirectives.add(path);
       const code = readSource(text, path, this.paths.length <= MOST_READ_THOROUGHLY);
       return code instanceof SyntaxError ? code.message : { path, code };

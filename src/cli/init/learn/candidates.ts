@@ -108,6 +108,8 @@ export function candidatesFor(subjects: Subject[], filesWith: number[]): Candida
         price: dearer + PRICES.condition,
       },
     ];
+    // Above types, `relative` would be listed twice: its three kinds are written as that too.
+    if (matcher.kind === 'relative') variants.pop();
     if (matcher.form) return variants;
     return variants.concat({
       matcher: { ...matcher, form: 'namespace' },

@@ -73,10 +73,8 @@ export function withHabits(order: Options, all: SourceFile[]): Options {
   const mixing = having(files, mixesTypes);
   if (splitting.length >= 5 && mixing.length <= splitting.length / 20)
     adopt(mixing, rarely, [{ typeImports: 'unmixed' }]);
-  else if (options.merge && !avoidsInlineTypes(files) && splitting.length <= mixing.length / 10)
-    adopt(splitting, rarely, [{ typeImports: 'inline' }]);
   else if (options.merge && !avoidsInlineTypes(files))
-    adopt(splitting, 0, [{ typeImports: 'inline' }]);
+ adopt(splitting, Math.min(rarely, Math.floor(mixing.length / 30)), [{ typeImports: 'inline' }]);
 
   const requiring = files.filter(({ code }) => code.text.includes('require('));
   adopt(requiring, straysAllowed(requiring.length, 'rare'), [

@@ -87,8 +87,8 @@ function shortenFor(original: Options, files: SourceFile[], slips: Slip[]): Opti
   const settingSteps = (from: Options): Options[] => [...simplerSettings(from)];
   sweep(settingSteps, isHarmless);
   while (sweep(groupSteps(false), keepsPlaces) || sweep(groupSteps(true), keepsPlaces));
-  sweep((from) => [...withDefaultGroups(from), ...withOnePathGroup(from)], isHarmless);
-  sweep(settingSteps, isHarmless);
+  if (sweep((from) => [...withDefaultGroups(from), ...withOnePathGroup(from)], isHarmless))
+ sweep(settingSteps, isHarmless);
   return options;
 }
 

@@ -16,7 +16,7 @@ interface Edit {
   edit: (text: string) => string;
 }
 
-const OF_EACH_SORT = 8;
+const OF_EACH_SORT = 5;
 
 const swapping = (file: SourceFile, a: Span, b: Span): Edit => ({
   file,

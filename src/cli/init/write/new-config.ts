@@ -7,7 +7,7 @@ import { manifestIn } from '../../hosts/files.js';
 import { OXLINT_CONFIGS } from '../../hosts/oxlint.js';
 import { PACKAGE, RULE } from '../../hosts/resolved.js';
 import { rulesDisabledIn } from '../directives.js';
-import { entriesOf, globsFor } from '../entries.js';
+import { entriesOf, folderGlobsFor } from '../entries.js';
 import type { Entry } from '../model.js';
 import type { Project } from '../project.js';
 import { prefixOf } from '../sorters.js';
@@ -17,16 +17,14 @@ import { Code, JSON_STYLE, print, SCRIPT_STYLE, type TextStyle } from './print.j
 
 /** What is generated is ignored once, for the whole linter. */
 function scopeOf(project: Project): { ignores: string[]; entries: Entry[] } {
-  const { cwd, styles, files } = project;
-  const generated = new Set(project.generated);
+  const { cwd, files } = project;
+  const generated = new Set(project.linters.length > 0 ? [] : project.generated);
   const leftAlone = project.leftAlone.filter((path) => !generated.has(path));
   return {
-    ignores: globsFor(
-      cwd,
-      project.generated,
+    ignores: folderGlobsFor(cwd, [...generated],
       files.filter((path) => !generated.has(path)),
     ),
-    entries: entriesOf({ styles, leftAlone }, cwd, cwd),
+    entries: entriesOf({ ...project, leftAlone }, cwd, cwd),
   };
 }
 
