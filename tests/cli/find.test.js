@@ -159,7 +159,11 @@ it("reads a parent's `prettier` key, and gives paths from the current folder", (
 
 it('ignores output by its folders, whatever the names in them have in common', () => {
   const files = { 'src/a.ts': GOOD, 'build/a.js': GOOD, 'coverage/a.js': GOOD, 'dist/a.js': GOOD };
-  expect(reportOf(createProject(files)).entries[0].ignores).toEqual(['build/**', 'coverage/**', 'dist/**']);
+  expect(reportOf(createProject(files)).entries[0].ignores).toEqual([
+    'build/**',
+    'coverage/**',
+    'dist/**',
+  ]);
 });
 
 it('keeps out of submodules and .yarn, and of what does not parse', () => {

@@ -57,7 +57,8 @@ const all = [];
 for (const tool of positionals.length > 0 ? positionals : Object.keys(CONFIGS)) {
   const ofTool = [];
   for (const [title, config] of Object.entries(CONFIGS[tool])) {
-    if (values.config ? title !== values.config : ORDER_NO_STATEMENTS.includes(`${tool}, ${title}`)) continue;
+    if (values.config ? title !== values.config : ORDER_NO_STATEMENTS.includes(`${tool}, ${title}`))
+      continue;
     const isReported = async ({ name, shuffled }) => {
       const setup = {
         file: join(CORPUS, name),

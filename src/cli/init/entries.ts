@@ -60,22 +60,22 @@ export function folderGlobsFor(base: string, wanted: string[], others: string[])
     return globsOf(name).slice(0, name.split('/').length);
   };
   const taken = new Set(others.flatMap(placesOf));
-  return [...new Set(wanted.flatMap((path) => placesOf(path).find((glob) => !taken.has(glob)) ?? []))].sort();
+  return [
+    ...new Set(wanted.flatMap((path) => placesOf(path).find((glob) => !taken.has(glob)) ?? [])),
+  ].sort();
 }
 
 /** The entries for a config in `folder`. One above `cwd` gets entries that reach no further than `cwd`. */
 export function entriesOf(plan: Plan, folder: string, cwd: string): Entry[] {
- const { styles, leftAlone } = plan;
- const generated = new Set(plan.generated);
+  const { styles, leftAlone } = plan;
+  const generated = new Set(plan.generated);
   if (!isInside(cwd, folder)) {
     const within = (glob: string): string => `${escaped(pathFrom(folder, cwd))}/${glob}`;
-    return entriesOf(plan, cwd, cwd).map(
-      ({ files = ['**'], ignores, ...rest }) => ({
-        files: files.map(within),
-        ...(ignores && { ignores: ignores.map(within) }),
-        ...rest,
-      }),
-    );
+    return entriesOf(plan, cwd, cwd).map(({ files = ['**'], ignores, ...rest }) => ({
+      files: files.map(within),
+      ...(ignores && { ignores: ignores.map(within) }),
+      ...rest,
+    }));
   }
   const below = (paths: string[]): string[] => paths.filter((path) => isInside(folder, path));
   const present = styles
@@ -92,7 +92,12 @@ export function entriesOf(plan: Plan, folder: string, cwd: string): Entry[] {
     );
     const source = reached.filter((path) => !generated.has(path));
     const output = reached.filter((path) => generated.has(path));
-    const ignores = [...new Set([...folderGlobsFor(folder, output, checked), ...globsFor(folder, source, checked)])];
+    const ignores = [
+      ...new Set([
+        ...folderGlobsFor(folder, output, checked),
+        ...globsFor(folder, source, checked),
+      ]),
+    ];
     return { ...(files && { files }), ...(ignores.length > 0 && { ignores }), options, warns };
   });
 }

@@ -28,8 +28,8 @@ export class Reader {
         showProgress(`Checking ${index + 1} of ${paths.length} files`);
         await setImmediate();
       }
-            const result = this.load(path, MOST_CHARACTERS_UNASKED);
- if (result) this.results.set(path, result);
+      const result = this.load(path, MOST_CHARACTERS_UNASKED);
+      if (result) this.results.set(path, result);
     }
   }
 
@@ -43,7 +43,7 @@ export class Reader {
   private load(path: string, mostCharacters: number): SourceFile | string | undefined {
     try {
       const text = readText(path);
- if (text.length > mostCharacters) return undefined;
+      if (text.length > mostCharacters) return undefined;
       if (/(?:es|ox)lint[\s-]|biome-ignore/.test(text)) this.withDirectives.add(path);
       const code = readSource(text, path, this.paths.length <= MOST_READ_THOROUGHLY);
       return code instanceof SyntaxError ? code.message : { path, code };

@@ -74,7 +74,7 @@ export function withHabits(order: Options, all: SourceFile[]): Options {
   if (splitting.length >= 5 && mixing.length <= splitting.length / 20)
     adopt(mixing, rarely, [{ typeImports: 'unmixed' }]);
   else if (options.merge && !avoidsInlineTypes(files))
- adopt(splitting, Math.min(rarely, Math.floor(mixing.length / 30)), [{ typeImports: 'inline' }]);
+    adopt(splitting, Math.min(rarely, Math.floor(mixing.length / 30)), [{ typeImports: 'inline' }]);
 
   const requiring = files.filter(({ code }) => code.text.includes('require('));
   adopt(requiring, straysAllowed(requiring.length, 'rare'), [

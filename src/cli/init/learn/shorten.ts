@@ -88,7 +88,7 @@ function shortenFor(original: Options, files: SourceFile[], slips: Slip[]): Opti
   sweep(settingSteps, isHarmless);
   while (sweep(groupSteps(false), keepsPlaces) || sweep(groupSteps(true), keepsPlaces));
   if (sweep((from) => [...withDefaultGroups(from), ...withOnePathGroup(from)], isHarmless))
- sweep(settingSteps, isHarmless);
+    sweep(settingSteps, isHarmless);
   return options;
 }
 

@@ -63,7 +63,8 @@ export function* simplerGroups(options: Options, matches: Matches): Generator<St
       };
       const { regex, glob, priority, type, kind } = member;
       const isDead = String(regex).includes('(?!)') || (kind === 'unknown' && !!regex);
-      const isSpare = ((regex ?? glob) !== undefined || (type && members.length > 1)) && matches(member).size > 0;
+      const isSpare =
+        ((regex ?? glob) !== undefined || (type && members.length > 1)) && matches(member).size > 0;
       if (item === 'unknown' && index === groups.length - 1 && index > 3) yield replacedBy([]);
       if (!member.sort) yield replacedBy([], !isDead && !isSpare);
       if (priority !== undefined) yield replacedBy([{ ...member, priority: undefined }]);

@@ -21,7 +21,9 @@ function scopeOf(project: Project): { ignores: string[]; entries: Entry[] } {
   const generated = new Set(project.linters.length > 0 ? [] : project.generated);
   const leftAlone = project.leftAlone.filter((path) => !generated.has(path));
   return {
-    ignores: folderGlobsFor(cwd, [...generated],
+    ignores: folderGlobsFor(
+      cwd,
+      [...generated],
       files.filter((path) => !generated.has(path)),
     ),
     entries: entriesOf({ ...project, leftAlone }, cwd, cwd),
