@@ -80,7 +80,11 @@ export function entriesOf(plan: Plan, folder: string, cwd: string): Entry[] {
   const below = (paths: string[]): string[] => paths.filter((path) => isInside(folder, path));
   const present = styles
     .map((style) => ({ ...style, paths: below(style.paths) }))
-    .filter(({ paths }, index) => paths.length > 0 || (index === 0 && styles.length === 1 && below(leftAlone).every((it) => generated.has(it))))
+    .filter(
+      ({ paths }, index) =>
+        paths.length > 0 ||
+        (index === 0 && styles.length === 1 && below(leftAlone).every((it) => generated.has(it))),
+    )
     .sort((a, b) => b.paths.length - a.paths.length);
   const checked = present.flatMap(({ paths }) => paths);
 
