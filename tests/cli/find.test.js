@@ -77,6 +77,11 @@ it.each([
     },
   ],
   [
+    'YAML in UTF-16',
+    'trivago',
+    { '.prettierrc.yml': Buffer.from(`\uFEFF${JSON.stringify(TRIVAGO)}`, 'utf16le') },
+  ],
+  [
     'TOML',
     'trivago',
     {

@@ -133,11 +133,18 @@ export function locateShared(name: string, folder: string): string | undefined {
   return typeof target === 'string' ? join(root, target) : undefined;
 }
 
+/** PowerShell saves as UTF-16. */
+export function readSettings(file: string): string {
+  const bytes = readFileSync(file);
+  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)];
+  return new TextDecoder(encoding).decode(bytes);
+}
+
 /** Reads JSON, JSON5, YAML, TOML or a script. */
 export async function readConfigFile(file: string): Promise<unknown> {
   if (SCRIPT.test(file)) return importDefault(file);
   const extension = extname(file);
-  const text = readFileSync(file, 'utf8').replace(/^\uFEFF/, '');
+  const text = readSettings(file);
   if (extension === '.json5') return (require('json5') as typeof Json5).parse(text);
   if (extension === '.toml') return loadToml().parse(text);
   if (/^\.ya?ml$/.test(extension)) return loadYaml().parse(text);

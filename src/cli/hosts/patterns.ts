@@ -1,10 +1,8 @@
 // The two ways in which configs name files. Each test takes an absolute path.
-import { readFileSync } from 'node:fs';
-
 import ignore from 'ignore';
 
 import { loadMinimatch } from '../../utils/dependencies.js';
-import { fileIn, isInside, pathFrom } from './files.js';
+import { fileIn, isInside, pathFrom, readSettings } from './files.js';
 
 export type FileTest = (file: string) => boolean;
 
@@ -17,11 +15,7 @@ export function ignoreTest(folder: string, lines: string[]): FileTest {
 
 export function linesOf(folder: string, name: string): string[] {
   const file = fileIn(folder, [name]);
-  return file
-    ? readFileSync(file, 'utf8')
-        .replace(/^\uFEFF/, '')
-        .split(/\r?\n/)
-    : [];
+  return file ? readSettings(file).split(/\r?\n/) : [];
 }
 
 /** The last glob that matches decides, and `!` excludes. `matchBase`: one without a slash matches at any depth. */
