@@ -16,27 +16,27 @@ import { languageOf } from '../support/languages.js';
 
 export const CORPUS = fileURLToPath(new URL('../../.corpus', import.meta.url));
 
-/** `js` names the parser for `.js` files, where that is not espree. */
+/** `js` names the parser for `.js` files, where that is not espree. `main` is loaded after the fix. */
 export const PACKAGES = [
   { name: 'ra-ui-materialui', version: '5.10.0', folder: 'src' },
   { name: 'effect', version: '3.17.7', folder: 'src' },
   { name: 'rxjs', version: '7.8.2', folder: 'src' },
-  { name: 'three', version: '0.180.0', folder: 'src' },
+  { name: 'three', version: '0.180.0', folder: 'src', main: 'src/Three.js' },
   { name: 'svelte', version: '5.38.6', folder: 'src' },
   { name: '@wordpress/block-editor', version: '15.2.0', folder: 'src' },
-  { name: 'webpack', version: '5.101.3', folder: 'lib', js: 'commonjs' },
+  { name: 'webpack', version: '5.101.3', folder: 'lib', js: 'commonjs', main: 'lib/Compiler.js' },
   { name: 'react-native', version: '0.81.1', folder: 'Libraries', js: 'flow' },
   { name: 'reka-ui', version: '2.5.0', folder: 'src' },
   { name: 'bits-ui', version: '2.9.4', folder: 'dist' },
   { name: '@astrojs/starlight', version: '0.35.2', folder: '.' },
-  { name: 'jsdom', version: '26.1.0', folder: 'lib', js: 'commonjs' },
-  { name: 'yjs', version: '13.6.33', folder: 'src' },
-  { name: 'semver', version: '7.7.2', folder: '.', js: 'commonjs' },
-  { name: 'luxon', version: '3.7.2', folder: 'src' },
-  { name: 'postcss', version: '8.5.6', folder: 'lib', js: 'commonjs' },
-  { name: 'sequelize', version: '5.22.5', folder: 'lib', js: 'commonjs' },
-  { name: 'mongoose', version: '8.18.1', folder: 'lib', js: 'commonjs' },
-  { name: 'mobx', version: '6.13.7', folder: 'src' },
+  { name: 'jsdom', version: '26.1.0', folder: 'lib', js: 'commonjs', main: 'lib/api.js' },
+  { name: 'yjs', version: '13.6.33', folder: 'src', main: 'src/index.js' },
+  { name: 'semver', version: '7.7.2', folder: '.', js: 'commonjs', main: 'index.js' },
+  { name: 'luxon', version: '3.7.2', folder: 'src', main: 'src/luxon.js' },
+  { name: 'postcss', version: '8.5.6', folder: 'lib', js: 'commonjs', main: 'lib/postcss.js' },
+  { name: 'sequelize', version: '5.22.5', folder: 'lib', js: 'commonjs', main: 'lib/sequelize.js' },
+  { name: 'mongoose', version: '8.18.1', folder: 'lib', js: 'commonjs', main: 'lib/index.js' },
+  { name: 'mobx', version: '6.13.7', folder: 'src', main: 'src/mobx.ts' },
 ];
 
 export function packageNamed(name) {

@@ -1,14 +1,13 @@
 // Checks that run fixed code, where the checker only reads it.
-import { execFileSync } from 'node:child_process';
 import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
-import { pathToFileURL } from 'node:url';
 
 import ts from 'typescript';
 
 import { applyFixes } from '../support/fixes.js';
 import { lint } from '../support/lint.js';
+import { stillLoads } from './loading.js';
 import { fetchPackage, filesOf, packageNamed } from './packages.js';
 
 /** Calls `inspect` on a copy of the package before and after it is fixed. */
@@ -33,18 +32,6 @@ function beforeAndAfter(name, options, inspect, prefix = '') {
   } finally {
     rmSync(copy, { recursive: true });
   }
-}
-
-function threeStillLoads() {
-  const { before, after, changed } = beforeAndAfter('three', {}, (root) => {
-    const url = JSON.stringify(pathToFileURL(join(root, 'src/Three.js')));
-    const script = `console.log(Object.keys(await import(${url})).join())`;
-    return execFileSync(process.execPath, ['--input-type=module', '-e', script], {
-      encoding: 'utf8',
-    });
-  });
-  const summary = `${changed} files fixed; Three.js loads with ${after.split(',').length} exports`;
-  return { summary, holds: changed > 0 && before === after };
 }
 
 function typeErrors(root) {
@@ -72,4 +59,7 @@ function rxjsGainsNoError() {
   return { summary: [summary, ...gained].join('\n  '), holds: changed > 0 && gained.length === 0 };
 }
 
-export const PROOFS = { three: threeStillLoads, rxjs: rxjsGainsNoError };
+export function proofFor(entry) {
+  if (entry.main) return stillLoads(entry);
+  return entry.name === 'rxjs' ? rxjsGainsNoError() : undefined;
+}

@@ -1,13 +1,15 @@
-// npm run corpus -- [package ...] [--set name] [--seed text] [--diffs]
+// npm run corpus -- [package ...] [--set name] [--seed text] [--diffs] [--skip-proofs]
 import { parseArgs } from 'node:util';
 
 import { createPatch } from 'diff';
 
 import { audit } from '../support/audit.js';
+import { applyFixes } from '../support/fixes.js';
+import { lint } from '../support/lint.js';
 import { shuffleImports } from '../support/shuffle.js';
 import { OPTION_SETS } from './option-sets.js';
 import { filesOf, packageNamed, PACKAGES } from './packages.js';
-import { PROOFS } from './proofs.js';
+import { proofFor } from './proofs.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -15,6 +17,7 @@ const { values, positionals } = parseArgs({
     set: { type: 'string', multiple: true, default: Object.keys(OPTION_SETS) },
     seed: { type: 'string', default: '1' },
     diffs: { type: 'boolean' },
+    'skip-proofs': { type: 'boolean' },
   },
 });
 const unknownSet = values.set.find((name) => !OPTION_SETS[name]);
@@ -29,7 +32,9 @@ function auditPackage(entry, setName) {
     files: 0,
     rejected: 0,
     fixed: 0,
+    held: 0,
     'fixed, shuffled': 0,
+    'quick path': 0,
     violations: 0,
   };
   for (const { code, name, ...setup } of filesOf(entry)) {
@@ -47,6 +52,9 @@ function auditPackage(entry, setName) {
     const disordered = shuffleImports(shipped.source, `${values.seed} ${name}`, options);
     const shuffled = disordered === code ? shipped : audit(disordered, { ...setup, options });
     row.fixed += Number(shipped.output !== code);
+    const unheld = lint(shipped.source, { ...setup, options: { ...options, loadOrder: 'ignore' } });
+    row.held += Number(applyFixes(code, unheld.messages) !== shipped.output);
+    row['quick path'] += shipped.vouched + (shuffled === shipped ? 0 : (shuffled.vouched ?? 0));
     row['fixed, shuffled'] += Number(shuffled.output !== disordered);
     const violations = [
       ...shipped.violations,
@@ -63,9 +71,18 @@ const rows = [];
 for (const entry of positionals.length > 0 ? positionals.map(packageNamed) : PACKAGES) {
   console.error(`${entry.name}@${entry.version}`);
   rows.push(...values.set.map((name) => auditPackage(entry, name)));
-  const proof = PROOFS[entry.name]?.();
+  const proof = values['skip-proofs'] ? undefined : proofFor(entry);
   if (proof) console.log(`${proof.holds ? 'ok' : 'VIOLATION'} ${entry.name}: ${proof.summary}`);
   if (proof && !proof.holds) process.exitCode = 1;
 }
 console.table(rows);
+const total = (column) =>
+  rows.reduce((sum, row) => sum + (row.options === 'default' ? row[column] : 0), 0);
+if (values.set.includes('default')) {
+  const share = total('held') / total('fixed');
+  console.log(
+    `Under the default options, a hold shows in ${total('held')} files, of ${total('fixed')} changed: ${(100 * share).toFixed(1)}%`,
+  );
+  if (positionals.length === 0 && share > 0.04) process.exitCode = 1;
+}
 if (rows.some(({ violations }) => violations > 0)) process.exitCode = 1;
