@@ -9,13 +9,23 @@ import { isSurelyClean } from '../utils/quick-check.js';
 import { findUnused } from '../utils/read/unused.js';
 import { messages, type MessageId } from '../utils/write/messages.js';
 
+type Context = Readonly<TSESLint.RuleContext<MessageId, [Options?]>>;
+
+/** A context has a new prototype for every file, so a plain read makes the engine rebuild its caches. */
+function fieldOf<Key extends keyof Context>(context: Context, key: Key): Context[Key] {
+  return Reflect.get(context, key);
+}
+
 function fixer({ start, end, text }: Fix): TSESLint.ReportFixFunction {
   return () => ({ range: [start, end], text });
 }
 
 /** ESLint has parsed the file before any rule is asked, so there a second parse would only cost. */
-function isOxlint({ languageOptions }: TSESLint.RuleContext<MessageId, [Options?]>): boolean {
-  return (languageOptions.parser as { name?: string } | undefined)?.name === 'oxlint';
+function isOxlint(context: Context): boolean {
+  // Under .eslintrc, ESLint 8 has no language options.
+  const language = fieldOf(context, 'languageOptions') as
+    { parser?: { name?: string } } | undefined;
+  return language?.parser?.name === 'oxlint';
 }
 
 const importOrder: TSESLint.RuleModule<MessageId, [Options?]> = {
@@ -30,19 +40,21 @@ const importOrder: TSESLint.RuleModule<MessageId, [Options?]> = {
   },
 
   create(context) {
-    const config = configFor(context.options[0]);
-    const { sourceCode, id: ruleId, filename, physicalFilename, cwd } = context;
-    const file = { ruleId, filename, physicalFilename, cwd };
-    if (isOxlint(context) && isSurelyClean(sourceCode.text, file, config)) return {};
+    const config = configFor(fieldOf(context, 'options')[0]);
+    const sourceCode = fieldOf(context, 'sourceCode');
+    const input: Input = {
+      code: sourceCode,
+      ruleId: fieldOf(context, 'id'),
+      filename: fieldOf(context, 'filename'),
+      physicalFilename: fieldOf(context, 'physicalFilename'),
+      cwd: fieldOf(context, 'cwd'),
+      findUnused: (runs, jsxFactories) => findUnused(runs, context, jsxFactories),
+    };
+    if (isOxlint(context) && isSurelyClean(input, config)) return {};
 
     return {
       // The only visitor. On exit, every node knows its parent, on every host.
       'Program:exit'() {
-        const input: Input = {
-          ...file,
-          code: sourceCode,
-          findUnused: (runs, jsxFactories) => findUnused(runs, context, jsxFactories),
-        };
         for (const { problems, fix } of checkFile(input, config)) {
           for (const { start, end, messageId, data, suggestion } of problems) {
             const loc = {

@@ -5,7 +5,6 @@ import { chunksOf, chunksWithoutPins, placeEntries } from './classify/chunks.js'
 import type { Placer } from './classify/placer.js';
 import type { Arrangement, Chunk, Entry, Fix, Hold, Run, Span, Statement } from './model.js';
 import type { Config } from './options/config.js';
-import { isLabel } from './read/vocabulary/prose.js';
 import { printable, skipSpace, withCommas } from './text.js';
 import { fixChunk } from './write/fix.js';
 import { extraHeading, removeHeadings } from './write/headings.js';
@@ -64,7 +63,7 @@ export class FileCheck {
     const opensChunk = (chunk: Chunk): boolean =>
       kept.has(this.arrangeWith(chunk, unused, []).sorted[0]?.entry as Entry);
     const isAtRisk =
-      [...kept].some(({ comments }) => comments.above.some(({ value }) => isLabel(value))) ||
+      [...kept].some(({ comments }) => comments.above.some(({ traits }) => traits.isLabel)) ||
       placed.some(({ run, statements }) => chunksOf(run, statements).some(opensChunk));
     if (!isAtRisk) return;
     for (const [index, { entry }] of all.entries()) {

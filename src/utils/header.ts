@@ -14,21 +14,10 @@ export function headerLength({ above, before }: Omit<Attached, 'after'>, start: 
     const comment = comments[index] as Comment;
     const { directive } = comment;
     const isAimed = directive?.aimsBelow && (directive.pins || directive.covers.end > travelling);
-    if (isAimed || describesDeclaration(comment)) {
+    if (isAimed || comment.traits.describesDeclaration) {
       length = index;
       travelling = comment.start;
     }
   }
   return length;
-}
-
-/** Whether a comment has a tag that applies to the next statement, such as `@type`. */
-export function describesDeclaration({ value, isLine }: Comment): boolean {
-  if (/@internal(?![\w/-])/.test(value)) return true;
-  return (
-    !isLine &&
-    /^\*[^]*@(?:type|satisfies|deprecated|const|constant|readonly|private|public|enum)(?![\w/-])/.test(
-      value,
-    )
-  );
 }

@@ -20,9 +20,30 @@ export interface Comment extends Span {
   isLine: boolean;
   /** Without the comment's delimiters. */
   value: string;
+  traits: Traits;
   directive: Directive | undefined;
   /** Its text, if it is one of the headings in `groups`. */
   heading: string | undefined;
+}
+
+/** What a comment's text says of it, wherever it stands. */
+export interface Traits {
+  /** It may be a directive, or switch a sorter off. */
+  addressesTool: boolean;
+  /** It speaks of a range or of the file, to a known tool. */
+  isPragma: boolean;
+  /** It has the shape of a block's start or end. */
+  isMarker: boolean;
+  /** `Packages`, but not `Too slow on phones`. */
+  isLabel: boolean;
+  /** A label such as `hooks` or `Shared components`. */
+  namesSection: boolean;
+  /** It is a heading even with no blank line above it. */
+  isAlwaysHeading: boolean;
+  /** It has a word about order or place. */
+  mayWish: boolean;
+  /** It has a tag that applies to the next statement, such as `@type`. */
+  describesDeclaration: boolean;
 }
 
 /** What a comment such as `eslint-disable-next-line` or `@ts-ignore` does to the code near it. */

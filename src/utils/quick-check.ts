@@ -6,7 +6,9 @@ import { parseHead } from './parse/head.js';
 
 const withoutHolds = new WeakMap<Config, Config>();
 
-export function isSurelyClean(text: string, file: Omit<Input, 'code'>, config: Config): boolean {
+/** It reads only the text of `file.code`. */
+export function isSurelyClean(file: Input, config: Config): boolean {
+  const { text } = file.code;
   // Uses of a name and directives for this rule can be anywhere in the file.
   if (config.keepUnused || text.includes(file.ruleId)) return false;
   const code = parseHead(text, { requires: !!config.requires, exports: !!config.exports });

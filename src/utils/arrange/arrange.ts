@@ -17,7 +17,7 @@ import { applyHolds, heldApart } from './hold.js';
 import { mergeStatements } from './merge.js';
 import { Placing } from './placing.js';
 import { removeUnused } from './remove-unused.js';
-import { collapseRepeats } from './repeats.js';
+import { collapseRepeats, hasRepeats } from './repeats.js';
 import { sortAttributes, sortSpecifiers, sortStatements } from './sort.js';
 import { splitTypes } from './split.js';
 
@@ -48,7 +48,7 @@ export function arrange(
     written = splitTypes(written, config.typeImports, placing, changes);
     if (unused?.size) written = removeUnused(written, unused, placing, changes);
   }
-  if (exports ? config.exports?.merge : config.merge) {
+  if ((exports ? config.exports?.merge : config.merge) && hasRepeats(written)) {
     written = collapseRepeats(written, placing, changes);
     const apart = holds.length > 0 ? heldApart(written, holds) : NONE;
     written = mergeStatements(

@@ -10,7 +10,6 @@ export function collapseRepeats(
   placing: Placing,
   changes: Change[],
 ): readonly Statement[] {
-  if (!hasRepeatedName(statements)) return statements;
   const result = new Map(statements.map((it): [Statement, Statement | undefined] => [it, it]));
   const owners = new Map<string, Statement>();
   // `import { type A }` can load its module where `import type { A }` does not, so it is the one to stay.
@@ -46,17 +45,22 @@ export function collapseRepeats(
     if (isWhole)
       result.set(owner, { ...kept, comments: joinComments([kept.comments, statement.comments]) });
   }
-  return [...result.values()].filter((it) => it !== undefined);
+  const isSame = statements.every((it) => result.get(it) === it);
+  return isSame ? statements : [...result.values()].filter((it) => it !== undefined);
 }
 
-function hasRepeatedName(statements: readonly Statement[]): boolean {
-  const names = new Set<string>();
-  const isRepeat = (binding: Binding | undefined): boolean =>
-    !!binding && names.size === names.add(binding.alias).size;
-  return statements.some(
-    (it) =>
-      isRepeat(it.defaultBinding) || isRepeat(it.namespaceBinding) || it.specifiers.some(isRepeat),
-  );
+/** Whether a source comes twice, or a name twice in one pair of braces. */
+export function hasRepeats(statements: readonly Statement[]): boolean {
+  const sources = new Set<string>();
+  for (const { source, specifiers } of statements) {
+    if (sources.size === sources.add(source).size) return true;
+    if (
+      specifiers.length > 1 &&
+      new Set(specifiers.map(({ alias }) => alias)).size < specifiers.length
+    )
+      return true;
+  }
+  return false;
 }
 
 function keyOf(statement: Statement, binding: Binding & Partial<Specifier>): string {

@@ -1,5 +1,5 @@
 // kinds -> group, remembered by source.
-import { BoundedMap } from '../bounded-map.js';
+import { BoundedMap, copyOf } from '../bounded-map.js';
 import type { Clause, Placement } from '../model.js';
 import type { Config } from '../options/config.js';
 import type { GroupMatcher } from '../options/groups.js';
@@ -26,15 +26,12 @@ const FORM_BITS: Record<Form, number> = {
 };
 
 const placers = new WeakMap<Config, WeakMap<Project, Placer>>();
-let latest: { config: Config; project: Project; placer: Placer } | undefined;
 
 export function placerFor(config: Config, project: Project): Placer {
-  if (latest?.config === config && latest.project === project) return latest.placer;
   let byProject = placers.get(config);
   if (!byProject) placers.set(config, (byProject = new WeakMap()));
   let placer = byProject.get(project);
   if (!placer) byProject.set(project, (placer = createPlacer(config, project)));
-  latest = { config, project, placer };
   return placer;
 }
 
@@ -47,8 +44,7 @@ function createPlacer(config: Config, project: Project): Placer {
     const known = (byShape[shape] ??= new BoundedMap(CACHED_SOURCES));
     const placement = known.get(clause.source);
     if (placement) return placement;
-    // A parser's strings are views of the whole file, which a cache would keep alive. This copies.
-    const source = ` ${clause.source}`.slice(1);
+    const source = copyOf(clause.source);
     return known.set(source, place(subjectOf(source, shape, config, project), config));
   };
 }

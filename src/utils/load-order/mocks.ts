@@ -15,7 +15,11 @@ export interface Mock {
 const MOCK = /^(?:mock|unstable_mockModule|mockRequire)$/;
 
 export function mocksIn(code: Source): Mock[] {
-  if (!/\.\s*(?:mock|unstable_mockModule|mockRequire)\s*[(<]/.test(code.text)) return [];
+  if (
+    !code.text.includes('mock') ||
+    !/\.\s*(?:mock|unstable_mockModule|mockRequire)\s*[(<]/.test(code.text)
+  )
+    return [];
   // The linter's tree and our parser's are both ESTree.
   const body = code.ast.body as unknown as Node[];
   const declarations = declarationsIn(body);

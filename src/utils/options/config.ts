@@ -61,10 +61,15 @@ const byContent = new BoundedMap<Config>(64);
 export function configFor(given: object = NO_OPTIONS): Config {
   let config = byIdentity.get(given);
   if (!config) {
-    validate(given, optionsSchema);
     // The round trip drops fields that are `undefined`, which would hide what they inherit.
-    const json = JSON.stringify(given);
-    config = byContent.get(json) ?? byContent.set(json, compile(JSON.parse(json) as Options));
+    const json = JSON.stringify(given, (_, value: unknown) =>
+      typeof value === 'function' ? null : value,
+    );
+    config = byContent.get(json);
+    if (!config) {
+      validate(given, optionsSchema);
+      config = byContent.set(json, compile(JSON.parse(json) as Options));
+    }
     byIdentity.set(given, config);
   }
   return config;

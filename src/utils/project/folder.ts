@@ -1,6 +1,6 @@
 // The project files that apply to a folder.
-import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync } from 'node:fs';
+import { join, sep } from 'node:path';
 
 import { stringsOf } from '../json.js';
 import { aliasesOf, type Aliases } from './aliases.js';
@@ -33,13 +33,7 @@ export const NO_FOLDER: Folder = { manifest: manifestOf({}, ''), configs: [] };
 const NAMES = ['package.json', 'tsconfig.json', 'jsconfig.json'];
 
 export function projectFilesIn(path: string): string[] {
-  try {
-    const present = readdirSync(path);
-    return NAMES.filter((name) => present.includes(name));
-  } catch {
-    // An editor can lint a file whose folder is not saved yet.
-    return [];
-  }
+  return NAMES.filter((name) => existsSync(path + sep + name));
 }
 
 /** A folder without project files is the same as the one above it. */
@@ -53,12 +47,11 @@ export function readFolder(path: string, names: string[], above: Folder): Folder
       path,
       above.manifest instanceof BrokenFile ? undefined : above.manifest,
     );
+  const own = { tsconfig: solution('tsconfig.json'), jsconfig: solution('jsconfig.json') };
   return {
     manifest: names.includes('package.json') ? orBroken(readManifest) : above.manifest,
-    configs: [
-      { tsconfig: solution('tsconfig.json'), jsconfig: solution('jsconfig.json') },
-      ...above.configs,
-    ],
+    configs:
+      own.tsconfig.length + own.jsconfig.length > 0 ? [own, ...above.configs] : above.configs,
   };
 }
 

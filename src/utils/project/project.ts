@@ -158,6 +158,10 @@ function combine(
 
 /** An excluded test, or a file that only `files` reaches, takes the nearest config. */
 function coveringConfig(file: string, configs: Folder['configs']): Candidate | BrokenFile {
+  // With one config, it applies whether or not it covers the file.
+  const only = configs.length === 1 && configs[0]?.jsconfig.length === 0 ? configs[0].tsconfig : [];
+  if (only.length === 1 && only[0]) return only[0];
+
   const isScript = !/\.[cm]?tsx?$/.test(file);
   let nearest: Solution | undefined;
   for (const { tsconfig, jsconfig } of configs) {

@@ -14,13 +14,15 @@ import {
   startsLine,
 } from '../text.js';
 import { directiveMeaning, type DirectiveMeaning } from './vocabulary/directives.js';
-import { hasMarkerShape, pairTest } from './vocabulary/markers.js';
-import { isPragma } from './vocabulary/pragmas.js';
+import { pairTest } from './vocabulary/markers.js';
+import { NO_TRAITS, traitsOfBlock, traitsOfLine } from './vocabulary/traits.js';
 
 const NONE: readonly Comment[] = [];
 
 export class Comments {
   readonly all: Comment[] = [];
+  /** Most files have none, and skip all that concerns directives and switches. */
+  readonly forTools: Comment[] = [];
   private isPaired: ((value: string) => boolean) | undefined;
   /** Reading moves forward, so each search starts where the last one ended. */
   private cursor = 0;
@@ -32,25 +34,28 @@ export class Comments {
     ruleId: string,
     headings: ReadonlySet<string>,
   ) {
-    // Those that follow the last import count too, up to the next code.
-    let limit = skipSpace(text, lineEnd(text, lastImportEnd));
+    let lastLineEnd = lineEnd(text, lastImportEnd);
+    // Those below the last import count too, up to the next code, but only for the room that they take.
+    let limit = skipSpace(text, lastLineEnd);
     for (const { range, type, value } of tokens) {
-      const [start, end] = range;
+      const start = range[0];
       if (start > limit) break;
-      limit = Math.max(limit, skipSpace(text, end));
+      const end = range[1];
+      const isLine = type !== 'Block';
+      const isAmongImports = start <= lastLineEnd;
+      if (isAmongImports && end > lastLineEnd) lastLineEnd = lineEnd(text, end);
+      limit = Math.max(limit, lastLineEnd, skipSpace(text, end));
       const heading = headings.size > 0 ? headingAt(text, start, end, headings) : undefined;
-      const comment = {
-        start,
-        end,
-        isLine: type !== 'Block',
-        value,
-        directive: undefined,
-        heading,
-      };
+      const traits =
+        isAmongImports && heading === undefined
+          ? (isLine ? traitsOfLine : traitsOfBlock)(value)
+          : NO_TRAITS;
+      const comment = { start, end, isLine, value, traits, directive: undefined, heading };
       this.all.push(comment);
+      if (traits.addressesTool) this.forTools.push(comment);
     }
-    for (const comment of this.all) {
-      const meaning = comment.heading === undefined && directiveMeaning(comment.value, ruleId);
+    for (const comment of this.forTools) {
+      const meaning = directiveMeaning(comment.value, ruleId);
       if (meaning) comment.directive = this.locate(comment, meaning);
     }
   }
@@ -116,13 +121,13 @@ export class Comments {
   /** Whether a comment's place has meaning, so that it cannot travel. */
   isAnchored(comment: Comment): boolean {
     if (this.isPragma(comment)) return true;
-    const { value, directive } = comment;
-    return !directive && (hasMarkerShape(value) || (this.isPaired ??= pairTest(this.text))(value));
+    const { value, directive, traits } = comment;
+    return !directive && (traits.isMarker || (this.isPaired ??= pairTest(this.text))(value));
   }
 
   /** Whether it may also speak of code beyond the statement that it stands in. */
-  isPragma({ start, value, isLine }: Comment): boolean {
-    return this.text.startsWith('#!', start) || isPragma(value, isLine);
+  isPragma({ start, traits }: Comment): boolean {
+    return traits.isPragma || (start === 0 && this.text.startsWith('#!'));
   }
 
   /** Whether a blank line lies between two offsets, outside comments. */

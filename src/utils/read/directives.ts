@@ -13,7 +13,7 @@ const contains = (outer: Span, inner: Span): boolean =>
 
 /** Seals, freezes and pins the entries, which come in the order of the text. */
 export function applyDirectives(entries: readonly Entry[], comments: Comments): void {
-  const directives = comments.all.filter(
+  const directives = comments.forTools.filter(
     (comment): comment is DirectiveComment => !!comment.directive,
   );
   if (directives.length === 0) return;

@@ -4,10 +4,10 @@ import type { Comment, Entry, Specifier } from '../model.js';
 import type { Partition } from '../options/config.js';
 import type { Comments } from './comments.js';
 import { countStaying, splitLeading } from './leading.js';
-import { isLabel } from './vocabulary/prose.js';
 
 export function readInnerComments(entry: Entry, comments: Comments, partition: Partition): void {
   const inner = comments.within(entry.start, entry.end);
+  if (inner.length + entry.comments.after.length === 0) return;
   const isAnchored = (comment: Comment): boolean => comments.isAnchored(comment);
   if (entry.comments.after.some(isAnchored)) entry.pinned ??= 'marker';
   if (inner.length === 0) return;
@@ -75,12 +75,12 @@ function attachToSpecifiers(entry: Entry, comments: Comments, partition: Partiti
 
 /** The first heading in braces has no blank line above it, but those that follow do. */
 function opensSections([first]: readonly Comment[], { end }: Entry, comments: Comments): boolean {
-  if (!first || first.directive || !isLabel(first.value)) return false;
+  if (!first || first.directive || !first.traits.isLabel) return false;
   return comments
     .within(first.end, end)
     .some(
-      ({ start, value }) =>
-        comments.hasBlankLine(comments.codeBefore(start), start) && isLabel(value),
+      ({ start, traits }) =>
+        traits.isLabel && comments.hasBlankLine(comments.codeBefore(start), start),
     );
 }
 

@@ -1,10 +1,9 @@
 // The comments before a statement or a specifier.
-import { describesDeclaration } from '../header.js';
 import type { Attached, Comment } from '../model.js';
 import type { Partition } from '../options/config.js';
 import { countLineBreaks, endsLine, skipSpaceBack, startsLine } from '../text.js';
 import type { Comments } from './comments.js';
-import { isDecorated, isLabel, isRuleLine, namesImports } from './vocabulary/prose.js';
+import { isRuleLine } from './vocabulary/prose.js';
 
 /** How many of the comments before `start` stay: the last fence and all above it. */
 export function countStaying(
@@ -32,11 +31,12 @@ export function countStaying(
  *     // Packages          // Internal dependencies          // --- any words ---
  */
 function isHeading(comment: Comment, previous: Comment | undefined, text: string): boolean {
-  const { start, value, directive } = comment;
-  if (directive || describesDeclaration(comment)) return false;
-  if (isDecorated(value) || namesImports(value)) return true;
+  const { start, traits, directive } = comment;
+  if (directive || traits.describesDeclaration) return false;
+  if (traits.isAlwaysHeading) return true;
+  if (!traits.isLabel) return false;
   const isSpaced = countLineBreaks(text, skipSpaceBack(text, start), start) > 1;
-  return (isSpaced || (previous !== undefined && isRuleLine(previous.value))) && isLabel(value);
+  return isSpaced || (previous !== undefined && isRuleLine(previous.value));
 }
 
 export function splitLeading(

@@ -16,7 +16,7 @@ const files = new BoundedMap<Map<string, Remembered> | undefined>(100);
 
 export function findLostPins(filename: string, runs: readonly Run[], text: string): LostPin[] {
   const before = files.get(filename);
-  if (!before && !text.includes('eslint-disable')) return [];
+  if (!before && !runs.some((run) => run.entries.some((entry) => entry.foreignPin))) return [];
   const entries = runs.flatMap((run) => run.entries);
   const lost = entries.flatMap((entry) => {
     const pin = entry.pinned ? undefined : before?.get(keyOf(entry));

@@ -31,31 +31,35 @@ interface Found {
 export function readRuns(code: Source, ruleId: string, config: Config, filename = ''): Run[] {
   const found: Found[] = [];
   findEntries(code.ast, code, config, found);
+  if (found.length === 0) return [];
   const entries = found.map(({ entry }) => entry);
-  const [first, last] = [entries[0], entries.at(-1)];
-  if (!first || !last) return [];
-
+  const { text } = code;
   const comments = new Comments(
-    code.text,
+    text,
     code.getAllComments(),
-    last.end,
+    (entries.at(-1) as Entry).end,
     ruleId,
     config.headings,
   );
-  if (isSwitchedOff(first, comments)) return [];
-  for (const [at, { entry, body, index }] of found.entries())
-    readSurroundings(entry, entries[at - 1], body, index, comments);
-  const hasComments = comments.all.length > 0;
-  if (hasComments) pinDisabledRanges(entries, comments, ruleId);
-  const runs = joinRuns(found, comments, config);
-  if (hasComments) {
+  if (isSwitchedOff(entries[0] as Entry, comments)) return [];
+
+  let previous: Entry | undefined;
+  let hasRequire = false;
+  for (const { entry, body, index } of found) {
+    readSurroundings(entry, previous, body, index, comments);
+    hasRequire ||= entry.syntax === 'require';
+    previous = entry;
+  }
+  const addressesTools = comments.forTools.length > 0;
+  if (addressesTools) pinDisabledRanges(entries, comments, ruleId);
+  const runs = joinRuns(found, entries, comments, config);
+  if (addressesTools) {
     applyDirectives(entries, comments);
     spreadBlockPins(entries, comments);
-    applyWishes(entries, comments);
   }
-  if (entries.some(({ syntax }) => syntax === 'require'))
-    pinOrderedDeclarations(entries, code.text);
-  if (isMdx(filename)) pinForMdx(entries, code.text);
+  applyWishes(entries, comments);
+  if (hasRequire) pinOrderedDeclarations(entries, text);
+  if (isMdx(filename)) pinForMdx(entries, text);
   if (config.headings.size > 0) findStrayHeadings(runs, comments);
   return runs;
 }
@@ -64,7 +68,9 @@ export function readRuns(code: Source, ruleId: string, config: Config, filename 
 function findEntries({ body }: Container, code: Source, config: Config, found: Found[]): void {
   if (!body) return;
   if (!Array.isArray(body)) return findEntries(body, code, config, found);
-  for (const [index, node] of body.entries()) {
+  let index = -1;
+  for (const node of body) {
+    index++;
     const entry = readEntry(node, code, config);
     if (entry) found.push({ entry, body, index });
     else if (isBlock(node.type)) findEntries(node, code, config, found);
@@ -77,18 +83,18 @@ function isBlock(type: string): boolean {
   );
 }
 
-function joinRuns(found: readonly Found[], comments: Comments, config: Config): Run[] {
+function joinRuns(
+  found: readonly Found[],
+  entries: readonly Entry[],
+  comments: Comments,
+  config: Config,
+): Run[] {
   const runs: Run[] = [];
   let run: Run | undefined;
   let previous: Entry | undefined;
   // The headings of `groups` would hide the sign.
   const looksForSections = comments.all.length > 1 && config.headings.size === 0;
-  const headed = looksForSections
-    ? findHeadedEntries(
-        found.map(({ entry }) => entry),
-        comments,
-      )
-    : undefined;
+  const headed = looksForSections ? findHeadedEntries(entries, comments) : undefined;
   for (const { entry, body, index } of found) {
     const partition =
       config.exports && isExport(entry) ? config.exports.partition : config.partition;

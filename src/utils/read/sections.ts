@@ -1,59 +1,59 @@
-// A sign of headings in any language: every section of neighbouring imports starts with a comment.
+// Signs of headings that show only in a whole stretch of neighbouring imports.
 import { isExport } from '../clause.js';
-import { describesDeclaration } from '../header.js';
 import type { Comment, Entry } from '../model.js';
 import { startsLine } from '../text.js';
 import type { Comments } from './comments.js';
-import { isLabel, namesSection } from './vocabulary/prose.js';
 
 /** Returns the entries under such a heading. Takes entries whose `previousCode` is known. */
 export function findHeadedEntries(entries: readonly Entry[], comments: Comments): Set<Entry> {
   const headed = new Set<Entry>();
-  for (const stretch of stretchesOf(entries)) {
-    // `// hooks` and `// components` in one stretch are headings, with blank lines or without.
-    const labelled = stretch.flatMap((entry) => {
-      const value = comments.touch(entry.previousCode, entry.start)
-        ? headingOf(entry, comments)?.value
-        : undefined;
-      return value !== undefined && isLabel(value) ? { entry, value } : [];
-    });
-    if (labelled.filter(({ value }) => namesSection(value)).length > 1)
-      for (const { entry } of labelled) headed.add(entry);
-
-    const starts = stretch.filter(
-      (it, index) => index === 0 || comments.hasBlankLine(it.previousCode, it.start),
-    );
-    if (starts.length < 2) continue;
-    const headings = starts.map((entry) => headingOf(entry, comments));
-    if (!headings.every((it) => it !== undefined)) continue;
-    for (const entry of starts) headed.add(entry);
-    // A blank line in a section would take the sign away, and the headings would travel next time.
-    if (!headings.every(({ value }) => isLabel(value)))
-      for (const entry of stretch) entry.keepsSection = true;
+  let stretch: Entry[] = [];
+  for (const entry of entries) {
+    if (entry.follows !== 'entry' || isExport(entry) !== isExport(stretch[0] ?? entry)) {
+      addHeaded(stretch, comments, headed);
+      stretch = [];
+    }
+    stretch.push(entry);
   }
+  addHeaded(stretch, comments, headed);
   return headed;
 }
 
-function stretchesOf(entries: readonly Entry[]): Entry[][] {
-  const stretches: Entry[][] = [];
-  for (const [index, entry] of entries.entries()) {
-    const previous = entries[index - 1];
-    if (previous?.end === entry.previousCode && isExport(previous) === isExport(entry))
-      stretches.at(-1)?.push(entry);
-    else stretches.push([entry]);
+function addHeaded(stretch: readonly Entry[], comments: Comments, headed: Set<Entry>): void {
+  const [starts, labelled]: [Entry[], Entry[]] = [[], []];
+  let [namedSections, isEveryHeaded, isEveryLabel] = [0, true, true];
+  for (const entry of stretch) {
+    const traits = headingOf(entry, comments)?.traits;
+    if (traits?.isLabel) labelled.push(entry);
+    if (traits?.namesSection) namedSections++;
+    if (
+      !isEveryHeaded ||
+      (entry !== stretch[0] && !comments.hasBlankLine(entry.previousCode, entry.start))
+    )
+      continue;
+    starts.push(entry);
+    isEveryHeaded = traits !== undefined;
+    isEveryLabel &&= traits?.isLabel ?? false;
   }
-  return stretches;
+  // `// hooks` and `// components` in one stretch are headings, with blank lines or without.
+  if (namedSections > 1) for (const entry of labelled) headed.add(entry);
+  // So is a comment in any language, if every section starts with one.
+  if (!isEveryHeaded || starts.length < 2) return;
+  for (const entry of starts) headed.add(entry);
+  // A blank line in a section would take that sign away, and the headings would travel next time.
+  if (!isEveryLabel) for (const entry of stretch) entry.keepsSection = true;
 }
 
 /** The first of the comments that touch the entry from above. */
 function headingOf(entry: Entry, comments: Comments): Comment | undefined {
-  const above = comments
-    .within(entry.previousCode, entry.start)
-    .filter(({ start }) => startsLine(comments.text, start));
-  const first = above.find(({ end }) => !comments.hasBlankLine(end, entry.start));
-  const isPlain =
-    first && !first.directive && !comments.isAnchored(first) && !describesDeclaration(first);
-  return isPlain && comments.countOnLine(first.end, [], entry.start) !== undefined
-    ? first
-    : undefined;
+  for (const first of comments.within(entry.previousCode, entry.start)) {
+    if (!startsLine(comments.text, first.start) || comments.hasBlankLine(first.end, entry.start))
+      continue;
+    const isPlain =
+      !first.directive && !comments.isAnchored(first) && !first.traits.describesDeclaration;
+    return isPlain && comments.countOnLine(first.end, [], entry.start) !== undefined
+      ? first
+      : undefined;
+  }
+  return undefined;
 }

@@ -8,12 +8,11 @@ import { fileSwitch, hasSwitchAnywhere, rangeSwitch } from './vocabulary/switche
 /** Pins the imports in a range that disables this rule, or that kept them in place for another tool. */
 export function pinDisabledRanges(
   entries: readonly Entry[],
-  { all }: Comments,
+  { forTools }: Comments,
   ruleId: string,
 ): void {
-  const switches = all.flatMap((comment) => {
-    const change =
-      comment.heading === undefined && rangeSwitch(comment.value, comment.isLine, ruleId);
+  const switches = forTools.flatMap((comment) => {
+    const change = rangeSwitch(comment.value, comment.isLine, ruleId);
     return change ? { ...change, comment } : [];
   });
   if (switches.length === 0) return;
@@ -45,6 +44,7 @@ function lintRulesIn(disabled: ReadonlyMap<string, unknown>, ruleId: string): st
 /** Whether a comment turns sorting off for the file. */
 export function isSwitchedOff(first: Entry, comments: Comments): boolean {
   if (hasSwitchAnywhere(comments.text)) return true;
+  if (comments.forTools.length === 0) return false;
   const top = comments.within(0, first.start);
   return top.some(({ value }, index) => {
     const when = fileSwitch(value);

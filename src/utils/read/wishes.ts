@@ -1,11 +1,13 @@
 // Comments that ask for an import's place, or that belong to its declaration alone.
-import { describesDeclaration } from '../header.js';
 import type { Comment, Entry } from '../model.js';
 import { startsLine } from '../text.js';
 import type { Comments } from './comments.js';
 import { orderWish, plainText } from './vocabulary/prose.js';
 
 export function applyWishes(entries: readonly Entry[], comments: Comments): void {
+  const matters = ({ traits }: Comment): boolean =>
+    traits.mayWish || traits.describesDeclaration || traits.addressesTool;
+  if (!comments.all.some(matters)) return;
   let pinsSection = false;
   let previous: Entry | undefined;
   for (const entry of entries) {
@@ -22,12 +24,17 @@ export function applyWishes(entries: readonly Entry[], comments: Comments): void
     pinsSection ||= wishes.includes('section');
     if (pinsSection || wishes.includes('import')) entry.pinned ??= 'order-comment';
     // A fence between a pin and its import does not undo the pin.
-    if (above.some((it) => it.directive?.pins && it.directive.aimsBelow && !comments.hasBlankLine(it.end, start)))
+    if (
+      above.some(
+        (it) =>
+          it.directive?.pins && it.directive.aimsBelow && !comments.hasBlankLine(it.end, start),
+      )
+    )
       entry.pinned ??= 'directive';
     if (wishIn(comments.within(start, end))) entry.frozen = entry.sealed = true;
 
     // A merge would spread such a tag to other names, and tsc strips all of an `@internal` statement.
-    const tagged = above.findLast(describesDeclaration);
+    const tagged = above.findLast(({ traits }) => traits.describesDeclaration);
     if (tagged) entry.sealed = true;
     if (
       tagged &&
@@ -41,7 +48,7 @@ export function applyWishes(entries: readonly Entry[], comments: Comments): void
 /** A sentence can run over several comments. */
 function wishIn(comments: readonly Comment[]): ReturnType<typeof orderWish> {
   const prose = comments.filter(({ directive, heading }) => !directive && heading === undefined);
-  return prose.length > 0
+  return prose.some(({ traits }) => traits.mayWish)
     ? orderWish(prose.map(({ value }) => plainText(value)).join(' '))
     : undefined;
 }

@@ -27,7 +27,7 @@ const IMPLIED: Record<string, string | undefined> = {
 
 /** A write to `globalThis[name]` is not taken to replace these. */
 const STANDARD = new RegExp(
-  `^global:(?:${BUILT_INS}|Proxy|undefined|NaN|Infinity|arguments|process|require|module|exports|document|__\\w+name|set\\w+|clear\\w+|parse\\w+|is(?:NaN|Finite)|\\w+codeURI\\w*|queueMicrotask)$`,
+  `^global:(?:${BUILT_INS}|${GLOBAL_OBJECTS}|Proxy|undefined|NaN|Infinity|arguments|process|require|module|exports|document|__\\w+name|set\\w+|clear\\w+|parse\\w+|is(?:NaN|Finite)|\\w+codeURI\\w*|queueMicrotask)$`,
 );
 
 export const ANY_ENV = 'env:*';

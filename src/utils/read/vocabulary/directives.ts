@@ -38,6 +38,10 @@ const ANY_DIRECTIVE = new RegExp(`^[\\s*/]*(${FAMILIES.map(({ source }) => sourc
 // TypeScript reads the last line of a block comment.
 const TS_ON_LAST_LINE = /^[ \t*/]*@ts-(?:expect-error|ignore)/m;
 
+export function isDirective(value: string): boolean {
+  return ANY_DIRECTIVE.test(value) || value.includes('@ts-');
+}
+
 export function directiveMeaning(value: string, ruleId: string): DirectiveMeaning | undefined {
   const match = ANY_DIRECTIVE.exec(value);
   if (!match)

@@ -21,6 +21,7 @@ const TOOL_SPEECH =
   /^(?:[A-Z]+ ){1,3}(?:BEGIN|START|END)\b|^\W+[A-Z]+(?:BEGIN|START|END)\b|^\w+-\w+ (?:start|begin|end)\b(?!\s+[a-z]+\s)|^LINT\.|^[A-Z]+(?:_[A-Z]+)+$|^\w+-needle-/;
 
 export function hasMarkerShape(value: string): boolean {
+  if (value.length > 300) return false;
   const text = value.replace(/^[\s*/:]+|[\s*]+$/g, '');
   if (text.length > 200 || text.includes('\n')) return false;
   if (MARKUP.test(text) || SHOUTED.test(text) || TOOL_SPEECH.test(text)) return true;
@@ -60,6 +61,8 @@ export function hasMarkerShape(value: string): boolean {
   );
 }
 
+/** Up to three words on one line, and not a docblock. */
+const COULD_START = /^(?!\*\s)[ \t]*(?:\S{1,40}(?:[ \t]+|$)){1,3}$/;
 const END_COMMENT = /(?:\/\/|\/\*)[^\w\n]*([\w:@[\] -]{0,40}?(?:\b|_)end[^\n*]{0,60})/gi;
 
 /**
@@ -71,7 +74,7 @@ const END_COMMENT = /(?:\/\/|\/\*)[^\w\n]*([\w:@[\] -]{0,40}?(?:\b|_)end[^\n*]{0
 export function pairTest(fileText: string): (value: string) => boolean {
   let ends: string[][] | undefined;
   return (value) => {
-    if (value.length > 60 || value.trim().split(/\s+/).length > 3) return false;
+    if (!COULD_START.test(value)) return false;
     ends ??= [...fileText.matchAll(END_COMMENT)].flatMap(([, text = '']) => {
       const isEnd = hasMarkerShape(text) || /^end[a-z]+\s*$/.test(text);
       const names = wordsOf(text)

@@ -44,6 +44,7 @@ const UNSPACED = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script
 
 /** Whether it names a kind of thing, as `Packages` does and `Too slow on phones` does not. */
 export function isLabel(value: string): boolean {
+  if (value.length > 200) return false;
   const text = plainText(value).replace(/^\d+[.)]\s+/, '');
   if (text.length > 60 || !/\p{L}/u.test(text)) return false;
   const words = text
@@ -59,12 +60,12 @@ export function isLabel(value: string): boolean {
 }
 
 export function namesSection(value: string): boolean {
-  return SECTION_NOUN.test(value) && isLabel(value);
+  return SECTION_NOUN.test(value);
 }
 
 /** `Internal dependencies` is about several imports, wherever it stands. */
 export function namesImports(value: string): boolean {
-  return /\w (?:dependencies|imports)\W*$/i.test(value) && isLabel(value);
+  return /\w (?:dependencies|imports)\W*$/i.test(value);
 }
 
 const DO_NOT = "(?:do\\s?not|don'?’?t|never|must not|should not|no)";
@@ -95,12 +96,15 @@ const IMPORT_WISH = new RegExp(
 );
 
 const ABOUT_PLACE =
-  /sort|order|arrange|alphabet|organi|shuffle|sequence|move|precede|follow|here|\b(?:first|last|before|after|above|below|prior|earl|top|bottom|end\b)/i;
+  /sort|order|arrange|alphabet|organi|shuffle|sequence|move|precede|follow|\bhere|\b(?:first|last|before|after|above|below|prior|earl|top|bottom|end\b)/i;
+
+export function mayWish(value: string): boolean {
+  return ABOUT_PLACE.test(value);
+}
 
 /** Whether the text asks that one import stay where it is, or that its section keep its order. */
 export function orderWish(text: string): 'import' | 'section' | undefined {
   // Nearly every comment is passed over here.
-  if (!ABOUT_PLACE.test(text)) return undefined;
   if (SECTION_WISH.test(text) && !/(?:n't|not) matter|alphabetical order/i.test(text))
     return 'section';
   return IMPORT_WISH.test(text) ? 'import' : undefined;

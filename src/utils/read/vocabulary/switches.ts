@@ -51,6 +51,14 @@ const FILE_SWITCH = new RegExp(
   String.raw`^[\s*]*(?:(?:sort-imports-ignore|organize-imports-ignore|(?:dprint|deno-fmt)-ignore-file)(?![\w-])|biome-ignore(?:-all)?${BIOME_ORGANIZER})`,
 );
 
+export function isSwitch(value: string): boolean {
+  const patterns = [LINT_RANGE, TSLINT_RANGE, FORMAT_RANGE, BIOME_RANGE];
+  return (
+    /disable|enable|ignore/.test(value) &&
+    (patterns.some((it) => it.test(value)) || fileSwitch(value) !== undefined)
+  );
+}
+
 /** Whether a comment above the first import turns sorting off: always, or only with a blank line below it. */
 export function fileSwitch(value: string): 'always' | 'if-detached' | undefined {
   if (FILE_SWITCH.test(value)) return 'always';
