@@ -1,6 +1,6 @@
 // Bundles each entry point, since one file loads several times faster than forty.
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -48,6 +48,21 @@ await build({
   target: 'node20.19',
   plugins: [slimManifest],
 });
+
+const { outputFiles } = await build({
+  entryPoints: ['src/utils/options/schema.ts'],
+  format: 'esm',
+  write: false,
+});
+const { optionsSchema } = await import(
+  `data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`
+);
+const schema = {
+  $schema: 'http://json-schema.org/draft-07/schema#',
+  title: 'Options of lineup/import-order',
+  ...optionsSchema,
+};
+writeFileSync('dist/schema.json', `${JSON.stringify(schema, null, 2)}\n`);
 
 const declarations = mkdtempSync(join(tmpdir(), 'lineup-types-'));
 try {

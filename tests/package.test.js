@@ -1,7 +1,8 @@
 // The package as users get it. These tests install from the registry.
 
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, readdirSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 
 import { expect, it } from 'vitest';
@@ -25,7 +26,7 @@ function succeed(project, command, ...words) {
 /** Packs a copy, since packing builds, and other tests are using the build. */
 function pack() {
   const copy = createProject();
-  for (const name of ['dist', 'README.md', 'LICENSE'])
+  for (const name of ['dist', 'docs', 'CONTRIBUTING.md', 'README.md', 'LICENSE'])
     cpSync(join(ROOT, name), copy.path(name), { recursive: true });
   cpSync(join(ROOT, 'package.json'), copy.path('package.json'));
   succeed(copy, 'npm', 'pkg', 'delete', 'scripts.prepare');
@@ -75,6 +76,14 @@ it.each([
     expect(
       readdirSync(project.path('node_modules')).filter((name) => name.includes('typescript')),
     ).toEqual([]);
+    const installed = (path) => project.path(`node_modules/eslint-plugin-lineup/${path}`);
+    const links = [
+      ...readFileSync(installed('README.md'), 'utf8').matchAll(/\]\((?!http)([^)#]+)/g),
+    ];
+    expect(links.length).toBeGreaterThan(5);
+    expect(links.map(([, path]) => path).filter((path) => !existsSync(installed(path)))).toEqual(
+      [],
+    );
     for (const config of ['import.config.mjs', 'require.config.cjs']) {
       project.write('a.js', importsOf('z', 'a'));
       succeed(project, 'npx', 'eslint', '--config', config, '--fix', 'a.js');
@@ -103,6 +112,18 @@ it('brings no ESLint into an oxlint project, and switches it over', () => {
   project.run('npx', ['oxlint', '--fix', 'a.ts'], { env });
   expect(project.read('a.ts')).toBe(importsOf('a', 'z'));
 }, 900_000);
+
+it('has a JSON Schema that a validator can use', () => {
+  const require = createRequire(import.meta.url);
+  // ESLint's own validator.
+  const Ajv = createRequire(require.resolve('eslint'))('ajv');
+  const isValid = new Ajv().compile(require('eslint-plugin-lineup/schema.json'));
+  expect(
+    isValid({ groups: ['// Ours', ['parent', { glob: 'a' }], ''], removeUnused: { fix: false } }),
+  ).toBe(true);
+  for (const wrong of [{ group: [] }, { groups: ['ours'] }, { sort: { by: 'colour' } }])
+    expect(isValid(wrong)).toBe(false);
+});
 
 it('passes publint and Are the Types Wrong', () => {
   const project = createProject();

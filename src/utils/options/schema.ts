@@ -10,6 +10,7 @@ export interface Schema {
   format?: 'regex';
   pattern?: string;
   properties?: Record<string, Schema>;
+  additionalProperties?: false;
   required?: string[];
 }
 
@@ -21,7 +22,11 @@ const choice = (...values: (string | boolean)[]): Schema => ({ enum: values });
 const either = (...anyOf: Schema[]): Schema => ({ anyOf });
 const list = (items: Schema): Schema => ({ type: 'array', items });
 const oneOrMore = (item: Schema): Schema => either(item, { ...list(item), minItems: 1 });
-const object = (properties: Record<string, Schema>): Schema => ({ type: 'object', properties });
+const object = (properties: Record<string, Schema>): Schema => ({
+  type: 'object',
+  properties,
+  additionalProperties: false,
+});
 
 const kinds = [
   ...['builtin', 'external', 'scoped', 'workspace', 'internal', 'private'],
