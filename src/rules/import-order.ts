@@ -11,11 +11,6 @@ import { messages, type MessageId } from '../utils/write/messages.js';
 
 type Context = Readonly<TSESLint.RuleContext<MessageId, [Options?]>>;
 
-/** A context has a new prototype for every file, so a plain read makes the engine rebuild its caches. */
-function fieldOf<Key extends keyof Context>(context: Context, key: Key): Context[Key] {
-  return Reflect.get(context, key);
-}
-
 function fixer({ start, end, text }: Fix): TSESLint.ReportFixFunction {
   return () => ({ range: [start, end], text });
 }
@@ -23,8 +18,7 @@ function fixer({ start, end, text }: Fix): TSESLint.ReportFixFunction {
 /** ESLint has parsed the file before any rule is asked, so there a second parse would only cost. */
 function isOxlint(context: Context): boolean {
   // Under .eslintrc, ESLint 8 has no language options.
-  const language = fieldOf(context, 'languageOptions') as
-    { parser?: { name?: string } } | undefined;
+  const language = context.languageOptions as { parser?: { name?: string } } | undefined;
   return language?.parser?.name === 'oxlint';
 }
 
@@ -40,14 +34,14 @@ const importOrder: TSESLint.RuleModule<MessageId, [Options?]> = {
   },
 
   create(context) {
-    const config = configFor(fieldOf(context, 'options')[0]);
-    const sourceCode = fieldOf(context, 'sourceCode');
+    const config = configFor(context.options[0]);
+    const { sourceCode } = context;
     const input: Input = {
       code: sourceCode,
-      ruleId: fieldOf(context, 'id'),
-      filename: fieldOf(context, 'filename'),
-      physicalFilename: fieldOf(context, 'physicalFilename'),
-      cwd: fieldOf(context, 'cwd'),
+      ruleId: context.id,
+      filename: context.filename,
+      physicalFilename: context.physicalFilename,
+      cwd: context.cwd,
       findUnused: (runs, jsxFactories) => findUnused(runs, context, jsxFactories),
     };
     if (isOxlint(context) && isSurelyClean(input, config)) return {};

@@ -87,6 +87,7 @@ function checkImports(input: Input, config: Config): Verdict[] {
   const fixes = joinTouching(verdicts.map(({ fix }) => fix));
   return verdicts.map(({ problems }, index) => ({ problems, fix: fixes[index] }));
 }
+
 export function holdsOf(
   { code, filename, physicalFilename }: Input,
   config: Config,

@@ -26,7 +26,9 @@ export function loadParser(): typeof Oxc {
     parser ??= require('oxc-parser') as typeof Oxc;
   } catch (error) {
     const [reason] = (error as Error).message.split(/\n|\. /);
-    parser = new MissingParser(`oxc-parser cannot load (${reason ?? ''})`, { cause: error });
+    // Node's `require` of an ES module cannot look into the archives of Yarn's Plug'n'Play.
+    const advice = process.versions.pnp ? 'run "yarn unplug --recursive oxc-parser"' : reason;
+    parser = new MissingParser(`oxc-parser cannot load (${advice ?? ''})`, { cause: error });
   }
   if (parser instanceof MissingParser) throw parser;
   return parser;

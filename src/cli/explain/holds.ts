@@ -4,7 +4,7 @@ import { describeKey } from '../../utils/load-order/facts/shared-state.js';
 import { chainTo, type Module } from '../../utils/load-order/graph.js';
 import type { CausedHold } from '../../utils/load-order/holds.js';
 import type { Need } from '../../utils/load-order/needs.js';
-import type { Effect } from '../../utils/load-order/set-up.js';
+import type { Effect } from '../../utils/load-order/effects.js';
 import { quote } from '../../utils/text.js';
 import { pathFrom } from '../hosts/files.js';
 

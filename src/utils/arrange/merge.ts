@@ -17,6 +17,7 @@ export interface Merging {
   placing: Placing;
 }
 
+// What a statement binds. Two fit into one unless they share a default or a namespace, or mix it with names.
 const DEFAULT = 1;
 const NAMESPACE = 2;
 const NAMES = 4;
@@ -27,13 +28,10 @@ export function mergeStatements(
   changes: Change[],
 ): readonly Statement[] {
   const { joinsTypes, apart, placing } = merging;
-  const repeated = repeatedSources(statements);
-  if (!repeated) return statements;
   const merges = (family: Statement[]): Bin[] =>
     pack(family, joinsTypes).filter(({ members }) => members.length > 1);
   const bins = families(
     statements.filter(({ entry }) => !apart.has(entry)),
-    repeated,
     placing,
   )
     .filter((family) => merges(family).length > 0)
@@ -60,30 +58,19 @@ export function mergeStatements(
 /** Statements with equal source, variant and group, where there are several. */
 function families(
   statements: readonly Statement[],
-  repeated: ReadonlySet<string>,
+
   placing: Placing,
 ): Statement[][] {
   const byKey = new Map<string, Statement[]>();
   for (const statement of statements) {
     const { source, entry } = statement;
-    if (!repeated.has(source) || !canMerge(statement)) continue;
+    if (!canMerge(statement)) continue;
     const key = `${placing.groupOnOneLine(statement)} ${source.length} ${source}${entry.variant}`;
     const family = byKey.get(key);
     if (family) family.push(statement);
     else byKey.set(key, [statement]);
   }
   return [...byKey.values()].filter((family) => family.length > 1);
-}
-
-function repeatedSources(statements: readonly Statement[]): Set<string> | undefined {
-  if (statements.length < 2) return undefined;
-  const seen = new Set<string>();
-  let repeated: Set<string> | undefined;
-  for (let index = 0; index < statements.length; index++) {
-    const { source } = statements[index] as Statement;
-    if (seen.size === seen.add(source).size) (repeated ??= new Set()).add(source);
-  }
-  return repeated;
 }
 
 function canMerge(statement: Statement): boolean {

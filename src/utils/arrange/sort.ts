@@ -39,8 +39,9 @@ export function sortSpecifiers(
 ): readonly Statement[] {
   let result: Statement[] | undefined;
   let compare: Compare<Specifier> | undefined;
-  for (let index = 0; index < statements.length; index++) {
-    const statement = statements[index] as Statement;
+  let index = -1;
+  for (const statement of statements) {
+    index++;
     const order = specifierOrderOf(statement, config);
     if (!order) continue;
     // Imports and exports never share a chunk, so one order serves all of it.
@@ -122,25 +123,29 @@ export function sortStatements(
   if (isInOrder(statements, config, measurer)) return statements;
 
   const ranks: Statement[][] = [];
-  statements.forEach((statement) => (ranks[rankOf(statement, config)] ??= []).push(statement));
-  let sorted: Statement[] = [];
-  ranks.forEach(
-    (rank) =>
-      (sorted = sorted.concat(rank.length > 1 ? sortRank(rank, ranks, config, measurer) : rank)),
+  for (const statement of statements) (ranks[rankOf(statement, config)] ??= []).push(statement);
+  // `flatMap` passes over the ranks that are empty.
+  const sorted = ranks.flatMap((rank) =>
+    rank.length > 1 ? sortRank(rank, ranks, config, measurer) : rank,
   );
   return sorted.every((statement, index) => statement === statements[index]) ? statements : sorted;
 }
 
-/** The quick answer for most chunks. A no may still turn out to be an accepted order. */
+/**
+ * The quick answer for most chunks. After a no, `sortRank` may still accept the order, as it does
+ * for these under `caseSensitive: "either"`:
+ *
+ *     import Zoo from 'Zoo';
+ *     import ant from 'ant';
+ */
 function isInOrder(statements: readonly Statement[], config: Config, measurer: Measurer): boolean {
-  let above = statements[0];
-  let rankAbove = above ? rankOf(above, config) : 0;
-  for (let index = 1; above && index < statements.length; index++) {
-    const below = statements[index] as Statement;
+  let above: Statement | undefined;
+  let rankAbove = -1;
+  for (const below of statements) {
     const rank = rankOf(below, config);
     if (rank < rankAbove) return false;
     const order = rank === rankAbove && orderOf(below, config);
-    if (order && (order.interleave !== 0 || order.compare(above, below, measurer) > 0))
+    if (above && order && (order.interleave !== 0 || order.compare(above, below, measurer) > 0))
       return false;
     above = below;
     rankAbove = rank;

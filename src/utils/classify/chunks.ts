@@ -1,12 +1,11 @@
 // runs -> chunks, by cutting at the imports that stay.
 import { isExport } from '../clause.js';
-import type { Chunk, Entry, Run, Statement } from '../model.js';
+import type { Chunk, Run, Statement } from '../model.js';
 import type { Placer } from './placer.js';
 
 export function placeEntries({ entries }: Run, place: Placer): Statement[] {
   const statements: Statement[] = [];
-  for (let index = 0; index < entries.length; index++) {
-    const entry = entries[index] as Entry;
+  for (const entry of entries) {
     statements.push({
       syntax: entry.syntax,
       source: entry.source,

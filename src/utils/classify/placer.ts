@@ -1,5 +1,6 @@
 // kinds -> group, remembered by source.
 import { BoundedMap, copyOf } from '../bounded-map.js';
+import { bindingsOf, hasBindings } from '../clause.js';
 import type { Clause, Placement } from '../model.js';
 import type { Config } from '../options/config.js';
 import type { GroupMatcher } from '../options/groups.js';
@@ -12,18 +13,7 @@ export type Placer = (clause: Clause) => Placement;
 
 const CACHED_SOURCES = 10_000;
 
-// All that a matcher can ask about a statement besides its source, as bits.
-const TYPE = 1;
-const SIDE_EFFECT = 2;
-const FORM_BITS: Record<Form, number> = {
-  default: 4,
-  namespace: 8,
-  named: 16,
-  single: 32,
-  multiple: 64,
-  require: 128,
-  multiline: 256,
-};
+const NO_FORMS: Form[] = [];
 
 const placers = new WeakMap<Config, WeakMap<Project, Placer>>();
 
@@ -36,42 +26,36 @@ export function placerFor(config: Config, project: Project): Placer {
 }
 
 function createPlacer(config: Config, project: Project): Placer {
-  const byShape: (BoundedMap<Placement> | undefined)[] = [];
-  const asksForms = config.askedForms.size > 0;
-
+  const known = new BoundedMap<Placement>(CACHED_SOURCES);
   return (clause) => {
-    const shape = shapeOf(clause, asksForms);
-    const known = (byShape[shape] ??= new BoundedMap(CACHED_SOURCES));
-    const placement = known.get(clause.source);
+    const isType = clause.kind !== 'value';
+    const isBare = !hasBindings(clause);
+    const forms = config.askedForms.size > 0 ? formsOf(clause) : NO_FORMS;
+    // The key holds all that a matcher can ask about. For most imports, that is the source alone.
+    const key =
+      isType || isBare || forms.length > 0
+        ? `\n${isType} ${isBare} ${forms.join()} ${clause.source}`
+        : clause.source;
+    const placement = known.get(key);
     if (placement) return placement;
     const source = copyOf(clause.source);
-    return known.set(source, place(subjectOf(source, shape, config, project), config));
+    const kinds = kindsOf(source, config, project);
+    if (isBare) kinds.push('side-effect');
+    return known.set(copyOf(key), place({ source, kinds, isType, forms }, config));
   };
 }
 
-function shapeOf(clause: Clause, withForms: boolean): number {
-  const { defaultBinding, namespaceBinding, specifiers } = clause;
-  const count = specifiers.length + (defaultBinding ? 1 : 0) + (namespaceBinding ? 1 : 0);
-  let shape = (clause.kind === 'value' ? 0 : TYPE) | (count === 0 ? SIDE_EFFECT : 0);
-  if (!withForms) return shape;
-  if (clause.isMultiline) shape |= FORM_BITS.multiline;
-  if (clause.syntax === 'require') return shape | FORM_BITS.require;
-  if (defaultBinding) shape |= FORM_BITS.default;
-  if (namespaceBinding) shape |= FORM_BITS.namespace;
-  if (specifiers.length > 0) shape |= FORM_BITS.named;
-  if (count === 1 && !namespaceBinding) shape |= FORM_BITS.single;
-  if (count > 1) shape |= FORM_BITS.multiple;
-  return shape;
-}
-
-function subjectOf(source: string, shape: number, config: Config, project: Project): Subject {
-  const kinds = kindsOf(source, config, project);
-  if (shape & SIDE_EFFECT) kinds.push('side-effect');
-  const forms =
-    shape < FORM_BITS.default
-      ? []
-      : (Object.keys(FORM_BITS) as Form[]).filter((form) => shape & FORM_BITS[form]);
-  return { source, kinds, isType: (shape & TYPE) !== 0, forms };
+function formsOf(clause: Clause): Form[] {
+  const { syntax, defaultBinding, namespaceBinding, specifiers, isMultiline } = clause;
+  const forms: Form[] = isMultiline ? ['multiline'] : [];
+  if (syntax === 'require') return [...forms, 'require'];
+  const count = bindingsOf(clause).length;
+  if (defaultBinding) forms.push('default');
+  if (namespaceBinding) forms.push('namespace');
+  if (specifiers.length > 0) forms.push('named');
+  if (count === 1 && !namespaceBinding) forms.push('single');
+  if (count > 1) forms.push('multiple');
+  return forms;
 }
 
 function place(subject: Subject, config: Config): Placement {
@@ -104,10 +88,7 @@ function firstMatch<Matcher extends CompiledMatcher>(
   subject: Subject,
   matchers: Matcher[],
 ): Matcher | undefined {
-  for (let index = 0; index < matchers.length; index++) {
-    if ((matchers[index] as Matcher).matchLength(subject) >= 0) return matchers[index];
-  }
-  return undefined;
+  return matchers.find((matcher) => matcher.matchLength(subject) >= 0);
 }
 
 /** The matchers come by falling priority. Asking for `type: true` counts as one character. */

@@ -73,3 +73,12 @@ export function summarize<Node extends { dependencies: readonly Node[] }, Value>
     return known(root);
   };
 }
+
+/** Most modules add nothing to what their imports reach, and share that set. */
+export function union<Item>(sets: readonly ReadonlySet<Item>[]): ReadonlySet<Item> {
+  const largest = sets.reduce((a, b) => (b.size > a.size ? b : a));
+  const more = sets.flatMap((set) =>
+    set === largest ? [] : [...set].filter((it) => !largest.has(it)),
+  );
+  return more.length === 0 ? largest : new Set([...largest, ...more]);
+}

@@ -1,5 +1,5 @@
 // A cycle, and what becomes of its needs when it is entered by each of its members.
-import { summarize } from './components.js';
+import { summarize, union } from './components.js';
 import type { Component, Module } from './graph.js';
 import { needsOf, type Need, type Needs } from './needs.js';
 
@@ -102,13 +102,4 @@ export class Cycle {
     }
     return { loadedAt, loadsDoneAt };
   }
-}
-
-/** Most modules add nothing to what their imports reach, and share that set. */
-export function union<Item>(sets: readonly ReadonlySet<Item>[]): ReadonlySet<Item> {
-  const largest = sets.reduce((a, b) => (b.size > a.size ? b : a));
-  const more = sets.flatMap((set) =>
-    set === largest ? [] : [...set].filter((it) => !largest.has(it)),
-  );
-  return more.length === 0 ? largest : new Set([...largest, ...more]);
 }

@@ -7,7 +7,7 @@ import type { Request } from './facts/facts.js';
 import { SourceFile } from './source-file.js';
 
 /** Of a larger file, only the statements in its first part count. */
-export const MOST_BYTES = 2_000_000;
+const MOST_BYTES = 2_000_000;
 
 interface Known {
   file: SourceFile;

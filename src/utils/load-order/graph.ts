@@ -33,6 +33,7 @@ export class Module {
   component!: Component;
   /** What it may load. */
   targets: readonly Module[] = [];
+  private bySource: Map<string, Module> | undefined;
   private exactEdges: readonly Edge[] | undefined;
 
   constructor(
@@ -62,8 +63,6 @@ export class Module {
     );
     return this.bySource.get(source);
   }
-
-  private bySource: Map<string, Module> | undefined;
 }
 
 export class Graph {

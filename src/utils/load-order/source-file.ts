@@ -15,6 +15,9 @@ const PLAIN_REQUIRE =
 const PLAIN_IMPORT =
   /^[ \t]*(?:(?:import|export)\s+(?!type(?:of)?\s+(?!from\b))[\w$\s{},*]{1,5000}?\bfrom|import)\s*(['"])([^'"\n]+)\1/gm;
 
+const MOST_PARTS = 2_000;
+const EMPTY_PROGRAM = { body: [] } as unknown as Program;
+
 export class SourceFile {
   private shallow: readonly Request[] | undefined;
   private deep: Facts | undefined;
@@ -77,7 +80,7 @@ export class SourceFile {
       return this.withPlainLoads(readFacts(this.salvage(), this.text, isTyped));
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
-      return this.withPlainLoads(readFacts({ body: [] } as unknown as Program, '', isTyped));
+      return this.withPlainLoads(readFacts(EMPTY_PROGRAM, '', isTyped));
     }
   }
 
@@ -89,7 +92,7 @@ export class SourceFile {
     const kept = parts.map((part) =>
       parse(part, path)?.errors.length === 0 ? part : part.replace(/[^\r\n]/g, ' '),
     );
-    return parse(kept.join(''), path)?.program ?? ({ body: [] } as unknown as Program);
+    return parse(kept.join(''), path)?.program ?? EMPTY_PROGRAM;
   }
 
   private withPlainLoads(facts: Facts): Facts {
@@ -107,8 +110,6 @@ export class SourceFile {
     };
   }
 }
-
-const MOST_PARTS = 2_000;
 
 function requestsBy(pattern: RegExp, text: string, isRequire: boolean): Request[] {
   return [...text.matchAll(pattern)].map(([, , source = '']) => ({ source, isRequire }));

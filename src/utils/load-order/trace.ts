@@ -1,6 +1,7 @@
 // Follows what a module's top level runs, through its own functions and into other modules.
 import {
   CALL,
+  forWhole,
   OWN_EXPORTS,
   READ,
   type Code,
@@ -9,7 +10,6 @@ import {
   type Unit,
 } from './facts/facts.js';
 import type { ImportBinding } from './facts/facts.js';
-import { forWhole } from './facts/walker.js';
 import type { Module } from './graph.js';
 import { starsWith } from './stars.js';
 

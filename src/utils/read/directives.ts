@@ -85,7 +85,12 @@ function sweep(directives: DirectiveComment[], text: string): (extent: Span) => 
   };
 }
 
-/** Whether the directive lies in the extent, and covers that and nothing else. */
+/**
+ * Whether the directive lies in the extent, and covers that and nothing else. This one does not:
+ *
+ *     // @ts-ignore
+ *     import zoo from 'zoo'; import ant from 'ant';
+ */
 function travelsWith(comment: DirectiveComment, extent: Span, text: string): boolean {
   const { covers } = comment.directive;
   const beyond = text.slice(covers.start, extent.start) + text.slice(extent.end, covers.end);

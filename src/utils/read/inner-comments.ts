@@ -91,7 +91,12 @@ interface Tail {
   rest: readonly Comment[];
 }
 
-/** Gives nothing for a comma on a later line: among such commas, comments have no clear owner. */
+/**
+ * Gives nothing for a comma on a later line, where a comment has no clear owner.
+ *
+ *     import { zoo // whose?
+ *       , ant } from 'a';
+ */
 function readTail({ end }: Specifier, isLast: boolean, comments: Comments): Tail | undefined {
   const punctuation = comments.codeAfter(end);
   const early = comments.within(end, punctuation);

@@ -4,13 +4,14 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { bindingsOf, isExport } from '../clause.js';
 import type { Entry, Run, Source } from '../model.js';
 import type { Config } from '../options/config.js';
-import { countLineBreaks, endsBlock } from '../text.js';
+import { countLineBreaks } from '../text.js';
 import { attachComments } from './attach.js';
 import { Comments } from './comments.js';
 import { applyDirectives, spreadBlockPins } from './directives.js';
 import { readEntry } from './entry.js';
 import { isMdx, pinForMdx } from './mdx.js';
 import { findHeadedEntries } from './sections.js';
+import { findStrayHeadings } from './stray-headings.js';
 import { readSurroundings } from './surroundings.js';
 import { isSwitchedOff, pinDisabledRanges } from './switches.js';
 import { applyWishes } from './wishes.js';
@@ -130,26 +131,6 @@ function joinRuns(
     previous = entry;
   }
   return runs;
-}
-
-/** They are left when the last import under them is deleted. */
-function findStrayHeadings(runs: Run[], comments: Comments): void {
-  for (const [index, run] of runs.entries()) {
-    const last = run.entries.at(-1) as Entry;
-    const next = runs[index + 1]?.entries[0];
-    if (isExport(last) || (next?.start === last.nextCode && !isExport(next))) continue;
-    const below = comments.within(
-      last.to,
-      next?.start === last.nextCode ? next.from : last.nextCode,
-    );
-    // Past another comment, it may be about the code below; past a directive, it is what that covers.
-    const count = below.findIndex(({ heading }) => heading === undefined);
-    const stray = count < 0 ? below : below.slice(0, count);
-    const { end = 0 } = stray.at(-1) ?? {};
-    const headsCode =
-      !endsBlock(comments.text, last.nextCode) && !comments.hasBlankLine(end, last.nextCode);
-    if (!last.pinned && !headsCode) run.strayHeadings = stray;
-  }
 }
 
 function canShareRun(a: Entry, b: Entry): boolean {

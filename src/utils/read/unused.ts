@@ -80,7 +80,12 @@ function augmentedSources({ body }: TSESTree.Program): Set<unknown> {
   );
 }
 
-/** Removing these would join two runs of re-exports, which would then need sorting again. */
+/**
+ * Removing these would join two runs of re-exports, which would then need sorting again.
+ *
+ *     export * from 'zoo'; import unused from 'm';
+ *     export * from 'ant';
+ */
 function betweenReExports(entries: readonly Entry[]): Set<Entry> {
   const between = new Set<Entry>();
   let pending: Entry[] | undefined;

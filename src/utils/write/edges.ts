@@ -45,7 +45,12 @@ export function separateFromCode(fix: Fix, ends: Ends, newLine: string, text: st
   return { start, end, text: replacement };
 }
 
-/** Whether a `require` without a semicolon would take in the statement after the chunk. */
+/**
+ * Whether a `require` without a semicolon would take in the statement after the chunk.
+ *
+ *     const zoo = require('zoo')
+ *     [1, 2].map(feed)
+ */
 export function wouldContinue({ nextCode }: Entry, text: string): boolean {
   return CONTINUES.test(text.charAt(nextCode)) && !endsBlock(text, nextCode);
 }

@@ -36,8 +36,7 @@ export function fixChunk(
   const gaps = gapsOf(chunk, arrangement, line, text, config);
   const pieces: string[] = [];
   let body = '';
-  for (let index = 0; index < sorted.length; index++) {
-    const statement = sorted[index] as Statement;
+  for (const [index, statement] of sorted.entries()) {
     const { above, before, after } = statement.comments;
     const heading =
       headings
@@ -68,7 +67,10 @@ export function fixChunk(
     finalComments,
   };
   let fix = separateFromCode({ ...span, text: pieces.join('') }, ends, newLine, text);
-  // The indentation before the chunk may be that of a comment which has moved away.
+  // The indentation before the chunk may be that of a comment which has moved away:
+  //
+  //         // big
+  //     import zoo from 'zoo';
   if (
     first.entry !== writtenFirst &&
     writtenFirst.comments.above.length > 0 &&

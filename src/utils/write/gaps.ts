@@ -51,7 +51,12 @@ interface Slot {
   owner: Entry;
 }
 
-/** A gap ends in the indentation of its owner's first comment, which another import does not take. */
+/**
+ * A gap ends in the indentation of its owner's first comment, which another import does not take.
+ *
+ *         // big
+ *     import zoo from 'zoo';
+ */
 function slotFor({ entry }: Statement, slot: Slot | undefined, text: string): string {
   if (!slot) return '';
   const { gap, owner } = slot;

@@ -32,8 +32,7 @@ export function rewriteInPlace(
   );
   const pieces: string[] = [];
   let gap = gaps[0] ?? '';
-  for (let index = 0; index < specifiers.length; index++) {
-    const specifier = specifiers[index] as Specifier;
+  for (const [index, specifier] of specifiers.entries()) {
     const { comments } = specifier;
     if (comments?.above.length && !startsLine(`.${gap}`, gap.length + 1))
       gap = gap.trimEnd() + newLine(false);
@@ -78,8 +77,7 @@ function gapsAround(
 ): string[] {
   const { specifiers } = entry;
   const gaps = [text.slice(entry.start, extentOf(specifiers[0] as Specifier).start)];
-  for (let index = 0; index < specifiers.length; index++) {
-    const specifier = specifiers[index] as Specifier;
+  for (const [index, specifier] of specifiers.entries()) {
     const next = specifiers[index + 1];
     if (kept && !kept.has(specifier)) {
       if (next) continue;

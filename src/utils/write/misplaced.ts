@@ -10,15 +10,14 @@ export function findMisplaced<Item>(
   written: readonly Item[],
   sorted: readonly Item[],
 ): Misplaced<Item>[] {
-  const rankOf = new Map<Item, number>();
-  for (let rank = 0; rank < sorted.length; rank++) rankOf.set(sorted[rank] as Item, rank);
+  const rankOf = new Map(sorted.map((item, rank) => [item, rank]));
   const ranks = written.map((item) => rankOf.get(item) ?? 0);
   const steady = longestIncreasing(ranks);
   const steadyRanks = steady.map((index) => ranks[index] ?? 0);
 
   const misplaced: Misplaced<Item>[] = [];
   let passed = 0;
-  for (let index = 0; index < written.length; index++) {
+  for (const [index, item] of written.entries()) {
     if (steady[passed] === index) {
       passed++;
       continue;
@@ -26,7 +25,7 @@ export function findMisplaced<Item>(
     const home = countBelow(steadyRanks, ranks[index] ?? 0);
     const side = home < passed ? 'before' : 'after';
     const other = written[steady[side === 'before' ? home : home - 1] ?? 0] as Item;
-    misplaced.push({ item: written[index] as Item, side, other });
+    misplaced.push({ item, side, other });
   }
   return misplaced;
 }

@@ -52,7 +52,7 @@ export function findProblems(
     .slice(0, MOST_REPORTS)
     .map(({ describe }) => describe())
     .sort(byStart);
-  for (let index = 0; index < problems.length; index++) (problems[index] as Problem).data.more = '';
+  for (const { data } of problems) data.more = '';
   const hidden = findings.length - problems.length;
   if (hidden > 0) {
     const count = hidden === 1 ? 'is 1 more problem' : `are ${hidden} more problems`;

@@ -14,6 +14,10 @@ export const CALL = 2;
 export const DEEP = 3;
 export type Demand = typeof READ | typeof GET | typeof CALL | typeof DEEP;
 
+export const atLeast = (demand: Demand, least: Demand): Demand => (demand > least ? demand : least);
+/** To call a member, or the result of a call, may run any code in the whole. */
+export const forWhole = (demand: Demand): Demand => (demand >= CALL ? DEEP : GET);
+
 /** A top-level name, or one of its members: `ns.feed`. */
 export interface Reference {
   name: string;
