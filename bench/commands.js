@@ -28,7 +28,7 @@ function timed(cwd, words, env) {
 export const eslint = (contender) => (cwd) =>
   timed(
     cwd,
-    [binOf('eslint', 'bin/eslint.js', requireForEslint9), '-c', here('eslint.config.js'), 'src'],
+    [binOf('eslint', 'bin/eslint.js', requireForEslint9), '-c', here('contender.config.js'), 'src'],
     {
       CONTENDER: contender,
     },

@@ -1,0 +1,111 @@
+// npm run installs: the packed plugin under each package manager, on each supported Node.
+import { execFileSync, spawnSync } from 'node:child_process';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+import { CORPUS } from '../corpus/packages.js';
+
+const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+const registry = execFileSync('npm', ['config', 'get', 'registry'], { encoding: 'utf8' }).trim();
+// npm hands its own settings, such as the project's folder, to the programs that it starts.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^npm_(?!config_(registry|cache|userconfig))/i.test(name),
+  ),
+);
+
+/** Installs a tool once, and returns the folder of its commands. */
+function toolAt(name) {
+  const folder = join(CORPUS, `tool-${name.replace(/\W/g, '-')}`);
+  const commands = join(folder, 'node_modules/.bin');
+  if (!existsSync(commands)) {
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(join(folder, 'package.json'), '{}');
+    execFileSync('npm', ['install', '--silent', '--no-audit', name], { cwd: folder, env });
+  }
+  return commands;
+}
+
+const MANAGERS = {
+  npm: { add: ['npm', 'install', '--save-dev'], exec: ['npx'] },
+  pnpm: { tool: 'pnpm@10', add: ['pnpm', 'add', '--save-dev'], exec: ['pnpm', 'exec'] },
+  'Yarn 1': {
+    tool: 'yarn@1',
+    add: ['yarn', 'add', '--dev', '--registry', registry],
+    exec: ['yarn', '--silent'],
+  },
+  "Yarn 4, Plug'n'Play": {
+    tool: '@yarnpkg/cli-dist@4',
+    add: ['yarn', 'add', '--dev'],
+    then: ['yarn', 'unplug', '--recursive', 'oxc-parser'],
+    exec: ['yarn'],
+  },
+};
+const NODES = ['node@20', 'node@22', 'node@24'];
+
+const CYCLE = {
+  'herd.js': "import { Animal } from './animal.js';\nexport const herd = [new Animal()];\n",
+  'animal.js': "import './herd.js';\nexport class Animal {}\n",
+};
+const [HERD, ANIMAL, FS] = [
+  "import { herd } from './herd.js';\n",
+  "import { Animal } from './animal.js';\n",
+  "import fs from 'node:fs';\n",
+];
+
+function tryManager(manager, tarball, cwd) {
+  const { tool, add, then, exec } = MANAGERS[manager];
+  const run = (node, [command, ...words]) => {
+    const PATH = [toolAt(node), ...(tool ? [toolAt(tool)] : []), env.PATH].join(delimiter);
+    const yarn = {
+      YARN_NPM_REGISTRY_SERVER: registry,
+      YARN_UNSAFE_HTTP_WHITELIST: new URL(registry).hostname,
+    };
+    const { status, stdout, stderr } = spawnSync(command, words, {
+      cwd,
+      env: { ...env, ...yarn, PATH },
+      encoding: 'utf8',
+    });
+    if (status !== 0)
+      throw new Error(`on ${node}: ${[command, ...words].join(' ')}\n${stdout}${stderr}`);
+    return stdout;
+  };
+  const files = { ...CYCLE, 'package.json': '{ "private": true, "type": "module" }' };
+  for (const [file, text] of Object.entries(files)) writeFileSync(join(cwd, file), text);
+  run(NODES[0], [...add, 'eslint', `eslint-plugin-lineup@file:${tarball}`]);
+  if (then) run(NODES[0], then);
+  run(NODES[0], [...exec, 'eslint-plugin-lineup', 'init', '--write']);
+
+  for (const node of NODES) {
+    writeFileSync(join(cwd, 'main.js'), HERD + ANIMAL + FS);
+    run(node, [...exec, 'eslint', '--fix', 'main.js']);
+    const fixed = readFileSync(join(cwd, 'main.js'), 'utf8');
+    if (fixed.replace('\n\n', '\n') !== FS + HERD + ANIMAL)
+      throw new Error(`on ${node}, the fix gave\n${fixed}`);
+    const explained = run(node, [...exec, 'eslint-plugin-lineup', 'explain', 'main.js']);
+    if (!explained.includes('held below'))
+      throw new Error(`on ${node}, explain gave\n${explained}`);
+    console.log(`ok   ${manager}, Node ${run(node, ['node', '--version']).trim()}`);
+  }
+}
+
+const scratch = mkdtempSync(join(tmpdir(), 'lineup-installs-'));
+try {
+  const words = ['pack', '--silent', '--ignore-scripts', '--pack-destination', scratch];
+  const packed = execFileSync('npm', words, { cwd: ROOT, env, encoding: 'utf8' })
+    .trim()
+    .split('\n')
+    .at(-1);
+  for (const manager of Object.keys(MANAGERS)) {
+    try {
+      tryManager(manager, join(scratch, packed), mkdtempSync(join(scratch, 'project-')));
+    } catch (error) {
+      console.log(`FAIL ${manager} ${error.message}`);
+      process.exitCode = 1;
+    }
+  }
+} finally {
+  rmSync(scratch, { recursive: true });
+}
