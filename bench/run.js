@@ -18,7 +18,7 @@ const { values, positionals } = parseArgs({
 });
 const RUNS = Number(values.runs);
 /** A run of under a second needs more repeats to mean as much. */
-const SHORT_RUNS = 5 * RUNS;
+const SHORT_RUNS = 3 * RUNS;
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'lineup-bench-')));
 const shuffled = join(scratch, 'shuffled');
@@ -55,18 +55,20 @@ function race(title, runs, base, rows) {
 
 const SECTIONS = {
   native() {
-    const ours = copy('lineup', oxlint({}, '--fix'));
+    const ours = copy('lineup', oxlint({ loadOrder: 'ignore' }, '--fix'));
+    const held = copy('held', oxlint({}, '--fix'));
     const [forBiome, forOxfmt] = [copy('biome', biome('--write')), copy('oxfmt', oxfmt('--write'))];
     race('Whole runs on sorted files', SHORT_RUNS, 'Biome', {
       Biome: () => biome()(forBiome),
       'oxlint, lineup': () => oxlint()(ours),
+      'oxlint, lineup, with holds': () => oxlint()(held),
       'oxlint, empty visitor': () => emptyOxlint(ours),
       oxfmt: () => oxfmt('--check')(forOxfmt),
     });
   },
 
   eslint() {
-    const sorted = copy('lineup', oxlint({}, '--fix'));
+    const sorted = copy('lineup', oxlint({ loadOrder: 'ignore' }, '--fix'));
     race('Whole ESLint runs', RUNS, 'unsorted, ignore', {
       'sorted, empty rule': () => eslint('empty rule')(sorted),
       sorted: () => eslint('lineup')(sorted),

@@ -82,3 +82,15 @@ it('reads aliases, honours pins, and keeps what a template may use', () => {
     expect(project.read(`${tool}.js`)).toBe(held(tool) + importsOf('b', '', 'a') + uses);
   expect(project.read('a.vue')).toBe(component('A', 'Z'));
 });
+
+it("holds imports in a component's script, which is all that oxlint hands over", () => {
+  const component = (...sources) =>
+    `<script>\n${importsOf(...sources)}export const size = _2e2f7a;\n</script>\n<template><a /></template>`;
+  const back = "import { size } from './main.vue';\nexport default () => size;";
+  const { project, reports } = fixWithOxlint(
+    { 'main.vue': component('./z', './a', 'b'), 'a.js': back, 'z.js': back },
+    {},
+  );
+  expect(reports).toEqual([]);
+  expect(project.read('main.vue')).toBe(component('b', '', './z', './a'));
+});

@@ -1,4 +1,5 @@
 // What is known of the project in this process, and how the file being linted fits into it.
+import { asWholeFile } from '../parse/scripts.js';
 import { Cycles } from './cycles.js';
 import type { Code, Facts } from './facts/facts.js';
 import { Files } from './files.js';
@@ -32,10 +33,13 @@ export function currentFiles(): Files {
 }
 
 /** The graph under the imports of a file, which has the given text whatever the disk says. */
-export function viewFrom(path: string, text: string, imported: readonly string[]): View {
+export function viewFrom(path: string, given: string, imported: readonly string[]): View {
   const onDisk = viewIn((saved ??= new Analysis(new Graph(files))), path, imported);
   const { self } = onDisk;
-  if (!self || self.file.text === text) return onDisk;
+  if (!self) return onDisk;
+  const text = asWholeFile(given, path);
+  // The disk has the component's other script too.
+  if (text === given ? self.file.text === text : self.file.text.includes(given)) return onDisk;
 
   const known = unsaved?.graph.unsaved;
   const file =

@@ -3,7 +3,7 @@ import { isAbsolute } from 'node:path';
 
 import { bindingsOf } from '../clause.js';
 import type { Entry, Hold, Source } from '../model.js';
-import { realPathOf } from '../project/resolve.js';
+import { realPathOf, TYPINGS } from '../project/resolve.js';
 import { currentFiles, viewFrom, type View } from './analysis.js';
 import { conflictsAmong, type Cause, type Import } from './conflicts.js';
 import { namesIn } from './facts/nodes.js';
@@ -29,7 +29,7 @@ export class Holds {
 
   constructor(private readonly importer: Importer) {
     const { path } = importer;
-    this.path = path !== undefined && isAbsolute(path) ? path : undefined;
+    this.path = path !== undefined && isAbsolute(path) && !TYPINGS.test(path) ? path : undefined;
   }
 
   /** `sorted` is the order that a fix would give. Other files are read only if it changes how modules load. */

@@ -49,3 +49,10 @@ function frontMatterOf(text: string): Script {
   const [, fence = '', body = ''] = FRONT_MATTER.exec(text) ?? [];
   return { text: blank(fence) + body, languages: ['ts', 'tsx'] };
 }
+
+/** oxlint hands over one script of a component alone. This puts it where `scriptOf` looks. */
+export function asWholeFile(text: string, path: string): string {
+  if (/\.(?:vue|svelte)$/.test(path) && !/<script[\s>][^]*<\/script/.test(text))
+    return `<script>${text}</script>`;
+  return path.endsWith('.astro') && !FRONT_MATTER.test(text) ? `---${text}\n---` : text;
+}
