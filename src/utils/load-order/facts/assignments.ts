@@ -1,7 +1,8 @@
 // What an assignment does: export a value, add to one of the module's own, or set up shared state.
 import type { CallExpression, Node } from 'oxc-parser';
 
-import { DEEP, GET, OWN_EXPORTS, READ, type Demand } from './facts.js';
+import { isCoreName } from '../../module-names.js';
+import { DEEP, GET, OWN_EXPORTS, READ, type Demand, type ImportBinding } from './facts.js';
 import { descend } from './global-paths.js';
 import { calleeName, nameOf, requiredBy, stringOf, unwrap } from './nodes.js';
 import { chainOf, globalPathOf, ownerOf, type Chain } from './recorder.js';
@@ -86,8 +87,7 @@ function store(walker: Walker, chain: Chain, value: Node, demand: Demand, frame:
 
   const owner = ownerOf(chain, scope, top);
   const path = owner?.name === OWN_EXPORTS ? undefined : globalPathOf(chain, scope, top);
-  const written =
-    path ?? (owner && top.imports.has(owner.name) ? importedPath(owner.name, names) : undefined);
+  const written = path ?? likelyPath(chain, owner && top.imports.get(owner.name), frame);
   if (written) recorder.write(written, root.start);
   if (root.type === 'ThisExpression' && scope)
     return walker.walk(value, demand > frame.result ? demand : frame.result, frame);
@@ -113,10 +113,16 @@ function store(walker: Walker, chain: Chain, value: Node, demand: Demand, frame:
   walker.walk(value, scope ? DEEP : demand, frame);
 }
 
-/** An import of such a name that is written to is taken for what it says: `root.zoo = 1`. */
-function importedPath(name: string, names: Chain['names']): Path | undefined {
-  if (name === 'env') return descend(['process', 'env'], names);
-  return /^(?:root|global\w*)$/.test(name) ? descend([], names) : undefined;
+/** Shared state that is written under a name which does not lead to it for certain. */
+function likelyPath({ root, names }: Chain, imported: ImportBinding | undefined, { scope, self }: Frame): Path | undefined {
+  // `(function () { this.zoo = 1; })()`
+  if (root.type === 'ThisExpression') return scope && self === undefined && names.length === 1 ? descend([], names) : undefined;
+  if (root.type !== 'Identifier' || names.length === 0) return undefined;
+  // `fs.readJson = …`, and `[Array, String].forEach((Type) => (Type.prototype.last = …))`
+  const isBuiltIn = imported ? isCoreName(imported.source) : scope?.find(root.name)?.isParameter && names[0] === 'prototype';
+  if (isBuiltIn) return descend(['Object'], names);
+  if (imported && root.name === 'env') return descend(['process', 'env'], names);
+  return imported && /^(?:root|global\w*)$/.test(root.name) ? descend([], names) : undefined;
 }
 
 /** `vi.mock`, `vi.stubEnv` and `vi.stubGlobal` in a helper of the tests. */

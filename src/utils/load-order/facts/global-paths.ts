@@ -1,7 +1,7 @@
 // Where an expression leads in the global object, under whatever name that is reached.
 import type { Node } from 'oxc-parser';
 
-import { calleeName, memberName, unwrap } from './nodes.js';
+import { calleeName, memberName, stringOf, unwrap } from './nodes.js';
 import { GLOBAL_OBJECT, type Path } from './shared-state.js';
 
 /** Takes where a bare name leads. */
@@ -25,6 +25,7 @@ export function pathOf(
     case 'LogicalExpression':
       return [node.left, node.right].map((it) => pathOf(it, pathOfName)).find(isContainer);
     case 'CallExpression':
+      if ('arguments' in node.callee && stringOf(node.callee.arguments[0])?.startsWith('return this')) return [];
       return /^getGlobal(?:This|Object|Scope)?$/.test(calleeName(node) ?? '') ? [] : undefined;
     default:
       return undefined;

@@ -43,6 +43,7 @@ export class Recorder {
   read(path: Path, offset: number): void {
     const key = readKey(path);
     if (key) this.code.reads.set(key, offset);
+    if (path.join('.') === 'process.chdir') this.code.writes.set('member:cwd', offset);
     if (path.join('.') === 'process.loadEnvFile') this.code.writes.set(ANY_ENV, offset);
   }
 

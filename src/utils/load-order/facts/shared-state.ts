@@ -75,7 +75,8 @@ const MAY_WRITE = new RegExp(
     `\\b(?:assign|definePropert\\w+|Reflect\\.set)\\([\\s(]*(?:process|${GLOBAL_OBJECTS}|${BUILT_INS})\\b`,
     // Under another name, the write can look like anything.
     `[=?:|(,]\\s*\\(?(?:${CONTAINERS}|\\w+\\.prototype)\\b(?!\\s*(?:\\?\\.|[.[:=!]))`,
-    `process\\.env\\s*=[^=]|delete\\s+(?:process|${GLOBAL_OBJECTS})\\b|loadEnvFile`,
+    `process\\.env\\s*=[^=]|delete\\s+(?:process|${GLOBAL_OBJECTS})\\b|loadEnvFile|chdir|return this['"]`,
+    `^[(!;]+function|^(?:fs|path|https?|util|os|net|events|Module)\\.\\w+\\s*=[^=]`,
     `['"](?:${ENV_LOADERS}|(?:node:)?process)['"/]`,
     `\\.(?:mock|doMock|stubEnv|stubGlobal)\\(`,
     // Without a declaration, an assignment in sloppy code makes a global.
