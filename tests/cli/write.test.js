@@ -300,3 +300,45 @@ it('refuses an ESLint that is too old', () => {
   });
   expect(project.read('.eslintrc.json')).toBe('{}');
 });
+
+it("carries the old config's globs over, for files that are not there yet, and notes a computed severity", () => {
+  const setting = "[process.env.CI ? 'error' : 'warn', { groups: [['^[.]', '^']] }]";
+  const project = projectWith(
+    {
+      'eslint.config.mjs': `import sorter from '${SORTER}';
+export default [
+  { plugins: { sorter }, rules: { 'sorter/imports': ${setting} } },
+  { files: ['**/*.gen.js'], rules: { 'sorter/imports': 'off' } },
+];
+`,
+    },
+    ['eslint', SORTER],
+  );
+  expect(write(project)).toContain("was worked out by `process.env.CI ? 'error' : 'warn'`");
+  project.write('src/new.gen.js', BAD);
+  expect(reported(project)).toEqual(ONLY_BAD);
+});
+
+it('switches an oxlint config and one that extends it', () => {
+  const rules = { 'simple-import-sort/imports': 'error' };
+  const project = projectWith(
+    { '.oxlintrc.json': { jsPlugins: [SORTER], rules }, 'src/.oxlintrc.json': { extends: ['../.oxlintrc.json'] }, 'a.js': GOOD },
+    ['oxlint', SORTER],
+  );
+  write(project);
+  expect(project.read('.oxlintrc.json') + project.read('src/.oxlintrc.json')).not.toContain('simple-import-sort');
+});
+
+it("keeps Biome's groups under an override, its format, and its sorter where no linter runs", () => {
+  const assist = (organizeImports) => ({ assist: { actions: { source: { organizeImports } } } });
+  const root = { ...assist({ level: 'on', options: { groups: [':PATH:', '**'] } }), overrides: [{ includes: ['src/**'], ...assist('on') }] };
+  const other = JSON.stringify({ root: false, ...assist('on') });
+  const project = projectWith(
+    { 'biome.json': root, 'src/.oxlintrc.json': '{}\n', 'other/biome.json': other, 'other/a.js': BAD },
+    ['oxlint', '@biomejs/biome'],
+  );
+  expect(JSON.parse(init(project, ['--from', 'biome', '--json']).stdout).changed).toEqual(['src/bad.js']);
+  write(project);
+  expect(project.read('other/biome.json')).toBe(other);
+  expect(project.read('src/.oxlintrc.json')).toContain('\n\t"jsPlugins"');
+});

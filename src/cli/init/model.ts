@@ -65,7 +65,14 @@ export interface Style {
   paths: string[];
 }
 
+/** A glob, relative to the folder, that the old set-up left alone. */
+export interface Exclusion {
+  folder: string;
+  glob: string;
+}
+
 export interface Plan {
+  exclusions: Exclusion[];
   /** The main one comes first. */
   styles: Style[];
   /** Files that the linter would check, but that our rule must leave alone. */

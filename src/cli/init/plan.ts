@@ -13,7 +13,7 @@ export interface Member {
   setup: Setup;
 }
 
-export interface Decision extends Omit<Plan, 'generated'> {
+export interface Decision extends Omit<Plan, 'generated' | 'exclusions'> {
   /** Those whose files it plans for, the main one first. */
   sorters: Sorter[];
   notes: string[];

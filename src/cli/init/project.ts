@@ -9,6 +9,7 @@ import { pathFrom, unreadable } from '../hosts/files.js';
 import { isObsolete } from '../hosts/linter-config.js';
 import { changedAmong } from './count.js';
 import { isSwitchedOff } from './directives.js';
+import { exclusionsOf } from './find/exclusions.js';
 import { Reader } from './find/read-files.js';
 import { sourceFiles } from './find/source-files.js';
 import { survey } from './find/survey.js';
@@ -103,6 +104,7 @@ export async function study(cwd: string, from: string | undefined): Promise<Proj
       : [...generated, ...files.filter((path) => !isLinted(path))];
   return {
     ...decision,
+    exclusions: from === 'code' ? [] : exclusionsOf(decision.sorters),
     leftAlone: [...decision.leftAlone, ...skipped],
     notes: [...new Set([...notes, ...decision.notes])],
     cwd,

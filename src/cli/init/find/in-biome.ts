@@ -81,6 +81,11 @@ function merged(base: JsonObject, own: JsonObject): JsonObject {
   const result = { ...base };
   for (const [key, value] of Object.entries(own)) {
     const inherited = base[key];
+    // A bare `"on"` keeps the options that it inherits.
+    if (key === 'organizeImports' && isObject(inherited) && typeof value === 'string') {
+      result[key] = { ...inherited, level: value };
+      continue;
+    }
     result[key] =
       isObject(inherited) && isObject(value) && key !== 'options'
         ? merged(inherited, value)

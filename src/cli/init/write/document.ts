@@ -42,6 +42,11 @@ export class Document {
     return this.text.slice(valueSpan.start, valueSpan.end);
   }
 
+  /** For the setting of a rule. */
+  isOff(item: Item): boolean {
+    return /^[[\s-]*['"]?(?:off|allow|0)\b/.test(this.textOf(item));
+  }
+
   /** Also removes the `rules` or `plugins` that this leaves empty. Tells whether there was anything. */
   remove(test: (item: Item) => boolean): boolean {
     const before = this.text;

@@ -9,7 +9,6 @@ import { addFlatBlock, spellOutExport } from './add-flat.js';
 import { addImport, namesFrom, removeUnusedImport } from './bindings.js';
 import { flatBlocks, layeredBlocks } from './blocks.js';
 import type { Document } from './document.js';
-import type { Item } from './tree.js';
 
 export interface Wishes {
   entries: Entry[];
@@ -51,9 +50,7 @@ export function addEntries(
 
 /** Gives the rules that it found on. */
 export function removeRules(document: Document, ids: string[]): string[] {
-  const isOff = (item: Item): boolean =>
-    /^[[\s-]*['"]?(?:off|allow|0)\b/.test(document.textOf(item));
-  const found = ids.filter((id) => document.find((item) => item.key === id && !isOff(item)));
+  const found = ids.filter((id) => document.find((item) => item.key === id && !document.isOff(item)));
   document.remove(({ key }) => key !== undefined && found.includes(key));
   return found;
 }

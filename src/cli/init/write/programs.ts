@@ -1,4 +1,4 @@
-// Runs the project's own linter and Prettier.
+// Runs the project's own linter and formatter.
 import { execFile } from 'node:child_process';
 import { dirname, join } from 'node:path';
 
@@ -35,7 +35,7 @@ function run(
 ): Promise<Run | undefined> {
   const root = packageFolder(name, cwd);
   const { bin } = root ? manifestIn(root) : {};
-  const [script] = stringsOf(fieldsOf(bin)[name] ?? bin);
+  const [script] = stringsOf(fieldsOf(bin)[name.split('/').at(-1) ?? ''] ?? bin);
   if (!root || !script) return Promise.resolve(undefined);
   return new Promise((resolve) => {
     const options = {
@@ -107,7 +107,7 @@ function jsonIn(text: string): unknown {
   }
 }
 
-/** Gives nothing where Prettier is not installed, or cannot format the text. */
+/** Gives nothing where neither Prettier nor Biome is installed, or they cannot format the text. */
 export async function prettify(
   text: string,
   path: string,
@@ -115,6 +115,8 @@ export async function prettify(
   signal: AbortSignal,
 ): Promise<string | undefined> {
   const folder = packageFolder('prettier', cwd) ? cwd : dirname(path);
-  const result = await run('prettier', ['--stdin-filepath', path], folder, signal, { input: text });
+  const result =
+    (await run('prettier', ['--stdin-filepath', path], folder, signal, { input: text })) ??
+    (await run('@biomejs/biome', ['format', `--stdin-file-path=${path}`], dirname(path), signal, { input: text }));
   return result?.status === 0 && result.stdout ? result.stdout : undefined;
 }

@@ -12,12 +12,15 @@ const homeOf = ({ home, place }: Sorter): string => home ?? place;
 export function retireFormatters(draft: Draft): void {
   const { cwd, survey } = draft.project;
   const stillNeeded = draft.sortersOf([...draft.waiting]).map(homeOf);
+  const ours = [...survey.setups].flatMap(([path, { own }]) => (own || draft.adopted.has(path) ? path : []));
+  const replaced = draft.sortersOf(ours).map(homeOf);
   for (const sorter of draft.sortersOf([...survey.setups.keys()])) {
     if (sorter.carrier === 'linter' || draft.switched.length === 0) continue;
     const path = homeOf(sorter);
     try {
       if (stillNeeded.includes(path))
         throw new Unsafe('it stays on until our rule is on everywhere');
+      if (!replaced.includes(path)) throw new Unsafe('our rule is not on for any of its files yet');
       if (sorter.carrier === 'editor') draft.steps.push(`Remove ${removalOf(sorter, cwd)}.`);
       else if (path.includes('node_modules')) throw new Unsafe('it comes from a shared config');
       else if (!isInside(cwd, path))

@@ -33,7 +33,7 @@ export function withImportsInOrder(
   return [...fixes].reduceRight((result, fix) => spliced(result, fix, fix.text), text);
 }
 
-/** The configs that Prettier has nothing to say about today, and so must not tomorrow. */
+/** The configs that the formatter has nothing to say about today, and so must not tomorrow. */
 export async function formattedAmong(
   { texts, renamed, project }: Draft,
   transaction: Transaction,

@@ -2,7 +2,7 @@
 import { basename, dirname, join } from 'node:path';
 
 import { fieldsOf } from '../../../utils/json.js';
-import { isInside, manifestIn } from '../../hosts/files.js';
+import { isInside, manifestIn, pathFrom } from '../../hosts/files.js';
 import { isInstalled } from '../../hosts/linter-config.js';
 import { PACKAGE } from '../../hosts/resolved.js';
 import { rulesDisabledIn } from '../directives.js';
@@ -61,6 +61,7 @@ function switchCascade(draft: Draft, cascade: Linter[], stubborn: Stubborn): voi
     const documents = entries.length + ids.length > 0 ? documentsOf(draft, top, cascade) : [];
     // A config above the current folder also serves files that we have not seen.
     const own = documents.filter(({ path }) => isInside(cwd, path));
+    for (const document of own) noteComputedSeverity(draft, document, ids);
     const removed = own.flatMap((document) => removeRules(document, ids));
 
     const governed = new Set(files);
@@ -75,7 +76,8 @@ function switchCascade(draft: Draft, cascade: Linter[], stubborn: Stubborn): voi
         project.leftAlone.includes(path) && rulesDisabledIn(path).some((id) => ids.includes(id)),
     );
     for (const [index, document] of documents.slice(0, isFlat(top) ? 1 : undefined).entries()) {
-      const unseen = index === 0 ? ids.filter((id) => !removed.includes(id)) : [];
+      // oxlint fails on a rule whose plugin has gone from the config that this one extends.
+      const unseen = index === 0 && top.format !== 'oxlint' ? ids.filter((id) => !removed.includes(id)) : [];
       const off = [...new Set([...unseen, ...(stubborn.get(document.path) ?? [])])];
       addEntries(document, top, { entries: index === 0 ? entries : [], off, isNamedElsewhere });
     }
@@ -91,6 +93,16 @@ function switchCascade(draft: Draft, cascade: Linter[], stubborn: Stubborn): voi
     for (const path of files) draft.waiting.add(path);
     draft.pastes.push({ path: top.path, reason: error.message, text: snippet(top, entries, ids) });
   }
+}
+
+/** `process.env.CI ? 'error' : 'warn'` is known to us only as what it gives here. */
+function noteComputedSeverity(draft: Draft, document: Document, ids: string[]): void {
+  const isComputed = (text: string): boolean => !/^[[\s]*(?:['"`]\w+['"`]|\d)\s*(?:[,\]]|$)/.test(text);
+  const setting = document.language === 'script' && document.find((it) => ids.includes(it.key ?? '') && isComputed(document.textOf(it)));
+  if (!setting) return;
+  const [severity] = document.textOf(setting).replace(/^\[\s*/, '').split(/[,\]\n]/);
+  const file = pathFrom(draft.project.cwd, document.path);
+  draft.steps.push(`Check our rule's severity in ${file}: that of ${setting.key ?? ''} was worked out by \`${severity ?? ''}\`.`);
 }
 
 /** The one that gets our rule comes first. */
