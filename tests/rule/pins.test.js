@@ -77,6 +77,11 @@ describe("another sorter's directive", () => {
     expectFix(lines(Z, A), lines(A, Z));
   });
 
+  it('is not brought into other text of the same name', () => {
+    expectFix(lines(Z, '// eslint-disable-next-line import/order', A));
+    expectFix(lines(' ', A, B, M));
+  });
+
   it('held a whole block for simple-import-sort only from its first import', () => {
     const directive = '// eslint-disable-next-line simple-import-sort/imports';
     expectFix(lines(directive, Z, Y, 'run();', B, A), lines(directive, Z, Y, 'run();', A, B));

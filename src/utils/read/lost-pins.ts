@@ -12,23 +12,35 @@ interface Remembered extends Omit<LostPin, 'entry'> {
   remains: RegExp;
 }
 
-const files = new BoundedMap<Map<string, Remembered> | undefined>(100);
+interface Pass {
+  keys: ReadonlySet<string>;
+  pins: ReadonlyMap<string, Remembered>;
+}
+
+const files = new BoundedMap<Pass | undefined>(100);
 
 export function findLostPins(filename: string, runs: readonly Run[], text: string): LostPin[] {
   const before = files.get(filename);
   if (!before && !runs.some((run) => run.entries.some((entry) => entry.foreignPin))) return [];
   const entries = runs.flatMap((run) => run.entries);
   const lost = entries.flatMap((entry) => {
-    const pin = entry.pinned ? undefined : before?.get(keyOf(entry));
+    const pin = entry.pinned ? undefined : before?.pins.get(keyOf(entry));
     return pin?.remains.test(text) ? { ...pin, entry } : [];
   });
-  if (lost.length > 0) return lost;
+  if (before && lost.length > 0 && isSameFile(before, entries)) return lost;
 
   const pins = entries.flatMap((entry) =>
     entry.foreignPin ? [[keyOf(entry), remember(entry.foreignPin, text)] as const] : [],
   );
-  if (before ?? pins.length > 0) files.set(filename, pins.length > 0 ? new Map(pins) : undefined);
+  if (pins.length > 0)
+    files.set(filename, { keys: new Set(entries.map(keyOf)), pins: new Map(pins) });
+  else if (before) files.set(filename, undefined);
   return [];
+}
+
+/** Other text can come under the same name, from standard input or another branch. */
+function isSameFile({ keys }: Pass, entries: readonly Entry[]): boolean {
+  return 2 * entries.filter((entry) => keys.has(keyOf(entry))).length >= entries.length;
 }
 
 function keyOf(entry: Entry): string {
