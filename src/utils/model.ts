@@ -233,7 +233,7 @@ export interface Arrangement {
   /** The same array, where that order is right. */
   sorted: readonly Statement[];
   /** Those that a hold keeps below their place. */
-  held: ReadonlySet<Entry>;
+  held: ReadonlySet<Statement>;
   /** The headings to write above each statement that needs any. */
   headings: ReadonlyMap<Statement, readonly string[]>;
 }

@@ -160,6 +160,22 @@ describe('a cycle', () => {
         lint(importsOf('./z', ...gap, '@/a'), { cwd: folder, file: 'main.ts' }).messages,
       ).toEqual([]);
   });
+
+  it('spaces the types that are split off a held import like any others', () => {
+    const project = createProject(cycleWith('A.f();'));
+    const code = lines(
+      "import { z } from './z';",
+      "import { p } from 'p';",
+      "import { A, type T } from './a';",
+    );
+    const groups = ['external', '', { type: true }, '', 'sibling'];
+    expect(orderAfterFix(project, code, 'main.ts', { groups, typeImports: 'separate' })).toEqual([
+      'p',
+      './a',
+      './z',
+      './a',
+    ]);
+  });
 });
 
 describe('follows', () => {

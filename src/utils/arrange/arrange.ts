@@ -5,7 +5,6 @@ import type {
   Change,
   Chunk,
   Clause,
-  Entry,
   Hold,
   Placement,
   Statement,
@@ -33,7 +32,7 @@ export interface Arranging {
   holds: readonly Hold[];
 }
 
-const NONE: ReadonlySet<Entry> = new Set();
+const NONE: ReadonlySet<never> = new Set();
 
 /** Each step returns the very array that it was given if it has nothing to do. */
 export function arrange(
@@ -78,11 +77,11 @@ function holdBack(
 ): Pick<Arrangement, 'sorted' | 'held'> {
   const sorted = applyHolds(free, holds);
   const ranks = new Map(free.map((statement, rank) => [statement, rank]));
-  const held = new Set<Entry>();
+  const held = new Set<Statement>();
   let highest = -1;
   for (const statement of sorted) {
     const rank = ranks.get(statement) ?? 0;
-    if (rank < highest) held.add(statement.entry);
+    if (rank < highest) held.add(statement);
     highest = Math.max(highest, rank);
   }
   return { sorted: sorted.every((it, index) => it === written[index]) ? written : sorted, held };

@@ -29,7 +29,7 @@ export function spacingIn(
   config: Config,
 ): Spacing {
   const spacing = spacingBetween(above, below, config);
-  const isHeldThere = held.has(below.entry) && below.entry.previousCode === above.entry.end;
+  const isHeldThere = held.has(below) && below.entry.previousCode === above.entry.end;
   return isHeldThere && above.placement.group !== below.placement.group ? 'any' : spacing;
 }
 
