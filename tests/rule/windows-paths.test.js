@@ -1,8 +1,8 @@
 // The source runs here against Windows' path rules, over a disk that is held in memory.
 import { expect, it, vi } from 'vitest';
 
-import { resolveSource } from '../../src/utils/project/resolve.ts';
 import { projectOf } from '../../src/utils/project/project.ts';
+import { resolveSource } from '../../src/utils/project/resolve.ts';
 
 vi.mock('node:path', async (original) => {
   const { win32 } = await original();
@@ -13,12 +13,29 @@ vi.mock('node:fs', async (original) => {
   const json = JSON.stringify;
   const files = new Map(
     Object.entries({
-      'C:\\My (x86)\\app\\package.json': json({ name: 'app', workspaces: ['libs/*'], imports: { '#*': './src/*.ts' } }),
+      'C:\\My (x86)\\app\\package.json': json({
+        name: 'app',
+        workspaces: ['libs/*'],
+        imports: { '#*': './src/*.ts' },
+      }),
       'C:\\My (x86)\\app\\.gitignore': 'src/made/\r\n',
-      'C:\\My (x86)\\app\\tsconfig.json': json({ files: [], references: [{ path: '.\\tools' }, { path: './src' }] }),
-      'C:\\My (x86)\\app\\base.json': json({ compilerOptions: { baseUrl: '.\\src', paths: { '@main/*': ['.\\*'], old: ['..\\node_modules\\old'] } } }),
-      'C:\\My (x86)\\app\\tools\\tsconfig.json': json({ compilerOptions: { paths: { tool: ['./tool'] } } }),
-      'C:\\My (x86)\\app\\src\\tsconfig.json': json({ extends: '..\\base.json', include: ['**/*.ts'] }),
+      'C:\\My (x86)\\app\\tsconfig.json': json({
+        files: [],
+        references: [{ path: '.\\tools' }, { path: './src' }],
+      }),
+      'C:\\My (x86)\\app\\base.json': json({
+        compilerOptions: {
+          baseUrl: '.\\src',
+          paths: { '@main/*': ['.\\*'], old: ['..\\node_modules\\old'] },
+        },
+      }),
+      'C:\\My (x86)\\app\\tools\\tsconfig.json': json({
+        compilerOptions: { paths: { tool: ['./tool'] } },
+      }),
+      'C:\\My (x86)\\app\\src\\tsconfig.json': json({
+        extends: '..\\base.json',
+        include: ['**/*.ts'],
+      }),
       'C:\\My (x86)\\app\\src\\pens\\yak.ts': '',
       'C:\\My (x86)\\app\\src\\pens\\index.ts': '',
       'C:\\My (x86)\\app\\src\\made\\api.ts': '',
@@ -28,9 +45,19 @@ vi.mock('node:fs', async (original) => {
   );
   const namesIn = (folder) => {
     const prefix = folder.replace(/\\?$/, '\\');
-    return [...new Set([...files.keys()].filter((it) => it.startsWith(prefix)).map((it) => it.slice(prefix.length).split('\\')[0]))];
+    return [
+      ...new Set(
+        [...files.keys()]
+          .filter((it) => it.startsWith(prefix))
+          .map((it) => it.slice(prefix.length).split('\\')[0]),
+      ),
+    ];
   };
-  const statsOf = (path) => ({ isFile: () => files.has(path), isDirectory: () => !files.has(path), isSymbolicLink: () => false });
+  const statsOf = (path) => ({
+    isFile: () => files.has(path),
+    isDirectory: () => !files.has(path),
+    isSymbolicLink: () => false,
+  });
   const exists = (path) => files.has(path) || namesIn(path).length > 0;
   return {
     ...(await original()),
@@ -39,7 +66,9 @@ vi.mock('node:fs', async (original) => {
     realpathSync: Object.assign((path) => path, { native: (path) => path }),
     statSync: (path) => (exists(path) ? statsOf(path) : undefined),
     readdirSync: (folder, options) =>
-      namesIn(folder).map((name) => (options ? { name, ...statsOf(`${folder.replace(/\\$/, '')}\\${name}`) } : name)),
+      namesIn(folder).map((name) =>
+        options ? { name, ...statsOf(`${folder.replace(/\\$/, '')}\\${name}`) } : name,
+      ),
   };
 });
 
@@ -48,7 +77,10 @@ const FILE = `${APP}\\src\\main.ts`;
 
 it('finds aliases and workspaces', () => {
   const { isAlias, workspaces } = projectOf(FILE);
-  expect(['@main/a', 'pens/yak', 'made/api', 'old', 'tool'].filter(isAlias)).toEqual(['@main/a', 'pens/yak']);
+  expect(['@main/a', 'pens/yak', 'made/api', 'old', 'tool'].filter(isAlias)).toEqual([
+    '@main/a',
+    'pens/yak',
+  ]);
   expect([...workspaces]).toEqual(['@park/ui']);
 });
 

@@ -1,10 +1,10 @@
 // Why an import is held, in words that let a team untangle it.
 import type { Cause } from '../../utils/load-order/conflicts.js';
+import type { Effect } from '../../utils/load-order/effects.js';
 import { describeKey } from '../../utils/load-order/facts/shared-state.js';
 import { chainTo, type Module } from '../../utils/load-order/graph.js';
 import type { CausedHold } from '../../utils/load-order/holds.js';
 import type { Need } from '../../utils/load-order/needs.js';
-import type { Effect } from '../../utils/load-order/effects.js';
 import { quote } from '../../utils/text.js';
 import { pathFrom } from '../hosts/files.js';
 

@@ -6,10 +6,10 @@ import {
   READ,
   type Code,
   type Demand,
+  type ImportBinding,
   type Reference,
   type Unit,
 } from './facts/facts.js';
-import type { ImportBinding } from './facts/facts.js';
 import type { Module } from './graph.js';
 import { starsWith } from './stars.js';
 

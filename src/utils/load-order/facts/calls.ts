@@ -1,15 +1,16 @@
 // Code that runs a function, or hands one over.
 import type { CallExpression, NewExpression, Node } from 'oxc-parser';
+
 import { assignByCall, noteStub } from './assignments.js';
+import { walkChain } from './chains.js';
 import { defers, isComponent } from './deferred.js';
 import { CALL, DEEP, emptyCode, GET, READ, type Demand } from './facts.js';
 import { isContainer } from './global-paths.js';
-import { isFunction, calleeName, childrenOf, requiredBy, unwrap } from './nodes.js';
+import { calleeName, childrenOf, isFunction, requiredBy, unwrap } from './nodes.js';
 import { chainOf, globalPathOf, ownerOf, Recorder } from './recorder.js';
 import { Scope } from './scope.js';
 import type { Path } from './shared-state.js';
 import type { Frame, Walker } from './walker.js';
-import { walkChain } from './chains.js';
 
 export function runFunction(
   walker: Walker,

@@ -1,5 +1,7 @@
 // Code that names something: `a`, `a.b.c`, `const { b } = a`.
 import type { Node } from 'oxc-parser';
+
+import { walkDefaults } from './calls.js';
 import { CALL, DEEP, forWhole, GET, READ, type Demand } from './facts.js';
 import { isContainer } from './global-paths.js';
 import { forEachNode, requiredBy, stringOf } from './nodes.js';
@@ -7,7 +9,6 @@ import { chainOf, globalPathOf, ownerOf } from './recorder.js';
 import { GLOBAL_OBJECT } from './shared-state.js';
 import { keysOf } from './top-level.js';
 import type { Frame, Walker } from './walker.js';
-import { walkDefaults } from './calls.js';
 
 /** Reads the module's own names in a JSX tag or in a type. */
 export function readName(walker: Walker, root: Node, { recorder, scope }: Frame): void {

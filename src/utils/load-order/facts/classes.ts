@@ -1,9 +1,10 @@
 // What runs when a class is defined, read or constructed.
 import type { Class } from 'oxc-parser';
+
+import { readName } from './chains.js';
 import { atLeast, CALL, DEEP, GET, READ, type Demand } from './facts.js';
 import { isImplicit } from './nodes.js';
 import type { Frame, Walker } from './walker.js';
-import { readName } from './chains.js';
 
 export function walkClass(walker: Walker, node: Class, demand: Demand, outer: Frame): void {
   const isLocal = outer.scope !== undefined && node.id !== null;

@@ -1,6 +1,10 @@
 // Follows code as it would run, and notes all that it may touch. Where unsure, more runs.
 import type { Node } from 'oxc-parser';
+
 import { assign } from './assignments.js';
+import { runFunction, walkCall } from './calls.js';
+import { noteOperator, readName, walkChain, walkDeclarator } from './chains.js';
+import { walkClass } from './classes.js';
 import {
   atLeast,
   CALL,
@@ -12,13 +16,10 @@ import {
   type Code,
   type Demand,
 } from './facts.js';
-import { isImplicit, childrenOf, isTypeOnly, unwrap } from './nodes.js';
+import { childrenOf, isImplicit, isTypeOnly, unwrap } from './nodes.js';
 import { Recorder } from './recorder.js';
 import { Scope } from './scope.js';
 import type { TopLevel } from './top-level.js';
-import { readName, walkChain, walkDeclarator, noteOperator } from './chains.js';
-import { runFunction, walkCall } from './calls.js';
-import { walkClass } from './classes.js';
 
 /** Where a node stands. */
 export interface Frame {
