@@ -55,7 +55,7 @@ const MEASURES = {
     return { ms: lap(), bytes: heap() - before, reports };
   },
 
-  /** An editor saves an unsorted file twice. Then a cycle is closed in another file. */
+  /** An editor saves an unsorted file twice, and again after a file is added. Then a cycle is closed in another file. */
   async editor() {
     const { verify, lap } = await timedLinter(name, folder);
     const file = join(folder, 'src/main.js');
@@ -74,18 +74,23 @@ const MEASURES = {
       const output = applyFixes(text, verify(text, file));
       return output.indexOf('./zoo') < output.indexOf('./ant');
     };
+    writeFileSync(file, code);
     if (isHeld(code)) throw new Error('The imports are held before the edit.');
     const first = lap();
-    writeFileSync(file, code);
+    writeFileSync(file, `${code}run();\n`);
     // Long enough for the rule to look at every file again.
     await setTimeout(2_500);
     isHeld(`${code}run();\n`);
     const second = lap();
+    writeFileSync(join(folder, 'src/new.js'), '');
+    await setTimeout(2_500);
+    isHeld(code);
+    const afterNewFile = lap();
 
     writeFileSync(join(folder, 'src/ant.js'), "import './zoo';\nexport const ant = 1;\n");
     const edited = performance.now();
     while (!isHeld(code) && performance.now() - edited < 60_000) await setTimeout(100);
-    return { first, second, seenAfter: performance.now() - edited };
+    return { first, second, afterNewFile, seenAfter: performance.now() - edited };
   },
 
   async scale() {

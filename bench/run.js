@@ -104,9 +104,10 @@ const SECTIONS = {
       keep: () => oxlint()(shuffled),
     });
 
-    const { first, second, seenAfter } = measure('editor', 'lineup', copy('editor'));
+    const { first, second, afterNewFile, seenAfter } = measure('editor', 'lineup', copy('editor'));
     console.log(
       `\nIn an editor: ${round(first, 0)} ms for the first save and ${round(second, 1)} ms for the second (1/${round(first / second, 0)}). ` +
+        `After a file is added, ${round(afterNewFile, 0)} ms (1/${round(first / afterNewFile, 0)}). ` +
         `An edit to another file is seen after ${round(seenAfter / 1000, 1)} s.`,
     );
 
