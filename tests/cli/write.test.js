@@ -322,22 +322,38 @@ export default [
 it('switches an oxlint config and one that extends it', () => {
   const rules = { 'simple-import-sort/imports': 'error' };
   const project = projectWith(
-    { '.oxlintrc.json': { jsPlugins: [SORTER], rules }, 'src/.oxlintrc.json': { extends: ['../.oxlintrc.json'] }, 'a.js': GOOD },
+    {
+      '.oxlintrc.json': { jsPlugins: [SORTER], rules },
+      'src/.oxlintrc.json': { extends: ['../.oxlintrc.json'] },
+      'a.js': GOOD,
+    },
     ['oxlint', SORTER],
   );
   write(project);
-  expect(project.read('.oxlintrc.json') + project.read('src/.oxlintrc.json')).not.toContain('simple-import-sort');
+  expect(project.read('.oxlintrc.json') + project.read('src/.oxlintrc.json')).not.toContain(
+    'simple-import-sort',
+  );
 });
 
 it("keeps Biome's groups under an override, its format, and its sorter where no linter runs", () => {
   const assist = (organizeImports) => ({ assist: { actions: { source: { organizeImports } } } });
-  const root = { ...assist({ level: 'on', options: { groups: [':PATH:', '**'] } }), overrides: [{ includes: ['src/**'], ...assist('on') }] };
+  const root = {
+    ...assist({ level: 'on', options: { groups: [':PATH:', '**'] } }),
+    overrides: [{ includes: ['src/**'], ...assist('on') }],
+  };
   const other = JSON.stringify({ root: false, ...assist('on') });
   const project = projectWith(
-    { 'biome.json': root, 'src/.oxlintrc.json': '{}\n', 'other/biome.json': other, 'other/a.js': BAD },
+    {
+      'biome.json': root,
+      'src/.oxlintrc.json': '{}\n',
+      'other/biome.json': other,
+      'other/a.js': BAD,
+    },
     ['oxlint', '@biomejs/biome'],
   );
-  expect(JSON.parse(init(project, ['--from', 'biome', '--json']).stdout).changed).toEqual(['src/bad.js']);
+  expect(JSON.parse(init(project, ['--from', 'biome', '--json']).stdout).changed).toEqual([
+    'src/bad.js',
+  ]);
   write(project);
   expect(project.read('other/biome.json')).toBe(other);
   expect(project.read('src/.oxlintrc.json')).toContain('\n\t"jsPlugins"');

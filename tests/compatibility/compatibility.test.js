@@ -26,9 +26,15 @@ function valuesOf(schema, path) {
 
 function typesOf(entryPoint, prefix) {
   const file = join(ROOT, manifest.exports[entryPoint].types);
-  const program = ts.createProgram([file], { noLib: true, types: [], module: ts.ModuleKind.NodeNext });
+  const program = ts.createProgram([file], {
+    noLib: true,
+    types: [],
+    module: ts.ModuleKind.NodeNext,
+  });
   const checker = program.getTypeChecker();
-  const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)));
+  const exported = checker.getExportsOfModule(
+    checker.getSymbolAtLocation(program.getSourceFile(file)),
+  );
   return exported.map(({ name }) => prefix + name);
 }
 
@@ -53,13 +59,19 @@ it.each(
 
 it.each(released.commands.map((words) => [words]))('still takes the command %j', (words) => {
   const bin = join(ROOT, manifest.bin['eslint-plugin-lineup']);
-  const { status, stdout } = createProject({ 'package.json': {}, 'a.js': '' }).run(process.execPath, [bin, ...words]);
+  const { status, stdout } = createProject({ 'package.json': {}, 'a.js': '' }).run(
+    process.execPath,
+    [bin, ...words],
+  );
   expect(status).toBe(0);
   expect(stdout).toContain('lineup');
 });
 
 it('still accepts the files that it accepted', () => {
-  const accepted = read('accepted-files.jsonl').trim().split('\n').map((line) => JSON.parse(line));
+  const accepted = read('accepted-files.jsonl')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
   const isReported = ({ code, ...setup }) => {
     const { fatal, messages } = lint(code, setup);
     return fatal || messages.length > 0;

@@ -6,7 +6,8 @@ const WORKSPACE_LAST = { groups: ['external', '', 'workspace'] };
 
 export const CORRECTIONS = [
   {
-    reason: 'The very same import twice is an error to TypeScript, and only one way to mend it is right.',
+    reason:
+      'The very same import twice is an error to TypeScript, and only one way to mend it is right.',
     code: lines("import { a } from 'a';", "import { a } from 'a';"),
   },
   {
@@ -41,7 +42,11 @@ export const CORRECTIONS = [
   },
   {
     reason: 'A folder that git ignores is not there in CI, so it cannot decide a group.',
-    files: { 'tsconfig.json': { compilerOptions: { baseUrl: '.' } }, '.gitignore': 'ant', 'ant/index.ts': '' },
+    files: {
+      'tsconfig.json': { compilerOptions: { baseUrl: '.' } },
+      '.gitignore': 'ant',
+      'ant/index.ts': '',
+    },
     code: importsOf('zoo', '', 'ant'),
   },
 ];

@@ -31,7 +31,14 @@ const specifierStyle = (style) => rule('import-x/consistent-type-specifier-style
 it.each([
   {
     name: 'lines-around-comment',
-    code: lines(Z, A, '/* not the fastest */', "import m from 'm';", '// as is this', "import n from 'n';"),
+    code: lines(
+      Z,
+      A,
+      '/* not the fastest */',
+      "import m from 'm';",
+      '// as is this',
+      "import n from 'n';",
+    ),
     rules: rule('@stylistic/lines-around-comment', { beforeLineComment: true }),
     advice: [{ options: { blankLines: 'at-least' } }],
   },
@@ -39,7 +46,10 @@ it.each([
     name: 'padding that forbids blank lines',
     code: lines(OWN, A),
     rules: padding({ blankLine: 'never', prev: 'import', next: 'import' }),
-    advice: [{ options: { blankLines: 'ignore' } }, { options: { groups: ['external', 'relative'] } }],
+    advice: [
+      { options: { blankLines: 'ignore' } },
+      { options: { groups: ['external', 'relative'] } },
+    ],
   },
   {
     name: 'padding that asks for blank lines',
@@ -85,7 +95,8 @@ it.each([
   },
 ])('$name', ({ code, rules, options = {}, advice }) => {
   expect(fix(code, rules, options).settles).toBe(false);
-  for (const it of advice) expect(fix(code, it.rules ?? rules, it.options ?? options).settles).toBe(true);
+  for (const it of advice)
+    expect(fix(code, it.rules ?? rules, it.options ?? options).settles).toBe(true);
 });
 
 it.each([
@@ -93,7 +104,11 @@ it.each([
   ['length', true],
 ])('sorting by %s survives Prettier: %s', async (by, survives) => {
   const options = { sort: { by } };
-  const { output } = fix(lines("import {a,b,c,d} from 'a';", "import longerName from 'z';"), {}, options);
+  const { output } = fix(
+    lines("import {a,b,c,d} from 'a';", "import longerName from 'z';"),
+    {},
+    options,
+  );
   const formatted = await format(output, { parser: 'typescript', singleQuote: true });
   expect(fix(formatted, {}, options).output === formatted).toBe(survives);
 });

@@ -21,7 +21,11 @@ export function checkGeneratedFiles({ seed, numRuns }) {
     ({ code: written, language }, chosen) => {
       const code = numberHeadings(written, chosen);
       const file = language === 'typescript' ? 'a.ts' : 'a.js';
-      const { rejected, output, violations, vouched } = audit(code, { file, language, options: chosen });
+      const { rejected, output, violations, vouched } = audit(code, {
+        file,
+        language,
+        options: chosen,
+      });
       if (rejected) counts.rejected++;
       fc.pre(!rejected);
       counts.parsed++;

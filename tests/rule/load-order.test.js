@@ -289,7 +289,7 @@ describe('set-up', () => {
     ['[Array].forEach((Type) => { Type.prototype.last = 1; });', '[].last;', true],
     ["const fs = require('fs');\nfs.readJson = 1;", "require('fs').readJson;", true],
     ["process.chdir('..');", 'process.cwd();', true],
-    ["require(`${__dirname}/helper`).set();", 'process.env.URL;', true],
+    ['require(`${__dirname}/helper`).set();', 'process.env.URL;', true],
     ["process.env.TZ = 'UTC';", 'new Date().getHours();', true],
     ['BigInt.prototype.toJSON = String;', 'JSON.stringify(1n);', true],
     ['module.exports = logger = {};', 'logger;', true],

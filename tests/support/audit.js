@@ -18,8 +18,15 @@ export function audit(code, setup = {}) {
   const isPlainScript = /\.[cm]?[jt]sx?$/.test(setup.file ?? 'a.ts');
   const vouches = (text) => isPlainScript && isVouchedFor(text, setup);
   let vouched = Number(vouches(code));
-  const disagreements = vouched && first.messages.length > 0 ? ['the quick path passed a faulty file'] : [];
-  const result = (...violations) => ({ output, messages, source, vouched, violations: [...violations, ...disagreements] });
+  const disagreements =
+    vouched && first.messages.length > 0 ? ['the quick path passed a faulty file'] : [];
+  const result = (...violations) => ({
+    output,
+    messages,
+    source,
+    vouched,
+    violations: [...violations, ...disagreements],
+  });
   if (output === code) return messages.length > 0 ? result('reported, but not changed') : result();
 
   const second = lint(output, setup);

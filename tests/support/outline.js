@@ -130,7 +130,9 @@ export function outlineOf(source, options = {}) {
     return { token, start, end, text: text.slice(start, end) };
   });
   const flat = (comment) => comment.replace(/\s+/g, ' ');
-  const configured = (options.groups ?? []).flatMap((it) => (typeof it === 'string' && it.match(/\/\/.*|\/\*[^]*?\*\//g)) || []).map(flat);
+  const configured = (options.groups ?? [])
+    .flatMap((it) => (typeof it === 'string' && it.match(/\/\/.*|\/\*[^]*?\*\//g)) || [])
+    .map(flat);
   const isHeading = (comment) => configured.includes(flat(comment.text));
   const headings = comments.filter(isHeading);
   return { source, text, imports, comments: comments.filter((it) => !isHeading(it)), headings };

@@ -91,15 +91,17 @@ export function entriesOf(plan: Plan, folder: string, cwd: string): Entry[] {
   // The old config's own globs also cover the files that are not there yet.
   const kept = plan.exclusions
     .filter((it) => isInside(folder, it.folder) || it.folder === folder)
-    .map((it) => (it.folder === folder ? it.glob : `${escaped(pathFrom(folder, it.folder))}/${it.glob}`))
+    .map((it) =>
+      it.folder === folder ? it.glob : `${escaped(pathFrom(folder, it.folder))}/${it.glob}`,
+    )
     .filter((glob) => !checked.some(globTest(folder, [glob], { matchBase: false })));
   const isKept = globTest(folder, kept, { matchBase: false });
   return present.map(({ options, warns, paths }, index) => {
     const others = present.flatMap((it, at) => (at === index ? [] : it.paths));
     const files = index > 0 ? globsFor(folder, paths, others) : undefined;
-    const reached = below(leftAlone).filter((path) => !isKept(path)).filter(
-      files ? globTest(folder, files, { matchBase: false }) : Boolean,
-    );
+    const reached = below(leftAlone)
+      .filter((path) => !isKept(path))
+      .filter(files ? globTest(folder, files, { matchBase: false }) : Boolean);
     const source = reached.filter((path) => !generated.has(path));
     const output = reached.filter((path) => generated.has(path));
     const ignores = [

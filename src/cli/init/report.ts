@@ -42,7 +42,11 @@ export function notesOf(project: Project, from: string | undefined): string[] {
       ({ path }) =>
         `Move your other rules out of ${pathFrom(cwd, path)}: this ESLint reads only flat configs.`,
     );
-  const isUnexplained = sorters.length === 0 && !from && !hasOurRule(project) && !survey.linters.some(({ problem }) => problem);
+  const isUnexplained =
+    sorters.length === 0 &&
+    !from &&
+    !hasOurRule(project) &&
+    !survey.linters.some(({ problem }) => problem);
   const idle = Object.values(PACKAGES).filter((name) => isUnexplained && rangeIn(cwd, name));
   return [
     ...project.notes,

@@ -8,23 +8,36 @@ import type { Item } from '../write/tree.js';
 import { readText } from './read-source.js';
 
 export function exclusionsOf(sorters: Sorter[]): Exclusion[] {
-  const places = new Set(sorters.filter(({ carrier }) => carrier === 'linter').map(({ place }) => place));
+  const places = new Set(
+    sorters.filter(({ carrier }) => carrier === 'linter').map(({ place }) => place),
+  );
   const ids = sorters.flatMap(({ ruleIds }) => ruleIds);
-  return [...places].flatMap((place) => globsIn(place, ids).map((glob) => ({ folder: dirname(place), glob })));
+  return [...places].flatMap((place) =>
+    globsIn(place, ids).map((glob) => ({ folder: dirname(place), glob })),
+  );
 }
 
 function globsIn(path: string, ids: string[]): string[] {
   try {
     const document = new Document(path, readText(path));
-    const settings = document.tree().collections.flatMap(({ items }) => items).filter(({ key }) => ids.includes(key ?? ''));
+    const settings = document
+      .tree()
+      .collections.flatMap(({ items }) => items)
+      .filter(({ key }) => ids.includes(key ?? ''));
     return settings.flatMap((setting) => {
       const block = setting.holder.owner?.holder;
       // In `overrides`, a glob without a slash matches at any depth.
       const isOverride = block?.owner?.holder.owner?.key === 'overrides';
-      const keys = document.isOff(setting) ? ['files'] : ['ignores', 'excludedFiles', 'excludeFiles'];
-      const globs = (block?.items ?? []).filter(({ key }) => keys.includes(key ?? '')).flatMap(stringsIn);
+      const keys = document.isOff(setting)
+        ? ['files']
+        : ['ignores', 'excludedFiles', 'excludeFiles'];
+      const globs = (block?.items ?? [])
+        .filter(({ key }) => keys.includes(key ?? ''))
+        .flatMap(stringsIn);
       if (globs.some((glob) => glob.startsWith('!'))) return [];
-      return globs.map((glob) => (isOverride && !glob.includes('/') ? `**/${glob}` : glob.replace(/^\.\//, '')));
+      return globs.map((glob) =>
+        isOverride && !glob.includes('/') ? `**/${glob}` : glob.replace(/^\.\//, ''),
+      );
     });
   } catch (error) {
     if (error instanceof Unsafe) return [];

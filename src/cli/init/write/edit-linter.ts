@@ -50,7 +50,9 @@ export function addEntries(
 
 /** Gives the rules that it found on. */
 export function removeRules(document: Document, ids: string[]): string[] {
-  const found = ids.filter((id) => document.find((item) => item.key === id && !document.isOff(item)));
+  const found = ids.filter((id) =>
+    document.find((item) => item.key === id && !document.isOff(item)),
+  );
   document.remove(({ key }) => key !== undefined && found.includes(key));
   return found;
 }

@@ -117,6 +117,8 @@ export async function prettify(
   const folder = packageFolder('prettier', cwd) ? cwd : dirname(path);
   const result =
     (await run('prettier', ['--stdin-filepath', path], folder, signal, { input: text })) ??
-    (await run('@biomejs/biome', ['format', `--stdin-file-path=${path}`], dirname(path), signal, { input: text }));
+    (await run('@biomejs/biome', ['format', `--stdin-file-path=${path}`], dirname(path), signal, {
+      input: text,
+    }));
   return result?.status === 0 && result.stdout ? result.stdout : undefined;
 }

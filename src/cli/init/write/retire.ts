@@ -12,7 +12,9 @@ const homeOf = ({ home, place }: Sorter): string => home ?? place;
 export function retireFormatters(draft: Draft): void {
   const { cwd, survey } = draft.project;
   const stillNeeded = draft.sortersOf([...draft.waiting]).map(homeOf);
-  const ours = [...survey.setups].flatMap(([path, { own }]) => (own || draft.adopted.has(path) ? path : []));
+  const ours = [...survey.setups].flatMap(([path, { own }]) =>
+    own || draft.adopted.has(path) ? path : [],
+  );
   const replaced = draft.sortersOf(ours).map(homeOf);
   for (const sorter of draft.sortersOf([...survey.setups.keys()])) {
     if (sorter.carrier === 'linter' || draft.switched.length === 0) continue;

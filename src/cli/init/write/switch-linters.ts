@@ -77,7 +77,8 @@ function switchCascade(draft: Draft, cascade: Linter[], stubborn: Stubborn): voi
     );
     for (const [index, document] of documents.slice(0, isFlat(top) ? 1 : undefined).entries()) {
       // oxlint fails on a rule whose plugin has gone from the config that this one extends.
-      const unseen = index === 0 && top.format !== 'oxlint' ? ids.filter((id) => !removed.includes(id)) : [];
+      const unseen =
+        index === 0 && top.format !== 'oxlint' ? ids.filter((id) => !removed.includes(id)) : [];
       const off = [...new Set([...unseen, ...(stubborn.get(document.path) ?? [])])];
       addEntries(document, top, { entries: index === 0 ? entries : [], off, isNamedElsewhere });
     }
@@ -97,12 +98,20 @@ function switchCascade(draft: Draft, cascade: Linter[], stubborn: Stubborn): voi
 
 /** `process.env.CI ? 'error' : 'warn'` is known to us only as what it gives here. */
 function noteComputedSeverity(draft: Draft, document: Document, ids: string[]): void {
-  const isComputed = (text: string): boolean => !/^[[\s]*(?:['"`]\w+['"`]|\d)\s*(?:[,\]]|$)/.test(text);
-  const setting = document.language === 'script' && document.find((it) => ids.includes(it.key ?? '') && isComputed(document.textOf(it)));
+  const isComputed = (text: string): boolean =>
+    !/^[[\s]*(?:['"`]\w+['"`]|\d)\s*(?:[,\]]|$)/.test(text);
+  const setting =
+    document.language === 'script' &&
+    document.find((it) => ids.includes(it.key ?? '') && isComputed(document.textOf(it)));
   if (!setting) return;
-  const [severity] = document.textOf(setting).replace(/^\[\s*/, '').split(/[,\]\n]/);
+  const [severity] = document
+    .textOf(setting)
+    .replace(/^\[\s*/, '')
+    .split(/[,\]\n]/);
   const file = pathFrom(draft.project.cwd, document.path);
-  draft.steps.push(`Check our rule's severity in ${file}: that of ${setting.key ?? ''} was worked out by \`${severity ?? ''}\`.`);
+  draft.steps.push(
+    `Check our rule's severity in ${file}: that of ${setting.key ?? ''} was worked out by \`${severity ?? ''}\`.`,
+  );
 }
 
 /** The one that gets our rule comes first. */

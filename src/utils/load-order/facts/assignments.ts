@@ -114,12 +114,19 @@ function store(walker: Walker, chain: Chain, value: Node, demand: Demand, frame:
 }
 
 /** Shared state that is written under a name which does not lead to it for certain. */
-function likelyPath({ root, names }: Chain, imported: ImportBinding | undefined, { scope, self }: Frame): Path | undefined {
+function likelyPath(
+  { root, names }: Chain,
+  imported: ImportBinding | undefined,
+  { scope, self }: Frame,
+): Path | undefined {
   // `(function () { this.zoo = 1; })()`
-  if (root.type === 'ThisExpression') return scope && self === undefined && names.length === 1 ? descend([], names) : undefined;
+  if (root.type === 'ThisExpression')
+    return scope && self === undefined && names.length === 1 ? descend([], names) : undefined;
   if (root.type !== 'Identifier' || names.length === 0) return undefined;
   // `fs.readJson = …`, and `[Array, String].forEach((Type) => (Type.prototype.last = …))`
-  const isBuiltIn = imported ? isCoreName(imported.source) : scope?.find(root.name)?.isParameter && names[0] === 'prototype';
+  const isBuiltIn = imported
+    ? isCoreName(imported.source)
+    : scope?.find(root.name)?.isParameter && names[0] === 'prototype';
   if (isBuiltIn) return descend(['Object'], names);
   if (imported && root.name === 'env') return descend(['process', 'env'], names);
   return imported && /^(?:root|global\w*)$/.test(root.name) ? descend([], names) : undefined;

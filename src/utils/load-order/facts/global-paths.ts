@@ -25,7 +25,11 @@ export function pathOf(
     case 'LogicalExpression':
       return [node.left, node.right].map((it) => pathOf(it, pathOfName)).find(isContainer);
     case 'CallExpression':
-      if ('arguments' in node.callee && stringOf(node.callee.arguments[0])?.startsWith('return this')) return [];
+      if (
+        'arguments' in node.callee &&
+        stringOf(node.callee.arguments[0])?.startsWith('return this')
+      )
+        return [];
       return /^getGlobal(?:This|Object|Scope)?$/.test(calleeName(node) ?? '') ? [] : undefined;
     default:
       return undefined;

@@ -122,8 +122,14 @@ export function requiredBy(node: Node): string | undefined {
 
 /** `__dirname + '/a'` and `path.join(__dirname, 'a')` are `./a`. */
 function besideFile(node: Node | undefined): string | undefined {
-  if (node?.type === 'TemplateLiteral' && node.quasis[0]?.value.raw === '' && node.expressions.length === 1)
-    return nameOf(node.expressions[0] as Node) === '__dirname' ? `.${node.quasis[1]?.value.raw ?? ''}` : undefined;
+  if (
+    node?.type === 'TemplateLiteral' &&
+    node.quasis[0]?.value.raw === '' &&
+    node.expressions.length === 1
+  )
+    return nameOf(node.expressions[0] as Node) === '__dirname'
+      ? `.${node.quasis[1]?.value.raw ?? ''}`
+      : undefined;
   const isJoin =
     node?.type === 'CallExpression' && /^(?:join|resolve)$/.test(calleeName(node) ?? '');
   const [first, ...rest] = isJoin
