@@ -1,4 +1,5 @@
 // The matchers that could explain a group: kinds, and patterns taken from the sources themselves.
+import { escapeRegex } from '../../../migrate/conditions.js';
 import { packageNameOf } from '../../../utils/module-names.js';
 import type { Subject } from '../../../utils/options/matchers.js';
 import type { Form, Kind, MatcherObject } from '../../../utils/options/types.js';
@@ -21,8 +22,6 @@ const RANKS = { base: 10, narrow: 20, form: 25, pattern: 30, style: 40, type: 50
 const PRICES = { kind: 0.5, name: 1.5, fragment: 1.8, form: 3.5, condition: 0.2 };
 
 const escapeGlob = (text: string): string => text.replace(/[\\*?()[\]{}!]/g, '\\$&');
-const escapeRegex = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-
 type Pattern = [field: 'glob' | 'regex', text: string, price: number];
 
 /** Patterns that match the source. Among those that explain as much, the earlier one is chosen. */
