@@ -85,13 +85,19 @@ function isSubset(part, whole) {
   return part.every((item) => all.has(item));
 }
 
-/** Headings that repeat the one before, with nothing but imports between. */
-function countDoubled({ source, headings, imports, comments }) {
+/** Headings that repeat the one before, with nothing but imports between. One that touches code is a comment on it. */
+function countDoubled({ text, source, headings, imports, comments }) {
   const isImport = ({ range }) =>
     imports.some(({ start, end }) => start <= range[0] && range[0] < end);
   return headings.filter((below, index) => {
     const above = headings[index - 1];
     if (above?.text !== below.text) return false;
+    const next = source.ast.tokens.find(({ range }) => range[0] >= below.end);
+    const touchesCode =
+      next &&
+      !isImport(next) &&
+      !/(?:\r\n|\r(?!\n)|\n)\s*[\r\n]/.test(text.slice(below.end, next.range[0]));
+    if (touchesCode && next.value !== '}') return false;
     if (comments.some(({ start }) => above.end <= start && start < below.start)) return false;
     const between = source.ast.tokens.filter(
       ({ range }) => above.end <= range[0] && range[0] < below.start,
