@@ -1,7 +1,6 @@
 import type { Linter, Rule } from 'eslint';
 
 import manifest from '../package.json' with { type: 'json' };
-import { needingRecentHost } from './rules/host-version.js';
 import importOrder from './rules/import-order.js';
 
 export type * from './utils/options/types.js';
@@ -24,7 +23,7 @@ const recommended: Linter.Config = {
 const plugin: Plugin = {
   meta: { name: manifest.name, version: manifest.version, namespace: 'lineup' },
   // ESLint's own type, so that users need none from typescript-eslint.
-  rules: { 'import-order': needingRecentHost(importOrder as unknown as Rule.RuleModule) },
+  rules: { 'import-order': importOrder as unknown as Rule.RuleModule },
   configs: {
     recommended,
     'recommended-legacy': { plugins: ['lineup'], rules: { 'lineup/import-order': 'error' } },

@@ -8,18 +8,10 @@ import type { Options } from '../utils/options/types.js';
 import { isSurelyClean } from '../utils/quick-check.js';
 import { findUnused } from '../utils/read/unused.js';
 import { messages, type MessageId } from '../utils/write/messages.js';
-
-type Context = Readonly<TSESLint.RuleContext<MessageId, [Options?]>>;
+import { isOxlint, tooOldHost } from './host.js';
 
 function fixer({ start, end, text }: Fix): TSESLint.ReportFixFunction {
   return () => ({ range: [start, end], text });
-}
-
-/** ESLint has parsed the file before any rule is asked, so there a second parse would only cost. */
-function isOxlint(context: Context): boolean {
-  // Under .eslintrc, ESLint 8 has no language options.
-  const language = context.languageOptions as { parser?: { name?: string } } | undefined;
-  return language?.parser?.name === 'oxlint';
 }
 
 const importOrder: TSESLint.RuleModule<MessageId, [Options?]> = {
@@ -34,16 +26,19 @@ const importOrder: TSESLint.RuleModule<MessageId, [Options?]> = {
   },
 
   create(context) {
+    const { sourceCode, physicalFilename } = context;
+    // ESLint does not tell a rule its version. These fields came with 8.40.
+    if (!sourceCode || physicalFilename === undefined) throw tooOldHost();
     const config = configFor(context.options[0]);
-    const { sourceCode } = context;
     const input: Input = {
       code: sourceCode,
       ruleId: context.id,
       filename: context.filename,
-      physicalFilename: context.physicalFilename,
+      physicalFilename,
       cwd: context.cwd,
       findUnused: (runs, jsxFactories) => findUnused(runs, context, jsxFactories),
     };
+    // ESLint has parsed the file before any rule is asked, so there a second parse would only cost.
     if (isOxlint(context) && isSurelyClean(input, config)) return {};
 
     return {

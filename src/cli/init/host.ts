@@ -1,7 +1,7 @@
 // Which linter is to run the rule, and what it still lacks.
 import { dirname } from 'node:path';
 
-import { OLDEST_ESLINT } from '../../rules/host-version.js';
+import { OLDEST_ESLINT } from '../../rules/host.js';
 import { foldersUp, packageFolder, pathFrom, rangeIn, versionOf } from '../hosts/files.js';
 import { LINTERS } from '../hosts/linter-config.js';
 import { PACKAGE } from '../hosts/resolved.js';

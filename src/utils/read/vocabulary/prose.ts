@@ -104,7 +104,6 @@ export function mayWish(value: string): boolean {
 
 /** Whether the text asks that one import stay where it is, or that its section keep its order. */
 export function orderWish(text: string): 'import' | 'section' | undefined {
-  // Nearly every comment is passed over here.
   if (SECTION_WISH.test(text) && !/(?:n't|not) matter|alphabetical order/i.test(text))
     return 'section';
   return IMPORT_WISH.test(text) ? 'import' : undefined;
