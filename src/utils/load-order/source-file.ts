@@ -1,6 +1,8 @@
 // One file's text, and what it says. Each reading is made once, and the deep one only on request.
 import type { ParseResult, Program } from 'oxc-parser';
 
+import { loadParser } from '../dependencies.js';
+import { parseHead } from '../parse/head.js';
 import { parse } from '../parse/parse.js';
 import { scriptOf } from '../parse/scripts.js';
 import type { TextFile } from '../project/text-file.js';
@@ -49,26 +51,39 @@ export class SourceFile {
     return this.isCut ? undefined : parse(this.text, this.path);
   }
 
-  /** The parser lists imports without building the tree, which is four fifths of its cost. */
   private readRequests(): readonly Request[] {
     if (this.deep) return this.deep.loads;
     const requires = requestsBy(PLAIN_REQUIRE, this.text, true);
-    const arePlain = requires.length === (this.text.match(REQUIRE)?.length ?? 0);
-    if (arePlain && !/\b(?:import|export)\b/.test(this.text)) return requires;
+    if (requires.length !== (this.text.match(REQUIRE)?.length ?? 0)) return this.facts.loads;
+    if (!/\b(?:import|export)\b/.test(this.text)) return requires;
+    const sources = this.sourcesInHead() ?? this.sourcesByParser();
+    if (!sources) return this.facts.loads;
+    return [...[...new Set(sources)].map((source) => ({ source, isRequire: false })), ...requires];
+  }
 
+  /** Most modules have only plain imports at their top, and need no parser. */
+  private sourcesInHead(): string[] | undefined {
+    // A missing parser shows on the first fix, and not only when an odd module is reached.
+    loadParser();
+    const head = this.isCut ? undefined : parseHead(this.text, { requires: false, exports: true });
+    return head?.ast.body.flatMap((node) =>
+      node.type === 'ImportDeclaration' && node.importKind !== 'type' ? node.source.value : [],
+    );
+  }
+
+  /** The parser lists imports without building the tree, which is four fifths of its cost. */
+  private sourcesByParser(): string[] | undefined {
     const result = this.parse();
-    if (!result || !arePlain || result.errors.length > 0)
-      return (this.deep = this.readFacts(result)).loads;
+    if (!result || result.errors.length > 0) return undefined;
     const { staticImports, staticExports } = result.module;
     const isType = ({ start }: { start: number }): boolean =>
       /^(?:im|ex)port\s+type\b(?!\s*(?:,|from\s*['"]))/.test(this.text.slice(start, start + 40));
-    const sources = [
+    return [
       ...staticImports.filter((it) => !isType(it)).map((it) => it.moduleRequest),
       ...staticExports
         .filter((it) => !isType(it))
         .flatMap((it) => it.entries.flatMap((entry) => entry.moduleRequest ?? [])),
     ].map(({ value }) => value);
-    return [...[...new Set(sources)].map((source) => ({ source, isRequire: false })), ...requires];
   }
 
   private readFacts(result: ParseResult | undefined): Facts {
