@@ -65,7 +65,8 @@ export class SourceFile {
   private sourcesInHead(): string[] | undefined {
     // A missing parser shows on the first fix, and not only when an odd module is reached.
     loadParser();
-    const head = this.isCut ? undefined : parseHead(this.text, { requires: false, exports: true });
+    if (this.isCut) return undefined;
+    const head = parseHead(scriptOf(this.text, this.path).text, { requires: false, exports: true });
     return head?.ast.body.flatMap((node) =>
       node.type === 'ImportDeclaration' && node.importKind !== 'type' ? node.source.value : [],
     );
