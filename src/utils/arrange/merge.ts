@@ -1,5 +1,5 @@
 // Finds the statements that one statement can hold, and joins them.
-import { bindingsOf } from '../clause.js';
+import { bindingsOf, hasBindings } from '../clause.js';
 import type { Change, Entry, Statement } from '../model.js';
 import { joinStatements } from './join.js';
 import type { Placing } from './placing.js';
@@ -7,7 +7,7 @@ import type { Placing } from './placing.js';
 /** The statements that will become one. The first lends it its place. */
 interface Bin {
   members: [Statement, ...Statement[]];
-  shape: number;
+  shape: Shape;
 }
 
 export interface Merging {
@@ -17,10 +17,14 @@ export interface Merging {
   placing: Placing;
 }
 
-// What a statement binds. Two fit into one unless they share a default or a namespace, or mix it with names.
-const DEFAULT = 1;
-const NAMESPACE = 2;
-const NAMES = 4;
+/** What a statement binds. */
+interface Shape {
+  hasDefault: boolean;
+  hasNamespace: boolean;
+  hasNames: boolean;
+}
+
+const NAMES_ALONE: Shape = { hasDefault: false, hasNamespace: false, hasNames: true };
 
 export function mergeStatements(
   statements: readonly Statement[],
@@ -56,11 +60,7 @@ export function mergeStatements(
 }
 
 /** Statements with equal source, variant and group, where there are several. */
-function families(
-  statements: readonly Statement[],
-
-  placing: Placing,
-): Statement[][] {
+function families(statements: readonly Statement[], placing: Placing): Statement[][] {
   const byKey = new Map<string, Statement[]>();
   for (const statement of statements) {
     const { source, entry } = statement;
@@ -76,9 +76,10 @@ function families(
 function canMerge(statement: Statement): boolean {
   const { syntax, kind, entry } = statement;
   if ((syntax !== 'import' && syntax !== 're-export') || entry.sealed) return false;
-  const shape = shapeOf(statement);
+  if (kind === 'value' && syntax === 'import') return hasBindings(statement);
   // `import type A, { B }` is not legal TypeScript.
-  return kind === 'value' && syntax === 'import' ? shape !== 0 : shape === NAMES;
+  const { hasDefault, hasNamespace, hasNames } = shapeOf(statement);
+  return hasNames && !hasDefault && !hasNamespace;
 }
 
 /** Two different bindings of one name are for the author to resolve. */
@@ -91,17 +92,23 @@ function withoutRedeclarations(family: Statement[]): Statement[] {
   );
 }
 
-function shapeOf({ defaultBinding, namespaceBinding, specifiers }: Statement): number {
-  return (
-    (defaultBinding ? DEFAULT : 0) |
-    (namespaceBinding ? NAMESPACE : 0) |
-    (specifiers.length > 0 ? NAMES : 0)
-  );
+function shapeOf({ defaultBinding, namespaceBinding, specifiers }: Statement): Shape {
+  return {
+    hasDefault: defaultBinding !== undefined,
+    hasNamespace: namespaceBinding !== undefined,
+    hasNames: specifiers.length > 0,
+  };
 }
 
-function fitTogether(a: number, b: number): boolean {
-  const both = a | b;
-  return (a & b & (DEFAULT | NAMESPACE)) === 0 && !(both & NAMESPACE && both & NAMES);
+/** Gives nothing for what no statement can hold: `a, b`, `* as a, * as b` and `* as a, { b }`. */
+function together(a: Shape, b: Shape): Shape | undefined {
+  if ((a.hasDefault && b.hasDefault) || (a.hasNamespace && b.hasNamespace)) return undefined;
+  const both = {
+    hasDefault: a.hasDefault || b.hasDefault,
+    hasNamespace: a.hasNamespace || b.hasNamespace,
+    hasNames: a.hasNames || b.hasNames,
+  };
+  return both.hasNamespace && both.hasNames ? undefined : both;
 }
 
 function pack(family: Statement[], joinsTypes: boolean): Bin[] {
@@ -112,7 +119,7 @@ function pack(family: Statement[], joinsTypes: boolean): Bin[] {
   const values = firstFit(ofKind('value'));
   const types = ofKind('type');
   // Types only ever join a value import: inline types alone would load the module.
-  const host = joinsTypes ? values.find(({ shape }) => fitTogether(shape, NAMES)) : undefined;
+  const host = joinsTypes ? values.find(({ shape }) => together(shape, NAMES_ALONE)) : undefined;
   for (const type of types) host?.members.push(type);
   return [...values, ...(host ? [] : firstFit(types)), ...firstFit(ofKind('typeof'))];
 }
@@ -120,18 +127,18 @@ function pack(family: Statement[], joinsTypes: boolean): Bin[] {
 function firstFit(statements: Statement[]): Bin[] {
   const bins: Bin[] = [];
   // A bin that once had no room for a shape never will, so each search resumes.
-  const firstOpen = new Map<number, number>();
+  const firstOpen = new Map<string, number>();
   for (const statement of statements) {
     const shape = shapeOf(statement);
-    let index = firstOpen.get(shape) ?? 0;
-    while (index < bins.length && !fitTogether(bins[index]?.shape ?? 0, shape)) index++;
-    firstOpen.set(shape, index);
-    const bin = bins[index];
-    if (bin) {
-      bin.members.push(statement);
-      bin.shape |= shape;
-    } else {
-      bins.push({ members: [statement], shape });
+    const key = Object.values(shape).join();
+    for (let index = firstOpen.get(key) ?? 0; ; index++) {
+      const bin = bins[index];
+      const both = bin ? together(bin.shape, shape) : shape;
+      if (!both) continue;
+      bin?.members.push(statement);
+      bins[index] = { members: bin?.members ?? [statement], shape: both };
+      firstOpen.set(key, index);
+      break;
     }
   }
   return bins;
