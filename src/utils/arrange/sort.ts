@@ -11,10 +11,7 @@ import type {
 import { interleave, type Sorter } from './interleave.js';
 
 function isSorted<Item>(items: readonly Item[], compare: Compare<Item>): boolean {
-  for (let index = 1; index < items.length; index++) {
-    if (compare(items[index - 1] as Item, items[index] as Item) > 0) return false;
-  }
-  return true;
+  return items.every((item, at) => at === 0 || compare(items[at - 1] as Item, item) <= 0);
 }
 
 function plainSorter<Item>(compare: Compare<Item>): Sorter<Item> {
@@ -39,9 +36,7 @@ export function sortSpecifiers(
 ): readonly Statement[] {
   let result: Statement[] | undefined;
   let compare: Compare<Specifier> | undefined;
-  let index = -1;
-  for (const statement of statements) {
-    index++;
+  for (const [index, statement] of statements.entries()) {
     const order = specifierOrderOf(statement, config);
     if (!order) continue;
     // Imports and exports never share a chunk, so one order serves all of it.

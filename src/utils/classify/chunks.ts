@@ -4,26 +4,22 @@ import type { Chunk, Run, Statement } from '../model.js';
 import type { Placer } from './placer.js';
 
 export function placeEntries({ entries }: Run, place: Placer): Statement[] {
-  const statements: Statement[] = [];
-  for (const entry of entries) {
-    statements.push({
-      syntax: entry.syntax,
-      source: entry.source,
-      kind: entry.kind,
-      defaultBinding: entry.defaultBinding,
-      namespaceBinding: entry.namespaceBinding,
-      specifiers: entry.specifiers,
-      isMultiline: entry.isMultiline,
-      entry,
-      parts: undefined,
-      attributes: undefined,
-      isSplitOff: false,
-      comments: entry.comments,
-      braceComments: entry.braceComments,
-      placement: place(entry),
-    });
-  }
-  return statements;
+  return entries.map((entry) => ({
+    syntax: entry.syntax,
+    source: entry.source,
+    kind: entry.kind,
+    defaultBinding: entry.defaultBinding,
+    namespaceBinding: entry.namespaceBinding,
+    specifiers: entry.specifiers,
+    isMultiline: entry.isMultiline,
+    entry,
+    parts: undefined,
+    attributes: undefined,
+    isSplitOff: false,
+    comments: entry.comments,
+    braceComments: entry.braceComments,
+    placement: place(entry),
+  }));
 }
 
 /** The chunks that there would be without the directives for all rules, and that hold one. */

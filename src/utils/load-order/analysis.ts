@@ -8,7 +8,7 @@ import { SetUp } from './set-up.js';
 import { SourceFile } from './source-file.js';
 
 /** All that is worked out from the files. It is made anew when one changes; their readings stay. */
-export class Analysis {
+class Analysis {
   readonly cycles = new Cycles();
   readonly setUp = new SetUp();
 

@@ -43,7 +43,7 @@ export function applyDirectives(entries: readonly Entry[], comments: Comments): 
 }
 
 /** The other sorters that ESLint is told to pass over. */
-export function namedSorters({ value, isLine }: Comment): string[] {
+function namedSorters({ value, isLine }: Comment): string[] {
   return eslintDirective(value, isLine)?.rules.filter(isOtherSorter) ?? [];
 }
 

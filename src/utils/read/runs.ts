@@ -45,10 +45,8 @@ export function readRuns(code: Source, ruleId: string, config: Config, filename 
   if (isSwitchedOff(entries[0] as Entry, comments)) return [];
 
   let previous: Entry | undefined;
-  let hasRequire = false;
   for (const { entry, body, index } of found) {
     readSurroundings(entry, previous, body, index, comments);
-    hasRequire ||= entry.syntax === 'require';
     previous = entry;
   }
   const addressesTools = comments.forTools.length > 0;
@@ -59,7 +57,7 @@ export function readRuns(code: Source, ruleId: string, config: Config, filename 
     spreadBlockPins(entries, comments);
   }
   applyWishes(entries, comments);
-  if (hasRequire) pinOrderedDeclarations(entries, text);
+  if (entries.some(({ syntax }) => syntax === 'require')) pinOrderedDeclarations(entries, text);
   if (isMdx(filename)) pinForMdx(entries, text);
   if (config.headings.size > 0) findStrayHeadings(runs, comments);
   return runs;
@@ -69,9 +67,7 @@ export function readRuns(code: Source, ruleId: string, config: Config, filename 
 function findEntries({ body }: Container, code: Source, config: Config, found: Found[]): void {
   if (!body) return;
   if (!Array.isArray(body)) return findEntries(body, code, config, found);
-  let index = -1;
-  for (const node of body) {
-    index++;
+  for (const [index, node] of body.entries()) {
     const entry = readEntry(node, code, config);
     if (entry) found.push({ entry, body, index });
     else if (isBlock(node.type)) findEntries(node, code, config, found);
@@ -91,7 +87,6 @@ function joinRuns(
   config: Config,
 ): Run[] {
   const runs: Run[] = [];
-  let run: Run | undefined;
   let previous: Entry | undefined;
   // The headings of `groups` would hide the sign.
   const looksForSections = comments.all.length > 1 && config.headings.size === 0;
@@ -118,16 +113,9 @@ function joinRuns(
       if (breaks > 1) entry.blankLinesAbove = breaks - 1;
       continues = !partition.byNewLine || breaks < 2;
     }
-    if (run && continues) run.entries.push(entry);
-    else
-      runs.push(
-        (run = {
-          entries: [entry],
-          opensBlock: above.opensBlock,
-          headerEnd: above.headerEnd,
-          strayHeadings: [],
-        }),
-      );
+    const { opensBlock, headerEnd } = above;
+    if (continues) runs.at(-1)?.entries.push(entry);
+    else runs.push({ entries: [entry], opensBlock, headerEnd, strayHeadings: [] });
     previous = entry;
   }
   return runs;
@@ -137,7 +125,12 @@ function canShareRun(a: Entry, b: Entry): boolean {
   return a.syntax === b.syntax ? a.syntax !== 'local-export' : !isExport(a) && !isExport(b);
 }
 
-/** Order matters to a binding named `require`, which its neighbours read, and to a redeclaration. */
+/**
+ * Order matters to a binding named `require`, which its neighbours read, and to a redeclaration.
+ *
+ *     var log = require('zoo');
+ *     var log = require('ant');
+ */
 function pinOrderedDeclarations(entries: readonly Entry[], text: string): void {
   // Only `var` can declare a name twice.
   const hasVar = entries.some(({ start }) => text.startsWith('var', start));

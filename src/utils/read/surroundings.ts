@@ -3,6 +3,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 
 import type { Entry } from '../model.js';
 import type { Comments } from './comments.js';
+import { isString } from './entry-parts.js';
 
 /** Statements that end at their brace, whatever follows. */
 const CLOSED = /^(?:Function|Class|TSInterface|TSEnum)Declaration$|^ImportDeclaration$/;
@@ -21,7 +22,9 @@ export function readSurroundings(
   const lacksSemicolon = text[entry.previousCode - 1] !== ';';
   if (previous?.end === entry.previousCode) {
     entry.follows = 'entry';
-    // Any of the neighbours can go, or sort last.
+    // Any of the neighbours can go, or sort last, and leave this line open:
+    //
+    //     const zoo = require('zoo')
     entry.isOpenAbove = previous.isOpenAbove || (previous.syntax === 'require' && lacksSemicolon);
     return;
   }
@@ -32,13 +35,9 @@ export function readSurroundings(
     return;
   }
   entry.isOpenAbove = lacksSemicolon && !CLOSED.test(above.type);
-  if (isString(above) && body.slice(0, index).every(isString)) entry.follows = 'prologue';
+  if (isPrologue(above) && body.slice(0, index).every(isPrologue)) entry.follows = 'prologue';
 }
 
-function isString(node: TSESTree.Node): boolean {
-  return (
-    node.type === 'ExpressionStatement' &&
-    node.expression.type === 'Literal' &&
-    typeof node.expression.value === 'string'
-  );
+function isPrologue(node: TSESTree.Node): boolean {
+  return node.type === 'ExpressionStatement' && isString(node.expression);
 }
