@@ -52,6 +52,10 @@ export class FileCheck {
   /**
    * An unused import stays with its comment. At the top of a chunk, or as a label under a blank line,
    * that comment would read as a header or a heading, and the next pass would remove the import.
+   *
+   *     import zoo from 'zoo';
+   *     // registers the codec
+   *     import ant from 'ant';
    */
   private keepExplained(runs: readonly Run[], unused: ReadonlySet<number>): void {
     const placed = runs.map((run) => ({ run, statements: placeEntries(run, this.place) }));

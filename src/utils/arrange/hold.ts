@@ -40,7 +40,13 @@ export function applyHolds(
   return result;
 }
 
-/** Merging takes a statement up to an earlier one of its source, which a hold from between forbids. */
+/**
+ * Merging takes a statement up to an earlier one of its source, which a hold from between forbids.
+ *
+ *     import { Shape } from './ant';  // TypeScript drops it
+ *     import { setUp } from './zoo';
+ *     import { feed } from './ant';
+ */
 export function heldApart(statements: readonly Statement[], holds: readonly Hold[]): Set<Entry> {
   const firsts = new Map<string, Entry>();
   for (const { entry, kind, source } of statements)

@@ -60,7 +60,7 @@ export function conflictsAmong(imports: readonly Import[], view: View): [Import,
     return state && (state === 'unknown' ? { type: 'too-many' } : { type: 'set-up', ...state });
   };
 
-  // Every conflict has one of these on one of its sides.
+  // Most imports reach no cycle and no write, and two of those cannot conflict.
   const isActive = (it: Import): boolean =>
     it.module !== undefined &&
     (isInFragile(it) ||

@@ -113,7 +113,12 @@ function blindNeeds(by: Module): Need[] {
   });
 }
 
-/** tsc turns `export *` into a copy of the names that are there by then, and a barrel's own come late. */
+/**
+ * tsc turns `export *` into a copy of the names that are there by then, and a barrel's own come late.
+ *
+ *     export * from './on';    // by.ts
+ *     export * from './more';  // on.ts, which leads back to by.ts
+ */
 function copiesStars(by: Module, on: Module): boolean {
   const { stars, imports } = by.file.facts;
   if (on.file.facts.stars.length === 0 || !compilesToCommonJs(by.file.path)) return false;

@@ -88,7 +88,9 @@ function attachTrailing(entry: Entry, nextStart: number | undefined, comments: C
   const { end, nextCode } = entry;
   const following = comments.within(end, nextCode);
   if (following.length === 0) return;
-  // Between two statements on one line, comments go with the second.
+  // Between two statements on one line, comments go with the second:
+  //
+  //     import zoo from 'zoo'; /* small */ import ant from 'ant';
   const count =
     comments.countOnLine(end, following, nextCode) ??
     (nextCode === nextStart ? 0 : following.length);

@@ -73,7 +73,16 @@ function attachToSpecifiers(entry: Entry, comments: Comments, partition: Partiti
   return placed + pending.length;
 }
 
-/** The first heading in braces has no blank line above it, but those that follow do. */
+/**
+ * The first heading in braces has no blank line above it, but those that follow do.
+ *
+ *     import {
+ *       // Large
+ *       zebra,
+ *
+ *       // Little
+ *       ant,
+ */
 function opensSections([first]: readonly Comment[], { end }: Entry, comments: Comments): boolean {
   if (!first || first.directive || !first.traits.isLabel) return false;
   return comments

@@ -37,7 +37,13 @@ function addHeaded(stretch: readonly Entry[], comments: Comments, headed: Set<En
   }
   // `// hooks` and `// components` in one stretch are headings, with blank lines or without.
   if (namedSections > 1) for (const entry of labelled) headed.add(entry);
-  // So is a comment in any language, if every section starts with one.
+  // So is a comment in any language, if every section starts with one:
+  //
+  //     // das kommt von außen
+  //     import zoo from 'zoo';
+  //
+  //     // und das ist von uns
+  //     import ant from './ant';
   if (!isEveryHeaded || starts.length < 2) return;
   for (const entry of starts) headed.add(entry);
   // A blank line in a section would take that sign away, and the headings would travel next time.
