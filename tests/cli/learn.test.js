@@ -104,3 +104,20 @@ it('goes by the code where the config has drifted from it', () => {
     changed: [],
   });
 });
+
+it('learns a group for imports of several lines', () => {
+  const options = { groups: ['unknown', '', { form: 'multiline' }] };
+  const files = Object.fromEntries(
+    Array.from({ length: 40 }, (_, file) => {
+      const lines = [...'abcdef'].map((name, index) =>
+        (file + index * index) % 3 === 0
+          ? `import {\n  ${name}1,\n  ${name}2,\n} from '${name}';\n`
+          : `import { ${name}1, ${name}2 } from '${name}';\n`,
+      );
+      return [`src/${file}.ts`, sortedWith(lines.join(''), options)];
+    }),
+  );
+  const { entries, changed } = learnFrom(files);
+  expect(entries[0].options.groups).toContainEqual({ form: 'multiline' });
+  expect(changed).toEqual([]);
+});

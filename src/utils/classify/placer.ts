@@ -45,7 +45,7 @@ function createPlacer(config: Config, project: Project): Placer {
   };
 }
 
-function formsOf(clause: Clause): Form[] {
+export function formsOf(clause: Clause): Form[] {
   const { syntax, defaultBinding, namespaceBinding, specifiers, isMultiline } = clause;
   const forms: Form[] = isMultiline ? ['multiline'] : [];
   if (syntax === 'require') return [...forms, 'require'];

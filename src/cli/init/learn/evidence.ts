@@ -1,15 +1,15 @@
 // What a file shows of its order: which statement stands right above which.
 import { chunksOf, placeEntries } from '../../../utils/classify/chunks.js';
 import { kindsOf } from '../../../utils/classify/kinds.js';
-import { placerFor } from '../../../utils/classify/placer.js';
+import { formsOf, placerFor } from '../../../utils/classify/placer.js';
 import { isExport } from '../../../utils/clause.js';
 import type { Statement } from '../../../utils/model.js';
 import { configFor } from '../../../utils/options/config.js';
 import type { Subject } from '../../../utils/options/matchers.js';
-import type { Form } from '../../../utils/options/types.js';
 import { BrokenFile } from '../../../utils/project/json-file.js';
 import { NO_PROJECT, projectOf, type Project } from '../../../utils/project/project.js';
 import { readRuns } from '../../../utils/read/runs.js';
+import { countLineBreaks } from '../../../utils/text.js';
 import { RULE } from '../../hosts/resolved.js';
 import { neighboursIn } from '../lists.js';
 import type { SourceFile } from '../source-file.js';
@@ -68,7 +68,7 @@ function gather(file: SourceFile): Evidence {
       const items = statements.map((statement) => ({
         file,
         statement,
-        subject: subjectOf(statement, project),
+        subject: subjectOf(statement, project, file.code.text),
       }));
       evidence.items = evidence.items.concat(items);
       for (const [above, below] of neighboursIn(items)) {
@@ -85,9 +85,10 @@ function gather(file: SourceFile): Evidence {
   return evidence;
 }
 
-function subjectOf(statement: Statement, project: Project): Subject {
-  const { source, kind } = statement;
-  const forms = formsOf(statement);
+function subjectOf(statement: Statement, project: Project, text: string): Subject {
+  const { source, kind, entry } = statement;
+  const isMultiline = countLineBreaks(text, entry.start, entry.end) > 0;
+  const forms = formsOf({ ...statement, isMultiline });
   const bySpelling = subjects.get(project) ?? new Map<string, Subject>();
   subjects.set(project, bySpelling);
   const key = `${kind} ${forms.join()} ${source}`;
@@ -99,17 +100,4 @@ function subjectOf(statement: Statement, project: Project): Subject {
   };
   bySpelling.set(key, subject);
   return subject;
-}
-
-function formsOf(statement: Statement): Form[] {
-  const { syntax, defaultBinding, namespaceBinding, specifiers } = statement;
-  if (syntax === 'require') return ['require'];
-  const forms: Form[] = statement.isMultiline ? ['multiline'] : [];
-  const count = specifiers.length + Number(!!defaultBinding) + Number(!!namespaceBinding);
-  if (defaultBinding) forms.push('default');
-  if (namespaceBinding) forms.push('namespace');
-  if (specifiers.length > 0) forms.push('named');
-  if (count > 1) forms.push('multiple');
-  else if (!namespaceBinding) forms.push('single');
-  return forms;
 }
