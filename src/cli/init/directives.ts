@@ -1,5 +1,6 @@
 // The comments that address a linter, or Biome's sorter.
 import { parse } from '../../utils/parse/parse.js';
+import { ruleNames } from '../../utils/read/vocabulary/directives.js';
 import { RULE } from '../hosts/resolved.js';
 import { readText } from './find/read-source.js';
 
@@ -36,8 +37,6 @@ function commentsIn(text: string, path: string): Comment[] {
   });
 }
 
-const namesIn = (list: string): string[] => list.split(/[\s,'"]+/).filter(Boolean);
-
 const settingOf = (id: string): RegExp =>
   new RegExp(
     `(?<=[\\s,]["']?)${id.replace(/[^\w/-]/g, '\\$&')}(["']?\\s*:\\s*)\\[?\\s*["']?(?:off|0)\\b["']?\\s*\\]?`,
@@ -58,7 +57,7 @@ export function isSwitchedOff(path: string, oldRules: string[]): boolean {
 
 export function rulesDisabledIn(path: string): string[] {
   const text = readText(path);
-  return commentsIn(text, path).flatMap(({ value }) => namesIn(DISABLING.exec(value)?.[2] ?? ''));
+  return commentsIn(text, path).flatMap(({ value }) => ruleNames(DISABLING.exec(value)?.[2] ?? ''));
 }
 
 /** The text, with our rule's name in the comments that named the old sorter. */
@@ -88,9 +87,9 @@ function renamedIn(value: string, isLine: boolean, oldRules: string[]): string {
     );
   const [, head, list = '', tail = ''] = DISABLING.exec(value) ?? [];
   if (!head) return value;
-  let isNamed = namesIn(list).includes(RULE);
+  let isNamed = ruleNames(list).includes(RULE);
   const items = list.split(',').flatMap((item) => {
-    const [name = ''] = namesIn(item);
+    const [name = ''] = ruleNames(item);
     if (!oldRules.includes(name)) return item;
     const renamed = isNamed ? [] : item.replace(name, RULE);
     isNamed = true;

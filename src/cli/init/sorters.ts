@@ -22,7 +22,4 @@ export const SORTER_RULES: Record<string, RegExp> = {
 
 export const CORE_RULE = /^(?:eslint\/)?sort-imports$/;
 
-export const isSorterRule = (id: string): boolean =>
-  CORE_RULE.test(id) || Object.values(SORTER_RULES).some((pattern) => pattern.test(id));
-
 export const prefixOf = (id: string): string => id.slice(0, Math.max(0, id.lastIndexOf('/')));

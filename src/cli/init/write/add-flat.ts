@@ -6,7 +6,8 @@ import { addImport, isModule } from './bindings.js';
 import type { Document } from './document.js';
 import { Code, print } from './print.js';
 import { exportOf, programOf, Unsafe, unwrapped, type Node } from './script.js';
-import { indentAt, spliced, withLast, type Brackets } from './splice.js';
+import { indentAt } from '../../../utils/text.js';
+import { spliced, withLast, type Brackets } from './splice.js';
 
 /** These take any number of entries. */
 const HELPER =

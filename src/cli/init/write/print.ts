@@ -56,8 +56,7 @@ export function styleOf(text: string, isJson: boolean): TextStyle {
 
 export function quoted(text: string, { quote }: TextStyle): string {
   const json = JSON.stringify(text);
-  const asCode = (it: string): string => `\\u${it.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  if (quote === '"') return json.replace(/[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g, asCode);
+  if (quote === '"') return printable(json);
   const escaped = json
     .slice(1, -1)
     .replace(/\\.|'/g, (it) => (it === '\\"' ? '"' : it === "'" ? "\\'" : it));

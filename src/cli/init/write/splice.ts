@@ -1,5 +1,6 @@
 // Adds an item to an object or a list, or takes one out, and leaves all other text as it is.
 import type { Span } from '../../../utils/model.js';
+import { indentAt, lineStart, startsLine } from '../../../utils/text.js';
 import { loadYaml } from '../../hosts/files.js';
 import { printItem, type TextStyle } from './print.js';
 import type { Collection, Item } from './tree.js';
@@ -13,14 +14,6 @@ export const spliced = (text: string, { start, end }: Span, insert: string): str
   text.slice(0, start) + insert + text.slice(end);
 
 const at = (offset: number): Span => ({ start: offset, end: offset });
-const lineStart = (text: string, offset: number): number =>
-  text.slice(0, offset).lastIndexOf('\n') + 1;
-const startsLine = (text: string, offset: number): boolean =>
-  text.slice(lineStart(text, offset), offset).trim() === '';
-
-export const indentAt = (text: string, offset: number): string =>
-  /^[ \t]*/.exec(text.slice(lineStart(text, offset)))?.[0] ?? '';
-
 /** Where the text that matches from `offset` on ends. */
 function past(pattern: RegExp, text: string, offset: number): number | undefined {
   const match = pattern.exec(text.slice(offset));
