@@ -5,13 +5,12 @@ import { toList } from '../utils/options/patterns.js';
 import type {
   GroupItem,
   Heading,
-  Matcher,
   MatcherObject,
   Options,
   SortOptions,
 } from '../utils/options/types.js';
 import { canOverlap } from './overlap.js';
-import { difference } from './shorten.js';
+import { difference, shortForm } from './shorten.js';
 
 export interface Slot {
   sort?: SortOptions;
@@ -120,9 +119,9 @@ export class Layout {
       );
       if (!first) continue;
       const hasSort = item.sort && Object.keys(item.sort).length > 0;
-      const head = abbreviate(hasSort ? { ...first, sort: item.sort } : first);
+      const head = shortForm(hasSort ? { ...first, sort: item.sort } : first);
       if (item.heading) groups.push(item.heading);
-      groups.push(rest.length > 0 ? [head, ...rest.map(abbreviate)] : head);
+      groups.push(rest.length > 0 ? [head, ...rest.map(shortForm)] : head);
     }
     if (groups.at(-1) === '' && groups.flat().includes('unknown')) groups.pop();
     const above = groups.at(-2);
@@ -160,9 +159,4 @@ function joinPatterns(matchers: MatcherObject[]): MatcherObject[] {
     );
   }
   return [...joined.values()];
-}
-
-function abbreviate(matcher: MatcherObject): Matcher {
-  if (Object.keys(matcher).length > 1) return matcher;
-  return matcher.kind ?? (matcher.type === true ? 'type' : matcher);
 }

@@ -7,7 +7,13 @@ import {
   DEFAULT_SPECIFIERS,
   DEFAULT_TEXT,
 } from '../utils/options/defaults.js';
-import type { Options, SortOptions, SpecifierOptions } from '../utils/options/types.js';
+import type {
+  Matcher,
+  MatcherObject,
+  Options,
+  SortOptions,
+  SpecifierOptions,
+} from '../utils/options/types.js';
 
 const SORT: SortOptions = { ...DEFAULT_TEXT, ...DEFAULT_SORT };
 
@@ -93,4 +99,10 @@ export function shorten(options: Options): Options {
 
 function orTrue<Fields extends object>(fields: Fields): Fields | true {
   return Object.keys(fields).length > 0 ? fields : true;
+}
+
+/** `"builtin"` for `{ kind: "builtin" }`. */
+export function shortForm(matcher: MatcherObject): Matcher {
+  if (Object.keys(matcher).length > 1) return matcher;
+  return matcher.kind ?? (matcher.type ? 'type' : matcher);
 }

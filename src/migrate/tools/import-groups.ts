@@ -49,11 +49,9 @@ export function importGroups(
     ? settings.regex(setting('internal-regex'), 'internal-regex')
     : undefined;
 
-  const classes: [string, MatcherObject][] = [
-    ...(['builtin', 'parent', 'sibling', 'index', 'external'] as const).map(
-      (kind): [string, MatcherObject] => [kind, { kind }],
-    ),
-  ];
+  const classes = (['builtin', 'parent', 'sibling', 'index', 'external'] as const).map(
+    (kind): [string, MatcherObject] => [kind, { kind }],
+  );
   if (resolvesAliases) classes.push(['internal', { kind: 'internal' }]);
   // From version 4, its own resolver reads the `imports` of package.json.
   else if (plugin === 'import-x' && !isEarlyFork) classes.push(['internal', { kind: 'private' }]);

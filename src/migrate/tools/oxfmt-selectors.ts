@@ -3,6 +3,7 @@ import type { Form } from '../../utils/options/types.js';
 import { anyPrefix, both, notRegex, type Condition } from '../conditions.js';
 import { readGlob } from '../globs.js';
 import type { Settings } from '../settings.js';
+import { byPrecedence, STYLE } from './selectors.js';
 
 /** A predefined or a custom group. */
 export interface Definition {
@@ -33,7 +34,6 @@ export const MODIFIERS = ['side_effect', 'type', 'value', 'default', 'wildcard',
 const FORMS: Record<string, Form> = { default: 'default', wildcard: 'namespace', named: 'named' };
 /** Narrower than our `index`, which has `./index.tsx` too. */
 const INDEX_END = '(/|/index(\\.(d\\.)?[jt]s)?)?$';
-const STYLE = '\\.(css|scss|sass|less|styl|pcss|sss)(\\?|$)';
 
 export function parseName(name: string): Definition | undefined {
   // Early versions wrote `side-effect-style` and `parent-type`.
@@ -46,15 +46,7 @@ export function parseName(name: string): Definition | undefined {
   return isKnown ? { name, selector, modifiers, globs: [] } : undefined;
 }
 
-export function precedence(a: Definition, b: Definition): number {
-  const weight = ({ modifiers }: Definition): number =>
-    modifiers.reduce((sum, it) => sum + 2 ** -MODIFIERS.indexOf(it), 0);
-  return (
-    SELECTORS.indexOf(a.selector) - SELECTORS.indexOf(b.selector) ||
-    b.modifiers.length - a.modifiers.length ||
-    weight(b) - weight(a)
-  );
-}
+export const precedence = byPrecedence(SELECTORS, MODIFIERS);
 
 export const isForSideEffects = ({ selector, modifiers }: Definition): boolean =>
   selector.startsWith('side_effect') || modifiers.includes('side_effect');

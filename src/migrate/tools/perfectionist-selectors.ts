@@ -3,6 +3,7 @@ import { toList } from '../../utils/options/patterns.js';
 import type { Form, MatcherObject } from '../../utils/options/types.js';
 import { bothRegexes } from '../regexes.js';
 import type { Settings } from '../settings.js';
+import { byPrecedence, STYLE } from './selectors.js';
 
 export interface Condition {
   selector: string;
@@ -55,7 +56,6 @@ const FORMS: Record<string, Form> = {
   named: 'named',
   multiline: 'multiline',
 };
-const STYLE = '\\.(css|scss|sass|less|styl|pcss|sss)(\\?|$)';
 
 export function parseName(name: string): Condition | undefined {
   const legacy = /^(index|sibling|parent|internal|builtin|external)-type$/.exec(name)?.[1];
@@ -71,14 +71,8 @@ export function parseName(name: string): Condition | undefined {
 }
 
 export function precedence(a: Condition, b: Condition): number {
-  const weight = ({ modifiers }: Condition): number =>
-    modifiers.reduce((sum, it) => sum + 2 ** -MODIFIERS.indexOf(it), 0);
-  return (
-    Number(b.isLegacy ?? false) - Number(a.isLegacy ?? false) ||
-    SELECTORS.indexOf(a.selector) - SELECTORS.indexOf(b.selector) ||
-    b.modifiers.length - a.modifiers.length ||
-    weight(b) - weight(a)
-  );
+  const legacyFirst = Number(b.isLegacy ?? false) - Number(a.isLegacy ?? false);
+  return legacyFirst || byPrecedence(SELECTORS, MODIFIERS)(a, b);
 }
 
 export function matchersOf(condition: Condition, name: string, context: Context): MatcherObject[] {

@@ -1,4 +1,5 @@
 // Writes a layout as the `groups` option.
+import { shortForm } from '../../../migrate/shorten.js';
 import { specificity } from '../../../utils/options/groups.js';
 import { toList } from '../../../utils/options/patterns.js';
 import type {
@@ -112,9 +113,4 @@ function joined(matchers: MatcherObject[]): MatcherObject[] {
   const others = sorted.filter((it) => !paths.includes(it));
   if (others.filter((it) => order(it) >= 0).length === 3) return [{ ...first, kind: 'unknown' }];
   return [...others, { ...first, kind: 'relative' }];
-}
-
-export function shortForm(matcher: MatcherObject): Matcher {
-  if (Object.keys(matcher).length > 1) return matcher;
-  return matcher.kind ?? (matcher.type ? 'type' : matcher);
 }

@@ -1,4 +1,5 @@
 // Each way to write `groups` one step more simply. Whether a step is harmless is for the caller to find.
+import { shortForm } from '../../../migrate/shorten.js';
 import { toList } from '../../../utils/options/patterns.js';
 import type {
   GroupItem,
@@ -8,7 +9,6 @@ import type {
   Options,
 } from '../../../utils/options/types.js';
 import { withoutUndefined } from '../lists.js';
-import { shortForm } from './groups-option.js';
 
 /** The project's imports that a matcher matches. */
 export type Matches = (matcher: MatcherObject) => Set<unknown>;
