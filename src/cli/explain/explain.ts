@@ -1,5 +1,5 @@
 // One file -> the lines that say where each of its imports goes, and why.
-import { readFileSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 
 import { checkFile, holdsOf, type Input } from '../../utils/check.js';
@@ -13,7 +13,7 @@ import { parseSource } from '../../utils/parse/parse.js';
 import { SOURCE_FILE } from '../../utils/parse/scripts.js';
 import { BrokenFile } from '../../utils/project/json-file.js';
 import { NO_PROJECT, projectOf } from '../../utils/project/project.js';
-import { decode } from '../../utils/project/text-file.js';
+import { readDecoded } from '../../utils/project/text-file.js';
 import { readRuns } from '../../utils/read/runs.js';
 import { countLineBreaks, quote, skipSpaceBack } from '../../utils/text.js';
 import { pathFrom } from '../hosts/files.js';
@@ -110,7 +110,7 @@ function readSource(path: string): string {
   if (!stats.isFile()) throw new Error('this is a folder. Name the files in it.');
   if (!SOURCE_FILE.test(path))
     throw new Error('this is no JavaScript, TypeScript, Vue, Svelte, Astro or Ember file.');
-  return decode(readFileSync(path));
+  return readDecoded(path);
 }
 
 function barrierAbove(

@@ -5,12 +5,10 @@ import { dirname, join } from 'node:path';
 import type * as Eslint from 'eslint';
 
 import { fieldsOf, type JsonObject } from '../../utils/json.js';
-import { importDefault, locate } from './files.js';
+import { importDefault, locate, scriptsNamed } from './files.js';
 import { pluginsOf, type Resolved, type Resolver } from './resolved.js';
 
-export const FLAT_CONFIGS = ['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'].map(
-  (extension) => `eslint.config.${extension}`,
-);
+export const FLAT_CONFIGS = scriptsNamed('eslint.config');
 
 interface EslintModule {
   ESLint: typeof Eslint.ESLint;

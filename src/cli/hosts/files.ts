@@ -1,5 +1,5 @@
 // Finding and reading the files of the project that a command runs in.
-import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, extname, join, relative, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -10,12 +10,17 @@ import type * as Yaml from 'yaml';
 
 import { fieldsOf, type JsonObject } from '../../utils/json.js';
 import { readJsonFile } from '../../utils/project/json-file.js';
+import { readDecoded } from '../../utils/project/text-file.js';
 
 const require = createRequire(import.meta.url);
 export const loadYaml = (): typeof Yaml => require('yaml') as typeof Yaml;
 export const loadToml = (): typeof Toml => require('smol-toml') as typeof Toml;
 
 export const SCRIPT = /\.[cm]?[jt]s$/;
+
+/** In the order in which tools look for them. */
+export const scriptsNamed = (stem: string): string[] =>
+  ['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'].map((extension) => `${stem}.${extension}`);
 
 /** With forward slashes on every platform, as globs and reports need. */
 export const pathFrom = (folder: string, path: string): string =>
@@ -34,10 +39,12 @@ export function unreadable(file: string, error: unknown, cwd = process.cwd()): E
   return new Error(`Cannot read ${pathFrom(cwd, file)}: ${reasonOf(error)}`, { cause: error });
 }
 
+const isTop = (folder: string): boolean =>
+  dirname(folder) === folder || existsSync(join(folder, '.git'));
+
 /** The folder and those above it, up to the root of the repository. */
 export function foldersUp(folder: string): string[] {
-  const isTop = dirname(folder) === folder || existsSync(join(folder, '.git'));
-  return isTop ? [folder] : [folder, ...foldersUp(dirname(folder))];
+  return isTop(folder) ? [folder] : [folder, ...foldersUp(dirname(folder))];
 }
 
 /** An empty file does not count: the shell makes one for `init > eslint.config.js`. */
@@ -57,12 +64,13 @@ export function nearest<Found>(
   const known = new Map<string, Found | undefined>();
   const search = (folder: string): Found | undefined => {
     if (known.has(folder)) return known.get(folder);
-    const isTop = dirname(folder) === folder || existsSync(join(folder, '.git'));
-    known.set(folder, lookIn(folder) ?? (isTop ? undefined : search(dirname(folder))));
+    known.set(folder, lookIn(folder) ?? (isTop(folder) ? undefined : search(dirname(folder))));
     return known.get(folder);
   };
   return search;
 }
+
+export const nearestPackage = nearest((folder) => fileIn(folder, ['package.json']) && folder);
 
 /** A broken one counts as empty here. Checking a file under it names the fault. */
 export function manifestIn(folder: string): JsonObject {
@@ -133,18 +141,11 @@ export function locateShared(name: string, folder: string): string | undefined {
   return typeof target === 'string' ? join(root, target) : undefined;
 }
 
-/** PowerShell saves as UTF-16. */
-export function readSettings(file: string): string {
-  const bytes = readFileSync(file);
-  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)];
-  return new TextDecoder(encoding).decode(bytes);
-}
-
 /** Reads JSON, JSON5, YAML, TOML or a script. */
 export async function readConfigFile(file: string): Promise<unknown> {
   if (SCRIPT.test(file)) return importDefault(file);
   const extension = extname(file);
-  const text = readSettings(file);
+  const text = readDecoded(file);
   if (extension === '.json5') return (require('json5') as typeof Json5).parse(text);
   if (extension === '.toml') return loadToml().parse(text);
   if (/^\.ya?ml$/.test(extension)) return loadYaml().parse(text);

@@ -9,7 +9,7 @@ import type { Resolved, Resolver } from './resolved.js';
 
 export const OXLINT_CONFIGS = ['.oxlintrc.json', '.oxlintrc.jsonc', 'oxlint.config.ts'];
 
-export const OXLINT_FILES = /^(?!.*[.-]min\.js$).*\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/;
+const OXLINT_FILES = /^(?!.*[.-]min\.js$).*\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/;
 
 export async function oxlintResolver(path: string): Promise<Resolver> {
   const folder = dirname(path);

@@ -2,7 +2,8 @@
 import ignore from 'ignore';
 
 import { loadMinimatch } from '../../utils/dependencies.js';
-import { fileIn, isInside, pathFrom, readSettings } from './files.js';
+import { readDecoded } from '../../utils/project/text-file.js';
+import { fileIn, isInside, pathFrom } from './files.js';
 
 export type FileTest = (file: string) => boolean;
 
@@ -15,7 +16,7 @@ export function ignoreTest(folder: string, lines: string[]): FileTest {
 
 export function linesOf(folder: string, name: string): string[] {
   const file = fileIn(folder, [name]);
-  return file ? readSettings(file).split(/\r?\n/) : [];
+  return file ? readDecoded(file).split(/\r?\n/) : [];
 }
 
 /** The last glob that matches decides, and `!` excludes. `matchBase`: one without a slash matches at any depth. */

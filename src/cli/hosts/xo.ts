@@ -2,13 +2,13 @@
 import { basename, dirname } from 'node:path';
 
 import { fieldsOf, type JsonObject } from '../../utils/json.js';
-import { fileIn, manifestWith, rangeIn, readConfigFile, versionOf } from './files.js';
+import { fileIn, manifestWith, rangeIn, readConfigFile, scriptsNamed, versionOf } from './files.js';
 import { flatResolver } from './flat.js';
 import { presetOf } from './presets.js';
 import type { Resolver } from './resolved.js';
 
 const NAMES = [
-  ...['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'].map((extension) => `xo.config.${extension}`),
+  ...scriptsNamed('xo.config'),
   ...['', '.json', '.js', '.cjs'].map((extension) => `.xo-config${extension}`),
 ];
 const IGNORED = ['**/{tmp,temp,vendor,dist,coverage}/**', '**/*.min.js'];
@@ -22,7 +22,7 @@ export function xoConfigIn(folder: string): string | undefined {
 /** Before version 1, its settings were in the style of .eslintrc. */
 export const isFlatXo = (path: string): boolean => (versionOf('xo', dirname(path))?.[0] ?? 1) >= 1;
 
-export async function xoSettings(path: string): Promise<unknown> {
+async function xoSettings(path: string): Promise<unknown> {
   const content = await readConfigFile(path);
   return basename(path) === 'package.json' ? fieldsOf(content).xo : content;
 }

@@ -1,12 +1,11 @@
 // What a fresh checkout has. Generated files must not decide a group, or CI would disagree.
-import { readFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 
 import type { Ignore } from 'ignore';
 
 import { loadIgnore } from '../dependencies.js';
 import { listingOf } from './listing.js';
-import { decode } from './text-file.js';
+import { readDecoded } from './text-file.js';
 import { isFile, stampOf } from './watch.js';
 
 interface IgnoreFile {
@@ -59,7 +58,7 @@ function ignoreFileIn(folder: string): IgnoreFile[] {
   if (!isFile(path)) return [];
   try {
     const rules = loadIgnore()({ ignorecase: false, allowRelativePaths: true });
-    return [{ folder, rules: rules.add(decode(readFileSync(path))) }];
+    return [{ folder, rules: rules.add(readDecoded(path)) }];
   } catch {
     // git passes over an ignore file that it cannot read, too.
     return [];

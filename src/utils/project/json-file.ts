@@ -1,13 +1,11 @@
 // Reads project files as people save them, and each only once until it changes.
-import { readFileSync } from 'node:fs';
-
 import type { ParseError } from 'jsonc-parser';
 
 import { BoundedMap } from '../bounded-map.js';
 import { loadJsonc } from '../dependencies.js';
 import { isObject, type JsonObject } from '../json.js';
 import { countLineBreaks } from '../text.js';
-import { decode } from './text-file.js';
+import { readDecoded } from './text-file.js';
 import { watch } from './watch.js';
 
 export class BrokenFile extends Error {
@@ -33,7 +31,7 @@ export function readJsonFile(path: string): JsonObject | undefined {
 
 function load(path: string): JsonObject | BrokenFile {
   try {
-    const value = parse(decode(readFileSync(path)));
+    const value = parse(readDecoded(path));
     return isObject(value) ? value : new BrokenFile(path, 'it does not hold a JSON object');
   } catch (error) {
     return new BrokenFile(path, (error as NodeJS.ErrnoException).code ?? (error as Error).message);

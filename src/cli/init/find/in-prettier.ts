@@ -10,6 +10,7 @@ import {
   nearest,
   rangeIn,
   readConfigFile,
+  scriptsNamed,
   versionOf,
 } from '../../hosts/files.js';
 import { overridesOf } from '../../hosts/layers.js';
@@ -17,11 +18,11 @@ import { ignoreTest, linesOf, type FileTest } from '../../hosts/patterns.js';
 import { PACKAGES } from '../sorters.js';
 import { sorterWith, type Finder } from './sorter.js';
 
-const SCRIPTS = ['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'];
 const NAMES = [
-  '.prettierrc',
-  ...['json', 'yaml', 'yml', 'json5', ...SCRIPTS, 'toml'].map((it) => `.prettierrc.${it}`),
-  ...SCRIPTS.map((extension) => `prettier.config.${extension}`),
+  ...['', '.json', '.yaml', '.yml', '.json5'].map((extension) => `.prettierrc${extension}`),
+  ...scriptsNamed('.prettierrc'),
+  '.prettierrc.toml',
+  ...scriptsNamed('prettier.config'),
 ];
 const TOOLS = ['ianvs', 'trivago', 'typescript'];
 

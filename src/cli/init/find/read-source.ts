@@ -13,6 +13,7 @@ const CODE =
 /** Below this many characters, a second parse costs more than it saves. */
 const WORTH_CUTTING = 400;
 
+/** As a linter reads it, which knows no UTF-16. */
 export const readText = (path: string): string => readFileSync(path, 'utf8').replace(/^\uFEFF/, '');
 
 /** Unless `isThorough`, a syntax error below the imports goes unseen. */

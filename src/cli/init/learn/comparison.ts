@@ -12,7 +12,7 @@ import { descend, lowest, neighboursIn, spread } from '../lists.js';
 import type { Item, Pair } from './evidence.js';
 
 /** The cost of leaving two neighbours unordered, where having them in the wrong order costs 1. */
-export const TIE = 0.03;
+const TIE = 0.03;
 
 const FEW_PAIRS = 200;
 const MOST_PAIRS = 2000;

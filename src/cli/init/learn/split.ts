@@ -2,7 +2,7 @@
 import { dirname, sep } from 'node:path';
 
 import type { Options } from '../../../utils/options/types.js';
-import { fileIn, nearest } from '../../hosts/files.js';
+import { nearestPackage } from '../../hosts/files.js';
 import { groupBy, lowest, spread } from '../lists.js';
 import { countChanged, type SourceFile } from '../source-file.js';
 import { choose, SAMPLE, type Choice } from './choose.js';
@@ -23,8 +23,6 @@ interface Area {
 
 const MOST_TRIED = 8;
 const AREA_SAMPLE = 150;
-
-const packageOf = nearest((folder) => fileIn(folder, ['package.json']) && folder);
 
 const hasOrder = ({ origin }: Choice): boolean => origin === 'code' || origin === 'translation';
 
@@ -111,7 +109,7 @@ function areasOf(files: SourceFile[]): Area[] {
     witnesses: spread(own, AREA_SAMPLE).filter(showsOrder),
     isPackage,
   });
-  const packages = groupBy(files, ({ path }) => packageOf(dirname(path)) ?? '');
+  const packages = groupBy(files, ({ path }) => nearestPackage(dirname(path)) ?? '');
   if (packages.size > 1 && [...packages.values()].filter((it) => it.length >= 3).length > 1)
     return [...packages].map((it) => area(it, true));
 

@@ -2,11 +2,10 @@
 import { basename, dirname } from 'node:path';
 
 import {
-  fileIn,
   foldersUp,
   isInside,
   manifestIn,
-  nearest,
+  nearestPackage,
   packageFolder,
   pathFrom,
   rangeIn,
@@ -60,8 +59,7 @@ export function leftoverSteps(draft: Draft, after: Survey): string[] {
   const steps = stillOn(draft, after).map(
     ({ tool, place }) => `Turn off ${tool} in ${pathFrom(cwd, place)} yourself: it is still on.`,
   );
-  const packageOf = nearest((folder) => fileIn(folder, ['package.json']) && folder);
-  const folders = new Set([cwd, ...files.flatMap((path) => packageOf(dirname(path)) ?? [])]);
+  const folders = new Set([cwd, ...files.flatMap((path) => nearestPackage(dirname(path)) ?? [])]);
 
   for (const [tool, sorters] of groupBy([...draft.turnedOff], (it) => it.tool)) {
     const name = PACKAGES[tool];

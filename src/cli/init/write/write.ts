@@ -1,7 +1,7 @@
 // `init --write`: edits the files, checks the result, and puts everything back if that fails.
 import { dirname } from 'node:path';
 
-import { fileIn, foldersUp, packageFolder, pathFrom, SCRIPT } from '../../hosts/files.js';
+import { nearestPackage, packageFolder, pathFrom, SCRIPT } from '../../hosts/files.js';
 import { isInstalled, LINTERS } from '../../hosts/linter-config.js';
 import { PACKAGE, RULE } from '../../hosts/resolved.js';
 import { survey } from '../find/survey.js';
@@ -75,7 +75,7 @@ export async function write(project: Project): Promise<Outcome> {
 function withoutPlugin({ switched, project: { cwd } }: Draft): string[] {
   return switched.flatMap(({ path }) => {
     if (packageFolder(PACKAGE, dirname(path))) return [];
-    const folder = foldersUp(dirname(path)).find((it) => fileIn(it, ['package.json'])) ?? cwd;
+    const folder = nearestPackage(dirname(path)) ?? cwd;
     return `${pathFrom(cwd, path)} could not load ${PACKAGE}. Run: ${commandTo('add', [PACKAGE], folder, cwd)}`;
   });
 }
