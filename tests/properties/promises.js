@@ -20,7 +20,8 @@ export function checkGeneratedFiles({ seed, numRuns }) {
     fc.oneof(fc.constant({}), options, options),
     ({ code: written, language }, chosen) => {
       const code = numberHeadings(written, chosen);
-      const file = language === 'typescript' ? 'a.ts' : 'a.js';
+      // The rule takes the next text under one name for the next pass of a fix.
+      const file = `${seed}-${counts.parsed}.${language === 'typescript' ? 'ts' : 'js'}`;
       const { rejected, output, violations, vouched } = audit(code, {
         file,
         language,
