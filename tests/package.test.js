@@ -1,6 +1,5 @@
 // The package as users get it. These tests install from the registry.
 
-import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
@@ -33,76 +32,37 @@ function pack() {
   return copy.path(succeed(copy, 'npm', 'pack', '--silent').trim());
 }
 
-/** A repository of the files as they are now, committed or not. */
-function gitUrl() {
-  const repository = createProject();
-  const files = execFileSync(
-    'git',
-    ['ls-files', '-z', '--cached', '--others', '--exclude-standard'],
-    { cwd: ROOT, encoding: 'utf8' },
+it('installs from a tarball and works by import and by require, without TypeScript', () => {
+  const project = createProject({
+    'package.json': { private: true },
+    'import.config.mjs': RECOMMENDED,
+    'require.config.cjs': "module.exports = [require('eslint-plugin-lineup').configs.recommended];",
+  });
+  succeed(project, 'npm', 'install', '--prefer-offline', '--save-dev', 'eslint', pack());
+  expect(
+    readdirSync(project.path('node_modules')).filter((name) => name.includes('typescript')),
+  ).toEqual([]);
+  const installed = (path) => project.path(`node_modules/eslint-plugin-lineup/${path}`);
+  const links = [...readFileSync(installed('README.md'), 'utf8').matchAll(/\]\((?!http)([^)#]+)/g)];
+  expect(links.length).toBeGreaterThan(5);
+  expect(links.map(([, path]) => path).filter((path) => !existsSync(installed(path)))).toEqual([]);
+  for (const config of ['import.config.mjs', 'require.config.cjs']) {
+    project.write('a.js', importsOf('z', 'a'));
+    succeed(project, 'npx', 'eslint', '--config', config, '--fix', 'a.js');
+    expect(project.read('a.js')).toBe(importsOf('a', 'z'));
+  }
+  expect(succeed(project, 'npx', 'eslint-plugin-lineup', 'init')).toContain(
+    'lineup.configs.recommended',
   );
-  for (const name of files.split('\0').filter((it) => it && existsSync(join(ROOT, it))))
-    cpSync(join(ROOT, name), repository.path(name));
-  succeed(repository, 'git', 'init');
-  succeed(repository, 'git', 'add', '.');
-  succeed(
-    repository,
-    'git',
-    '-c',
-    'user.name=test',
-    '-c',
-    'user.email=test@example.com',
-    'commit',
-    '--no-gpg-sign',
-    '-m',
-    'Test',
-  );
-  return `git+file://${repository.folder}`;
-}
-
-it.each([
-  ['a tarball', pack],
-  ['a git URL', gitUrl],
-])(
-  'installs from %s and works by import and by require, without TypeScript',
-  (_, source) => {
-    const project = createProject({
-      'package.json': { private: true },
-      'import.config.mjs': RECOMMENDED,
-      'require.config.cjs':
-        "module.exports = [require('eslint-plugin-lineup').configs.recommended];",
-    });
-    succeed(project, 'npm', 'install', '--prefer-offline', '--save-dev', 'eslint', source());
-    expect(
-      readdirSync(project.path('node_modules')).filter((name) => name.includes('typescript')),
-    ).toEqual([]);
-    const installed = (path) => project.path(`node_modules/eslint-plugin-lineup/${path}`);
-    const links = [
-      ...readFileSync(installed('README.md'), 'utf8').matchAll(/\]\((?!http)([^)#]+)/g),
-    ];
-    expect(links.length).toBeGreaterThan(5);
-    expect(links.map(([, path]) => path).filter((path) => !existsSync(installed(path)))).toEqual(
-      [],
-    );
-    for (const config of ['import.config.mjs', 'require.config.cjs']) {
-      project.write('a.js', importsOf('z', 'a'));
-      succeed(project, 'npx', 'eslint', '--config', config, '--fix', 'a.js');
-      expect(project.read('a.js')).toBe(importsOf('a', 'z'));
-    }
-    expect(succeed(project, 'npx', 'eslint-plugin-lineup', 'init')).toContain(
-      'lineup.configs.recommended',
-    );
-    expect(
-      succeed(
-        project,
-        'node',
-        '-p',
-        "require('eslint-plugin-lineup/migrate').translate('trivago').options.merge",
-      ),
-    ).toContain('false');
-  },
-  900_000,
-);
+  expect(
+    succeed(
+      project,
+      'node',
+      '-p',
+      "require('eslint-plugin-lineup/migrate').translate('trivago').options.merge",
+    ),
+  ).toContain('false');
+}, 900_000);
 
 it('brings no ESLint into an oxlint project, and switches it over', () => {
   const project = createProject({ 'package.json': { private: true }, 'a.ts': importsOf('z', 'a') });

@@ -1,9 +1,9 @@
-// npm run installs: the packed plugin under each package manager, on each supported Node.
+// npm run installs: the plugin under each package manager, on each supported Node.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 
 import { CORPUS } from '../corpus/packages.js';
 
@@ -30,6 +30,12 @@ function toolAt(name) {
 
 const MANAGERS = {
   npm: { add: ['npm', 'install', '--save-dev'], exec: ['npx'] },
+  // It installs the last commit, and builds it.
+  'npm, from git': {
+    add: ['npm', 'install', '--save-dev'],
+    exec: ['npx'],
+    source: `git+${pathToFileURL(ROOT)}`,
+  },
   pnpm: { tool: 'pnpm@10', add: ['pnpm', 'add', '--save-dev'], exec: ['pnpm', 'exec'] },
   'Yarn 1': {
     tool: 'yarn@1',
@@ -56,7 +62,7 @@ const [HERD, ANIMAL, FS] = [
 ];
 
 function tryManager(manager, tarball, cwd) {
-  const { tool, add, then, exec } = MANAGERS[manager];
+  const { tool, add, then, exec, source = `file:${tarball}` } = MANAGERS[manager];
   const run = (node, [command, ...words]) => {
     const PATH = [toolAt(node), ...(tool ? [toolAt(tool)] : []), env.PATH].join(delimiter);
     const yarn = {
@@ -74,7 +80,7 @@ function tryManager(manager, tarball, cwd) {
   };
   const files = { ...CYCLE, 'package.json': '{ "private": true, "type": "module" }' };
   for (const [file, text] of Object.entries(files)) writeFileSync(join(cwd, file), text);
-  run(NODES[0], [...add, 'eslint', `eslint-plugin-lineup@file:${tarball}`]);
+  run(NODES[0], [...add, 'eslint', `eslint-plugin-lineup@${source}`]);
   if (then) run(NODES[0], then);
   run(NODES[0], [...exec, 'eslint-plugin-lineup', 'init', '--write']);
 
