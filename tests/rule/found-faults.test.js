@@ -79,6 +79,15 @@ it.each(
       undefined,
       { match: 'longest' },
     ],
+    [
+      'an import with a foreign directive has a twin, and a line holds one space',
+      "// eslint-disable-next-line import/order\nimport './x';\n \nimport './x';\nimport { b, a } from 'a';",
+      "// eslint-disable-next-line import/order\nimport './x';\n \nimport './x';\nimport { a, b } from 'a';",
+    ],
+    [
+      "simple-import-sort's directive starts a block below an import-equals",
+      "import z from 'z';\nimport a = require('a');\n// eslint-disable-next-line simple-import-sort/imports\nimport y from 'y';\nimport c from 'c';\nimport b from 'b';",
+    ],
   ].map(([name, input, output, options]) => ({ name, input, output, options })),
 )('$name', ({ input, output, options }) => {
   expectFix(input, output, { options });

@@ -1,5 +1,5 @@
 // A line directive must cover the same code after a fix. Where that is not certain, nothing moves.
-import { extentOf } from '../clause.js';
+import { extentOf, isExport } from '../clause.js';
 import type { Comment, Directive, Entry, Span, Specifier } from '../model.js';
 import { countLineBreaks, endsLine, lineStart, skipSpace, startsLine } from '../text.js';
 import type { Comments } from './comments.js';
@@ -60,6 +60,10 @@ export function spreadBlockPins(entries: readonly Entry[], comments: Comments): 
         foreignPin && namedSorters(foreignPin).some((it) => it.startsWith('simple-import-sort/'))
           ? foreignPin
           : undefined;
+      // The block starts here only as long as `import a = require('a')` stands above it.
+      const isParted = previous?.end === entry.previousCode && previous.syntax !== entry.syntax;
+      if (pin && isParted && !isExport(previous) && !isExport(entry))
+        previous.pinned ??= 'directive';
     }
     if (!pin) continue;
     entry.pinned ??= 'directive';

@@ -23,8 +23,11 @@ export function findLostPins(filename: string, runs: readonly Run[], text: strin
   const before = files.get(filename);
   if (!before && !runs.some((run) => run.entries.some((entry) => entry.foreignPin))) return [];
   const entries = runs.flatMap((run) => run.entries);
+  // Of two like imports, one may have the directive and the other never had one.
+  const stillPinned = new Set(entries.filter(({ foreignPin }) => foreignPin).map(keyOf));
   const lost = entries.flatMap((entry) => {
-    const pin = entry.pinned ? undefined : before?.pins.get(keyOf(entry));
+    const key = keyOf(entry);
+    const pin = entry.pinned || stillPinned.has(key) ? undefined : before?.pins.get(key);
     return pin?.remains.test(text) ? { ...pin, entry } : [];
   });
   if (before && lost.length > 0 && isSameFile(before, entries)) return lost;
