@@ -95,9 +95,12 @@ function countDoubled({ text, source, headings, imports, comments }) {
     const next = source.ast.tokens.find(({ range }) => range[0] >= below.end);
     const touchesCode =
       next &&
-      !isImport(next) &&
+      (!isImport(next) || next.value === 'export') &&
       !/(?:\r\n|\r(?!\n)|\n)\s*[\r\n]/.test(text.slice(below.end, next.range[0]));
     if (touchesCode && next.value !== '}') return false;
+    // It is only the first line of a longer heading.
+    if (headings[index + 1]?.start < next?.range[0] && headings[index + 1].text !== below.text)
+      return false;
     if (comments.some(({ start }) => above.end <= start && start < below.start)) return false;
     const between = source.ast.tokens.filter(
       ({ range }) => above.end <= range[0] && range[0] < below.start,
@@ -119,6 +122,8 @@ function tagged({ text, comments, imports }) {
     })
     .sort();
 }
+
+const isExport = ({ type }) => type.startsWith('Export');
 
 const endingsOf = (text) => unique(text.match(/\r\n|\r|\n/g));
 
@@ -279,6 +284,14 @@ function hash(seed, text) {
   return value;
 }
 
+/** The imports that open a section with no comment above them. */
+export function countBareSections({ text, source, imports }) {
+  return imports.filter(
+    ({ node, start }, index) =>
+      (index === 0 || isSpaced(text, { start })) && source.getCommentsBefore(node).length === 0,
+  ).length;
+}
+
 /** A comment that ends an import's line, or touches it from above between two imports, stays by it. */
 function keepsAttachments(before, after, isExpected, { partitionByComment }) {
   const fixed = new Set(fixedComments(before));
@@ -288,14 +301,11 @@ function keepsAttachments(before, after, isExpected, { partitionByComment }) {
     breaksAfter(after.text, end) > 0;
   const { text, source } = before;
   // Any comment that opens a section may be its heading, unless it is a sentence and some section has none.
-  const opensBare = ({ start }, index) =>
-    (index === 0 || isSpaced(text, { start })) &&
-    !/\*\/\s*$|\/\/.*\s*$/.test(text.slice(Math.max(0, start - 200), start));
   const isOneStretch = before.imports.every(
     ({ node }, index) =>
       index === 0 || source.getTokenBefore(node)?.range[1] === before.imports[index - 1].end,
   );
-  const hasBareSection = isOneStretch && before.imports.some(opensBare);
+  const hasBareSection = isOneStretch && countBareSections(before) > 0;
   const mayHead = (comment, previous) =>
     before.comments.some(
       (it) => previous.end <= it.start && it.start <= comment.start && isSpaced(text, it),
@@ -304,6 +314,8 @@ function keepsAttachments(before, after, isExpected, { partitionByComment }) {
     if (bindings.length === 0 || !bindings.every(isExpected)) return true;
     const previous = before.imports[index - 1];
     const followsImport = previous && source.getTokenBefore(node)?.range[1] === previous.end;
+    // Where imports and exports meet, a comment may head the first section of a new run.
+    const opensRun = followsImport && isExport(previous.node) !== isExport(node);
     const own = before.comments.filter((it) => {
       const isAbove =
         followsImport &&
@@ -315,7 +327,11 @@ function keepsAttachments(before, after, isExpected, { partitionByComment }) {
         /^[ \t]*$/.test(text.slice(end, it.start)) &&
         breaksAfter(text, it.end) > 0;
       return (
-        ((isAbove && !partitionByComment && !mayHead(it, previous) && !isHeading(it)) ||
+        ((isAbove &&
+          !partitionByComment &&
+          !opensRun &&
+          !mayHead(it, previous) &&
+          !isHeading(it)) ||
           isBeside) &&
         !fixed.has(it)
       );
