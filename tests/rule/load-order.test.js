@@ -3,21 +3,9 @@ import { rmSync, symlinkSync } from 'node:fs';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 
 import { importsOf, lines } from '../support/expect-fix.js';
-import { applyFixes } from '../support/fixes.js';
+import { isHeld, orderAfterFix } from '../support/holds.js';
 import { lint } from '../support/lint.js';
 import { createProject, RECOMMENDED } from '../support/project.js';
-
-/** The sources after one pass, which must finish. */
-function orderAfterFix({ folder }, code, file = 'main.js', options) {
-  const setup = { cwd: folder, file, options };
-  const output = applyFixes(code, lint(code, setup).messages);
-  expect(lint(output, setup).messages).toEqual([]);
-  return [...output.matchAll(/(?:from |require\()'(.*?)'/g)].map(([, source]) => source);
-}
-
-/** Whether `./z` stays above `./a`. */
-const isHeld = (files, file, [z, a] = ['./z', './a']) =>
-  orderAfterFix(createProject(files), importsOf(z, a), file)[0] === z;
 
 const A =
   "import { z } from './z';\nexport class A { static f() { return z; } }\nexport function hoisted() {}";
@@ -75,7 +63,23 @@ describe('a cycle', () => {
     ["export * from './z';", {}, true],
     ["import './z.js?again';", {}, true],
     ["import './z.js?raw';", {}, false],
+    ["import './%7A.js#again';", {}, true],
+    ["import './100%.js';", {}, false],
+    ["run();\nexport {} from './z';", { verbatimModuleSyntax: true }, true],
+    ["export { /* none */ } from './z';", { verbatimModuleSyntax: true }, true],
     ["require(path.join(__dirname, 'z'));", {}, true],
+    ["require /* early */ ('./z');", {}, true],
+    ["(require)('./z');", {}, true],
+    ["require?.('./z');", {}, true],
+    ["module.require('./z');", {}, true],
+    ["other.require('./z');", {}, false],
+    ["createRequire(import.meta.url)('./z');", {}, true],
+    ["const load = createRequire(import.meta.url);\nload('./z');", {}, true],
+    ["const load = require\nconst { Z } = load('./z');", {}, true],
+    ["const lazy = { get z() { return require('./z'); } };", {}, false],
+    ["const lazy = { get z() { return require('./z'); } };\nlazy.z;", {}, true],
+    ["const lazy = { z: () => require('./z') };\nlazy.z();", {}, true],
+    ["const run = (f) => f();\nconst z = () => run(() => require('./z'));\nz();", {}, true],
   ])('is closed by %j under %j: %s', (code, compilerOptions, isClosed) => {
     const files = {
       'tsconfig.json': { compilerOptions },
@@ -211,6 +215,22 @@ describe('follows', () => {
       { 'lib/z.svelte': `<script module>${NEEDY}</script>\n{#if a}<b />{/if}` },
     ],
     ['Astro', './lib/z.astro', { 'lib/z.astro': `---\n${NEEDY}\n---\n<a />` }],
+    ['Astro below a comment', './lib/z.astro', { 'lib/z.astro': `<!-- a -->\n---\n${NEEDY}\n---` }],
+    [
+      "Vue's linked script",
+      './lib/z.vue',
+      { 'lib/z.vue': '<script lang="ts" src="./code.ts" />', 'lib/code.ts': NEEDY },
+    ],
+    ...[
+      '<a title="<!--" />',
+      "{{ '<script>' }}",
+      "<!-- it's <script> -->",
+      '<script src="a" />',
+    ].map((markup) => [
+      `a script below ${markup}`,
+      './lib/z.svelte',
+      { 'lib/z.svelte': `<b>${markup}</b>\n<script>${NEEDY}</script><!-- end -->` },
+    ]),
     ['UTF-16', './lib/z', { 'lib/z.js': Buffer.from(`\uFEFF${NEEDY}`, 'utf16le') }],
     ['Latin-1', './lib/z', { 'lib/z.js': Buffer.from(`// café\n${NEEDY}`, 'latin1') }],
     ['a huge file', './lib/z', { 'lib/z.js': `${NEEDY}\n${'x(1);\n'.repeat(400_000)}` }],
@@ -253,52 +273,6 @@ describe('follows', () => {
       './a',
       './z',
     ]);
-  });
-});
-
-describe('set-up', () => {
-  it.each([
-    ["process.env.URL = 'a';", 'export const url = process.env.URL;', true],
-    ["process.env.URL ??= 'a';", 'export const { URL } = process.env;', true],
-    ["process.env.URL = 'a';", 'export const port = process.env.PORT;', false],
-    ["process.env.URL = 'a';", 'export const url = () => process.env.URL;', false],
-    ["export const set = () => (process.env.URL = 'a');", 'process.env.URL;', false],
-    ["process.env.URL = 'a';", "import './z';\nprocess.env.URL;", false],
-    ["import 'dotenv/config';", "import { get } from './helper';\nget('URL');", true],
-    ["require('dotenv').config();", "import { env } from 'node:process';\nenv.URL;", true],
-    ["import { set } from './helper';\nset();", 'process.env.URL;', true],
-    ["Object.assign(process.env, { URL: 'a' });", 'const env = process.env;\nenv.URL;', true],
-    ['globalThis.zoo = 1;', 'zoo;', true],
-    ['const all = globalThis as any;\nall.zoo = 1;', 'window.zoo;', true],
-    ["Object.defineProperty(window, 'zoo', {});", "'zoo' in self;", true],
-    ['(global as any).zoo = 1;', 'const zoo = 2;\nzoo;', false],
-    ['Array.prototype.last = function () {};', '[1].last();', true],
-    ['globalThis.zoo = 1;', 'globalThis.zoo = 2;', true],
-    ['zoo;', 'globalThis.zoo = 2;', true],
-    ['globalThis.document = {};', 'document.body;', true],
-    ["document.title = 'a';", 'document.body;', false],
-    ['global.window = {};', "typeof window === 'object';", true],
-    ['(Array.prototype as any).last = 1;', '[1].last;', true],
-    ['(function (root) { root.zoo = 1; })(globalThis);', 'zoo;', true],
-    ['(function (root) { root.zoo; })(globalThis);', 'zoo;', false],
-    ["(typeof window === 'object' ? window : global).zoo = 1;", 'zoo;', true],
-    ["function load(env = process.env) { env.URL = 'a'; }\nload();", 'process.env.URL;', true],
-    ["import { set } from './helper';\nset(globalThis);", 'zoo;', true],
-    ['(function () { this.zoo = 1; }).call(globalThis);', 'zoo;', true],
-    ["const all = Function('return this')();\nall.zoo = 1;", 'zoo;', true],
-    ['[Array].forEach((Type) => { Type.prototype.last = 1; });', '[].last;', true],
-    ["const fs = require('fs');\nfs.readJson = 1;", "require('fs').readJson;", true],
-    ["process.chdir('..');", 'process.cwd();', true],
-    ['require(`${__dirname}/helper`).set();', 'process.env.URL;', true],
-    ["process.env.TZ = 'UTC';", 'new Date().getHours();', true],
-    ['BigInt.prototype.toJSON = String;', 'JSON.stringify(1n);', true],
-    ['module.exports = logger = {};', 'logger;', true],
-    ["vi.stubEnv('URL', 'a');", 'process.env.URL;', true],
-    ["vi.mock('./oven');", '', true],
-  ])('%j above %j is held: %s', (above, below, held) => {
-    const helper =
-      "export const get = (name) => process.env[name];\nexport function set() { process.env.URL = 'a'; }";
-    expect(isHeld({ 'z.ts': above, 'a.ts': below, 'helper.ts': helper })).toBe(held);
   });
 });
 

@@ -1,7 +1,8 @@
 // Whether the order of two imports decides what a module finds in `process.env`, a global or a built-in.
 import { summarize, union } from './components.js';
 import { EffectFinder, type Effect } from './effects.js';
-import { keysMeet, mayTouch, mayWrite, MOCKS } from './facts/shared-state.js';
+import { keysMeet, MOCKS } from './facts/shared-state.js';
+import { mayTouch, mayWrite } from './facts/suspects.js';
 import { chainTo, type Component, type Module } from './graph.js';
 
 export interface SetUpConflict {

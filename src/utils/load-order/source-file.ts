@@ -4,18 +4,21 @@ import type { ParseResult, Program } from 'oxc-parser';
 import { loadParser } from '../dependencies.js';
 import { parseHead } from '../parse/head.js';
 import { parse } from '../parse/parse.js';
-import { scriptOf } from '../parse/scripts.js';
+import { scriptOf, withLinkedScript } from '../parse/scripts.js';
 import type { TextFile } from '../project/text-file.js';
 import { countLineBreaks } from '../text.js';
 import { emptyCode, type Facts, type Request } from './facts/facts.js';
 import { readFacts } from './facts/read-facts.js';
 
-const REQUIRE = /\brequire\s*\(/g;
+/** Any call of `require`, and any other name for it: `require?.(`, `const load = require;`. */
+const REQUIRE = /\brequire\s*[(/?);]|=\s*require$|createRequire/gm;
 /** `const a = require('a')` and its like, at the start of a line. */
 const PLAIN_REQUIRE =
   /^(?:(?:const|let|var|import)\s+(?:[\w$]+|\{[^{}()]*\})\s*=\s*)?require\((['"])([^'"\n\\]+)\1\)/gm;
 const PLAIN_IMPORT =
   /^[ \t]*(?:(?:import|export)\s+(?!type(?:of)?\s+(?!from\b))[\w$\s{},*]{1,5000}?\bfrom|import)\s*(['"])([^'"\n]+)\1/gm;
+/** The parser's list leaves out `export {} from 'a'`, which loads all the same. */
+const EMPTY_EXPORT = /\bexport\s*\{\s*(?:\/[^}]*)?\}\s*(?:from|\/)/;
 
 const MOST_PARTS = 2_000;
 const EMPTY_PROGRAM = { body: [] } as unknown as Program;
@@ -24,6 +27,7 @@ export class SourceFile {
   private shallow: readonly Request[] | undefined;
   private deep: Facts | undefined;
   readonly text: string;
+  private readonly code: string;
   private readonly isCut: boolean;
 
   constructor(
@@ -31,6 +35,7 @@ export class SourceFile {
     { text, isCut }: TextFile,
   ) {
     this.text = text;
+    this.code = withLinkedScript(text, path);
     this.isCut = isCut;
   }
 
@@ -48,14 +53,14 @@ export class SourceFile {
   }
 
   private parse(): ParseResult | undefined {
-    return this.isCut ? undefined : parse(this.text, this.path);
+    return this.isCut ? undefined : parse(this.code, this.path);
   }
 
   private readRequests(): readonly Request[] {
     if (this.deep) return this.deep.loads;
-    const requires = requestsBy(PLAIN_REQUIRE, this.text, true);
-    if (requires.length !== (this.text.match(REQUIRE)?.length ?? 0)) return this.facts.loads;
-    if (!/\b(?:import|export)\b/.test(this.text)) return requires;
+    const requires = requestsBy(PLAIN_REQUIRE, this.code, true);
+    if (requires.length !== (this.code.match(REQUIRE)?.length ?? 0)) return this.facts.loads;
+    if (!/\b(?:import|export)\b/.test(this.code)) return requires;
     const sources = this.sourcesInHead() ?? this.sourcesByParser();
     if (!sources) return this.facts.loads;
     return [...[...new Set(sources)].map((source) => ({ source, isRequire: false })), ...requires];
@@ -66,7 +71,7 @@ export class SourceFile {
     // A missing parser shows on the first fix, and not only when an odd module is reached.
     loadParser();
     if (this.isCut) return undefined;
-    const head = parseHead(scriptOf(this.text, this.path).text, { requires: false, exports: true });
+    const head = parseHead(scriptOf(this.code, this.path).text, { requires: false, exports: true });
     return head?.ast.body.flatMap((node) =>
       node.type === 'ImportDeclaration' && node.importKind !== 'type' ? node.source.value : [],
     );
@@ -74,11 +79,11 @@ export class SourceFile {
 
   /** The parser lists imports without building the tree, which is four fifths of its cost. */
   private sourcesByParser(): string[] | undefined {
-    const result = this.parse();
+    const result = EMPTY_EXPORT.test(this.code) ? undefined : this.parse();
     if (!result || result.errors.length > 0) return undefined;
     const { staticImports, staticExports } = result.module;
     const isType = ({ start }: { start: number }): boolean =>
-      /^(?:im|ex)port\s+type\b(?!\s*(?:,|from\s*['"]))/.test(this.text.slice(start, start + 40));
+      /^(?:im|ex)port\s+type\b(?!\s*(?:,|from\s*['"]))/.test(this.code.slice(start, start + 40));
     return [
       ...staticImports.filter((it) => !isType(it)).map((it) => it.moduleRequest),
       ...staticExports
@@ -92,8 +97,8 @@ export class SourceFile {
     try {
       // After a small error, such as a `return` at the top level, the parser goes on.
       if (result && (result.errors.length === 0 || result.program.body.length > 0))
-        return readFacts(result.program, this.text, isTyped);
-      return this.withPlainLoads(readFacts(this.salvage(), this.text, isTyped));
+        return readFacts(result.program, this.code, isTyped);
+      return this.withPlainLoads(readFacts(this.salvage(), this.code, isTyped));
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
       return this.withPlainLoads(readFacts(EMPTY_PROGRAM, '', isTyped));
@@ -102,7 +107,7 @@ export class SourceFile {
 
   /** The statements that parse on their own. Each is taken to start at the start of a line. */
   private salvage(): Program {
-    const { text, languages } = scriptOf(this.text, this.path);
+    const { text, languages } = scriptOf(this.code, this.path);
     const path = `part.${languages.includes('tsx') ? 'tsx' : 'ts'}`;
     const parts = text.split(/(?<=\n)(?=[a-zA-Z_$@])/).slice(0, MOST_PARTS);
     const kept = parts.map((part) =>
@@ -113,8 +118,8 @@ export class SourceFile {
 
   private withPlainLoads(facts: Facts): Facts {
     const plain = [
-      ...requestsBy(PLAIN_IMPORT, this.text, false),
-      ...requestsBy(PLAIN_REQUIRE, this.text, true),
+      ...requestsBy(PLAIN_IMPORT, this.code, false),
+      ...requestsBy(PLAIN_REQUIRE, this.code, true),
     ];
     const known = new Set(facts.loads.map(({ source }) => source));
     const loads = [...facts.loads, ...plain.filter(({ source }) => !known.has(source))];

@@ -11,8 +11,13 @@ export interface Script {
 
 export const SOURCE_FILE = /\.(?:[cm]?[jt]sx?|vue|svelte|astro|g[jt]s)$/;
 
-const SCRIPT_TAG = /<!--[^]*?-->|(<script(?=[\s>])(?:"[^"]*"|'[^']*'|[^>"'])*>)([^]*?)<\/script/g;
-const FRONT_MATTER = /^(\s*---)([^]*?)[\r\n]---/;
+/** Not after a quote, as in `title="<!--"` and `{{ '<script>' }}`. */
+const TAG_START = /<(?=!--|script[\s>])(?<!["'`][^\r\n>]{0,500}<)/.source;
+const SCRIPT_TAG = new RegExp(
+  String.raw`${TAG_START}(?:!--[^]*?-->|(script(?:"[^"]*"|'[^']*'|[^>"'])*>)(?:(?<=/>)|([^]*?)</script))`,
+  'g',
+);
+const FRONT_MATTER = /^(\s*(?:<!--(?:(?!-->)[^])*-->\s*)*---)([^]*?)[\r\n]---/;
 const EMBER_TEMPLATE = /<template[\s>][^]*?<\/template>/g;
 
 export function scriptOf(text: string, path: string): Script {
@@ -38,9 +43,9 @@ const blank = (text: string): string => text.replace(/[^\r\n]/g, ' ');
 function scriptTagsOf(text: string): Script {
   let script = '';
   for (const { 1: tag, 2: body = '', index } of text.matchAll(SCRIPT_TAG)) {
-    if (!tag || /\btype=["']?[\w/+]*json/.test(tag)) continue;
+    if (!tag || !body || /\btype=["']?[\w/+]*json/.test(tag)) continue;
     // The semicolon keeps the last statement of one tag from running into the next tag's first.
-    script += `${blank(text.slice(script.length, index + tag.length))}${body};`;
+    script += `${blank(text.slice(script.length, index + '<'.length + tag.length))}${body};`;
   }
   return { text: script, languages: ['ts', 'tsx'] };
 }
@@ -48,6 +53,17 @@ function scriptTagsOf(text: string): Script {
 function frontMatterOf(text: string): Script {
   const [, fence = '', body = ''] = FRONT_MATTER.exec(text) ?? [];
   return { text: blank(fence) + body, languages: ['ts', 'tsx'] };
+}
+
+/** Adds the code that Vue compiles `<script src="./a.ts">` to. */
+export function withLinkedScript(text: string, path: string): string {
+  if (!path.endsWith('.vue')) return text;
+  for (const [, tag = ''] of text.matchAll(SCRIPT_TAG)) {
+    const [, source] = /\ssrc\s*=\s*("[^"\n]+"|'[^'\n]+')/.exec(tag) ?? [];
+    if (source)
+      return `${text}\n<script>import linked from ${source}; export * from ${source}; export default linked</script>`;
+  }
+  return text;
 }
 
 /** oxlint hands over one script of a component alone. This puts it where `scriptOf` looks. */

@@ -1,6 +1,7 @@
 // source -> the project's own file that it loads. Installed packages are never entered.
 import { realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
+import { unescape } from 'node:querystring';
 
 import { stringsOf } from '../json.js';
 import { INTO_PACKAGES, isRelative } from '../module-names.js';
@@ -29,7 +30,7 @@ export function resolveSource(
   // `resolve` drops the final slash, by which `./a/` means the folder and not `./a.js`.
   const meansFolder = /(?:^|\/)\.{0,2}$/.test(source);
   const targets = isRelative(source)
-    ? [resolve(folder, source)]
+    ? [...new Set([source, fromUrl(source)])].map((it) => resolve(folder, it))
     : aliasTargets(source, importer, isRequire);
   const extensions = /\.[cm]?jsx?$/.test(importer) ? UNTYPED_FIRST : TYPED_FIRST;
   for (const target of targets) {
@@ -40,6 +41,11 @@ export function resolveSource(
     return SOURCE_FILE.test(file) && !entersPackages(folder, file) ? file : undefined;
   }
   return undefined;
+}
+
+/** Node takes an import for a URL: `./my%20file.js#again`. */
+function fromUrl(source: string): string {
+  return unescape(source.replace(/#.*/, ''));
 }
 
 /** Whether a source file, or a folder with an index, is at a path that may lack its extension. */

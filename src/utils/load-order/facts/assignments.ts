@@ -4,7 +4,7 @@ import type { CallExpression, Node } from 'oxc-parser';
 import { isCoreName } from '../../module-names.js';
 import { DEEP, GET, OWN_EXPORTS, READ, type Demand, type ImportBinding } from './facts.js';
 import { descend } from './global-paths.js';
-import { calleeName, nameOf, requiredBy, stringOf, unwrap } from './nodes.js';
+import { calleeName, nameOf, stringOf, targetsOf, unwrap } from './nodes.js';
 import { chainOf, globalPathOf, ownerOf, type Chain } from './recorder.js';
 import { MOCKS, type Path } from './shared-state.js';
 import type { Frame, Walker } from './walker.js';
@@ -16,7 +16,17 @@ export function assign(
   demand: Demand,
   frame: Frame,
 ): void {
+  if (target.type.endsWith('Pattern')) noteWrites(walker, target, frame);
   store(walker, chainOf(target), value, demand, frame);
+}
+
+/** For a target with no one value: `[window.a] = b`, `for (window.a of b)`, `window.a++`. */
+export function noteWrites(walker: Walker, pattern: Node, { recorder, scope }: Frame): void {
+  for (const target of targetsOf(pattern)) {
+    const chain = chainOf(target);
+    const path = chain.names.length > 0 && globalPathOf(chain, scope, walker.top);
+    if (path) recorder.write(path, target.start);
+  }
 }
 
 /** `Object.assign`, `Object.defineProperty` and their like. Returns whether the call is one. */
@@ -27,7 +37,8 @@ export function assignByCall(
   frame: Frame,
 ): boolean {
   const [target, ...values] = node.arguments;
-  const reExported = target && /^_*exportStar$/.test(calleeName(node) ?? '') && requiredBy(target);
+  const reExported =
+    target && /^_*exportStar$/.test(calleeName(node) ?? '') && walker.top.requiredBy(target);
   if (reExported) {
     walker.top.isCommonJs = true;
     walker.top.stars.push(walker.top.requireName(reExported));
@@ -122,14 +133,15 @@ function likelyPath(
   // `(function () { this.zoo = 1; })()`
   if (root.type === 'ThisExpression')
     return scope && self === undefined && names.length === 1 ? descend([], names) : undefined;
-  if (root.type !== 'Identifier' || names.length === 0) return undefined;
+  if (names.length === 0) return undefined;
+  const name = root.type === 'Identifier' ? root.name : '';
   // `fs.readJson = …`, and `[Array, String].forEach((Type) => (Type.prototype.last = …))`
   const isBuiltIn = imported
     ? isCoreName(imported.source)
-    : scope?.find(root.name)?.isParameter && names[0] === 'prototype';
+    : scope?.find(name)?.isParameter && names[0] === 'prototype';
   if (isBuiltIn) return descend(['Object'], names);
-  if (imported && root.name === 'env') return descend(['process', 'env'], names);
-  return imported && /^(?:root|global\w*)$/.test(root.name) ? descend([], names) : undefined;
+  if (imported && name === 'env') return descend(['process', 'env'], names);
+  return imported && /^(?:root|global\w*)$/.test(name) ? descend([], names) : undefined;
 }
 
 /** `vi.mock`, `vi.stubEnv` and `vi.stubGlobal` in a helper of the tests. */

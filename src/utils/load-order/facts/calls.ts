@@ -6,7 +6,7 @@ import { walkChain } from './chains.js';
 import { defers, isComponent } from './deferred.js';
 import { CALL, DEEP, emptyCode, GET, READ, type Demand } from './facts.js';
 import { isContainer } from './global-paths.js';
-import { calleeName, childrenOf, isFunction, requiredBy, unwrap } from './nodes.js';
+import { calleeName, childrenOf, isFunction, unwrap } from './nodes.js';
 import { chainOf, globalPathOf, ownerOf, Recorder } from './recorder.js';
 import { Scope } from './scope.js';
 import type { Path } from './shared-state.js';
@@ -77,7 +77,7 @@ export function walkCall(
   demand: Demand,
   frame: Frame,
 ): void {
-  if (requiredBy(node) !== undefined) return walkChain(walker, node, demand, frame);
+  if (walker.top.requiredBy(node) !== undefined) return walkChain(walker, node, demand, frame);
   if (node.type === 'CallExpression') {
     if (assignByCall(walker, node, demand, frame)) return;
     noteStub(node, frame);

@@ -1,10 +1,11 @@
 // Code that names something: `a`, `a.b.c`, `const { b } = a`.
 import type { Node } from 'oxc-parser';
 
+import { noteWrites } from './assignments.js';
 import { walkDefaults } from './calls.js';
 import { CALL, DEEP, forWhole, GET, READ, type Demand } from './facts.js';
 import { isContainer } from './global-paths.js';
-import { forEachNode, requiredBy, stringOf } from './nodes.js';
+import { forEachNode, stringOf } from './nodes.js';
 import { chainOf, globalPathOf, ownerOf } from './recorder.js';
 import { GLOBAL_OBJECT } from './shared-state.js';
 import { keysOf } from './top-level.js';
@@ -39,7 +40,7 @@ export function walkChain(walker: Walker, node: Node, demand: Demand, frame: Fra
     const [member, ...more] = owner.rest;
     const isExact = owner.rest.length === 0 || (member !== undefined && more.length === 0);
     recorder.use({ name: owner.name, member }, isExact ? demand : whole, node.start);
-    const source = requiredBy(root);
+    const source = walker.top.requiredBy(root);
     if (source !== undefined) walker.onRequire?.(source, root);
   } else if (root.type === 'ThisExpression' || root.type === 'Super') {
     if (self !== undefined && whole >= CALL)
@@ -76,8 +77,9 @@ export function walkDeclarator(
   const chain = chainOf(init);
   const path = globalPathOf(chain, frame.scope, walker.top);
   if (id.type === 'Identifier') {
-    // `const env = process.env` reads no variable yet.
-    if (frame.scope || !path || !isContainer(path)) walker.walk(init, demand, frame);
+    // `const env = process.env` reads `process`, but no variable yet.
+    const isRenaming = !frame.scope && isContainer(path);
+    walker.walk(isRenaming ? chain.root : init, isRenaming ? READ : demand, frame);
     return;
   }
 
@@ -94,13 +96,13 @@ export function walkDeclarator(
 }
 
 /** `delete process.env.A`, `window.count++` and `'a' in window`. */
-export function noteOperator(walker: Walker, node: Node, { recorder, scope }: Frame): void {
-  const isWrite =
+export function noteOperator(walker: Walker, node: Node, frame: Frame): void {
+  const { recorder, scope } = frame;
+  if (
     node.type === 'UpdateExpression' ||
-    (node.type === 'UnaryExpression' && node.operator === 'delete');
-  if (isWrite && node.argument.type !== 'Identifier') {
-    const path = globalPathOf(chainOf(node.argument), scope, walker.top);
-    if (path) recorder.write(path, node.start);
+    (node.type === 'UnaryExpression' && node.operator === 'delete')
+  ) {
+    noteWrites(walker, node.argument, frame);
   } else if (node.type === 'BinaryExpression' && node.operator === 'in') {
     const [path, name] = [
       globalPathOf(chainOf(node.right), scope, walker.top),

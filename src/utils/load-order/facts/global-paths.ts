@@ -46,6 +46,6 @@ export function descend(start: Path, names: readonly (string | undefined)[]): Pa
 export function isContainer(path: Path | undefined): path is Path {
   return (
     path !== undefined &&
-    (path.length === 0 || path.join('.') === 'process.env' || path.at(-1) === 'prototype')
+    (path.length === 0 || /^process(?:\.env)?$/.test(path.join('.')) || path.at(-1) === 'prototype')
   );
 }

@@ -49,23 +49,26 @@ export function namesIn(root: Node, names = new Set<string>()): Set<string> {
 
 /** The names that a pattern declares. */
 export function declaredBy(pattern: Node | null): string[] {
+  return targetsOf(pattern).flatMap((it) => (it.type === 'Identifier' ? it.name : []));
+}
+
+/** What a pattern assigns to: `a` and `b.c` in `[a, { key: b.c }]`. */
+export function targetsOf(pattern: Node | null): Node[] {
   switch (pattern?.type) {
-    case 'Identifier':
-      return [pattern.name];
     case 'ObjectPattern':
-      return pattern.properties.flatMap(declaredBy);
+      return pattern.properties.flatMap(targetsOf);
     case 'ArrayPattern':
-      return pattern.elements.flatMap(declaredBy);
+      return pattern.elements.flatMap(targetsOf);
     case 'Property':
-      return declaredBy(pattern.value);
+      return targetsOf(pattern.value);
     case 'AssignmentPattern':
-      return declaredBy(pattern.left);
+      return targetsOf(pattern.left);
     case 'RestElement':
-      return declaredBy(pattern.argument);
+      return targetsOf(pattern.argument);
     case 'TSParameterProperty':
-      return declaredBy(pattern.parameter);
+      return targetsOf(pattern.parameter);
     default:
-      return [];
+      return pattern ? [pattern] : [];
   }
 }
 
@@ -107,40 +110,6 @@ export function memberName({ property, computed }: MemberExpression): string | u
 export function calleeName({ callee }: Pick<CallExpression, 'callee'>): string | undefined {
   const inner = unwrap(callee);
   return inner.type === 'MemberExpression' ? memberName(inner) : nameOf(inner);
-}
-
-const INTEROP = /^_*(?:interopRequire(?:Default|Wildcard)|import(?:Default|Star)|toESM)$/;
-
-/** The source of `require('x')`, also inside a compiler's wrapper. */
-export function requiredBy(node: Node): string | undefined {
-  if (node.type !== 'CallExpression' || !node.arguments[0]) return undefined;
-  const { callee, arguments: values } = node;
-  if (callee.type === 'Identifier' && callee.name === 'require')
-    return stringOf(values[0]) ?? besideFile(values[0]);
-  return INTEROP.test(calleeName(node) ?? '') ? requiredBy(node.arguments[0]) : undefined;
-}
-
-/** `__dirname + '/a'` and `path.join(__dirname, 'a')` are `./a`. */
-function besideFile(node: Node | undefined): string | undefined {
-  if (
-    node?.type === 'TemplateLiteral' &&
-    node.quasis[0]?.value.raw === '' &&
-    node.expressions.length === 1
-  )
-    return nameOf(node.expressions[0] as Node) === '__dirname'
-      ? `.${node.quasis[1]?.value.raw ?? ''}`
-      : undefined;
-  const isJoin =
-    node?.type === 'CallExpression' && /^(?:join|resolve)$/.test(calleeName(node) ?? '');
-  const [first, ...rest] = isJoin
-    ? node.arguments
-    : node?.type === 'BinaryExpression'
-      ? [node.left, node.right]
-      : [];
-  const parts = rest.map(stringOf);
-  const isKnown =
-    first?.type === 'Identifier' && first.name === '__dirname' && !parts.includes(undefined);
-  return isKnown ? `./${parts.join('/')}` : undefined;
 }
 
 /** `${a}` and `[...a]` call such a method without naming it, much as a read runs a getter. */

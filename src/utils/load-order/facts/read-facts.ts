@@ -5,6 +5,7 @@ import {
   CALL,
   DEEP,
   emptyCode,
+  forWhole,
   GET,
   OWN_EXPORTS,
   READ,
@@ -131,14 +132,15 @@ function unitOf(
   };
 }
 
-/** A `require` in one of the module's own functions loads too, if the top level calls that function. */
+/** A `require` in one of the module's own functions loads too, if the top level may run that function. */
 function addCalledRequires({ steps, units, imports, loads }: Facts): void {
   const called = new Set<Code>(steps.map(({ code }) => code));
   const loaded = new Set(loads.map(({ source }) => source));
   for (const code of called) {
+    for (const callback of code.callbacks) called.add(callback.code);
     for (const { name, demand, member } of code.uses) {
       const [unit, binding] = [units.get(name), imports.get(name)];
-      if (unit?.isFunction && demand === CALL && member === undefined) called.add(unit.code[CALL]);
+      if (unit) called.add(unit.code[member === undefined ? demand : forWhole(demand)]);
       if (!binding?.isRequire || loaded.has(binding.source)) continue;
       loaded.add(binding.source);
       loads.push({ source: binding.source, isRequire: true, need: 'uncertain' });

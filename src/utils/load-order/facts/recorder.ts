@@ -3,7 +3,7 @@ import type { MemberExpression, Node } from 'oxc-parser';
 
 import { CALL, OWN_EXPORTS, type Code, type Demand, type Reference } from './facts.js';
 import { descend, isContainer, pathOf } from './global-paths.js';
-import { memberName, requiredBy, unwrap } from './nodes.js';
+import { memberName, unwrap } from './nodes.js';
 import type { Scope } from './scope.js';
 import { ANY_ENV, ENV_LOADER, readKey, writeKey, type Path } from './shared-state.js';
 import type { TopLevel } from './top-level.js';
@@ -43,6 +43,8 @@ export class Recorder {
   read(path: Path, offset: number): void {
     const key = readKey(path);
     if (key) this.code.reads.set(key, offset);
+    // `window.process = { env: {} }` is a common shim.
+    if (path[0] === 'process') this.code.reads.set('global:process', offset);
     if (path.join('.') === 'process.chdir') this.code.writes.set('member:cwd', offset);
     if (path.join('.') === 'process.loadEnvFile') this.code.writes.set(ANY_ENV, offset);
   }
@@ -90,7 +92,7 @@ export function ownerOf(
   scope: Scope | undefined,
   top: TopLevel,
 ): { name: string; rest: (string | undefined)[] } | undefined {
-  const source = requiredBy(root);
+  const source = top.requiredBy(root);
   if (source !== undefined) return { name: top.requireName(source), rest: names };
   if (root.type !== 'Identifier' || scope?.find(root.name)) return undefined;
   if (root.name === 'module' && names[0] === 'exports')

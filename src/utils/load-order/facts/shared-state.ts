@@ -6,21 +6,21 @@
 //
 // A name of `*` is one that only the running program knows.
 
-const GLOBAL_OBJECTS = 'globalThis|global|window|self';
-const BUILT_INS =
+export const GLOBAL_OBJECTS = 'globalThis|global|window|self';
+export const BUILT_INS =
   'Array|BigInt|Boolean|Buffer|Date|(?:Type|Range)?Error|Function|Intl|Iterator|JSON|(?:Weak)?(?:Map|Set)|Math|Number|Object|Promise|Reflect|RegExp|String|Symbol|(?:Uint|Int|Float)\\d+Array|URL\\w*|(?:HTML\\w*|SVG\\w*)?Element|Node\\w*|Event\\w*|console|crypto|navigator|performance';
-const ENV_LOADERS =
+export const ENV_LOADERS =
   'dotenv[\\w-]*|@dotenvx/dotenvx|@next/env|env-cmd|envkey|node-env-file|custom-env';
 
 export const GLOBAL_OBJECT = new RegExp(`^(?:${GLOBAL_OBJECTS})$`);
 const BUILT_IN = new RegExp(`^(?:${BUILT_INS})$`);
 /** Packages whose job is to fill `process.env`. */
 export const ENV_LOADER = new RegExp(`^(?:${ENV_LOADERS})(?:/|$)`);
-/** Assigning to these drives the page or the process, and sets nothing up. */
-const LIVE = /^(?:location|document|history|(?:local|session)Storage|process|module|require)$/;
+/** Assigning to these drives the page, and sets nothing up. */
+const LIVE = /^(?:location|document|history|(?:local|session)Storage|module|require)$/;
 const NAVIGATION = /^(?:on[a-z]+|exports)$/;
 /** Built-ins that read these without the code naming them. */
-const IMPLIED: Record<string, string | undefined> = {
+export const IMPLIED: Record<string, string | undefined> = {
   'env:TZ': 'global:Date',
   'member:toJSON': 'global:JSON',
 };
@@ -45,9 +45,9 @@ export function readKey([root, second, third = '*']: Path): string | undefined {
 export function writeKey(path: Path): string | undefined {
   const [root = '', second] = path;
   if (root === 'process' && second === 'env') return readKey(path);
-  // Code sets this around a `new Error()`, and puts it back.
-  if (second === 'stackTraceLimit') return undefined;
-  if (second !== undefined && (second === 'prototype' || BUILT_IN.test(root)))
+  // Code sets the one around a `new Error()` and puts it back, and only the host reads the other.
+  if (second === 'stackTraceLimit' || second === 'exitCode') return undefined;
+  if (second !== undefined && (second === 'prototype' || root === 'process' || BUILT_IN.test(root)))
     return `member:${path.at(-1) ?? ''}`;
   // `globalThis.document = fake` is set-up, where `document.title = 'a'` is not.
   return (second === undefined ? NAVIGATION : LIVE).test(root) ? undefined : readKey(path);
@@ -65,33 +65,4 @@ export function describeKey(key: string): string {
   if (space === 'env') return name === '*' ? 'process.env' : `process.env.${name}`;
   if (space === 'global') return name === '*' ? 'a global' : `the global ${name}`;
   return name === '*' ? 'a member of a built-in' : `.${name} of a built-in`;
-}
-
-const CONTAINERS = `${GLOBAL_OBJECTS}|process\\.env`;
-const MAY_WRITE = new RegExp(
-  [
-    // `window.a =`, `(Array.prototype as any).a ??=`, `getGlobal().a =`
-    `(?:\\b(?:env|root|${GLOBAL_OBJECTS}|${BUILT_INS})|\\.prototype|Global\\w*\\()(?:\\s+as\\s[^;=]{0,200}?)?\\)*!?(?:\\.[\\w$]+|\\[[^\\]\\n]*\\])+\\s*(?:[?|&+]{0,2}=(?![=>])|\\+\\+)`,
-    `\\b(?:assign|definePropert\\w+|Reflect\\.set)\\([\\s(]*(?:process|${GLOBAL_OBJECTS}|${BUILT_INS})\\b`,
-    // Under another name, the write can look like anything.
-    `[=?:|(,]\\s*\\(?(?:${CONTAINERS}|\\w+\\.prototype)\\b(?!\\s*(?:\\?\\.|[.[:=!]))`,
-    `process\\.env\\s*=[^=]|delete\\s+(?:process|${GLOBAL_OBJECTS})\\b|loadEnvFile|chdir|return this['"]`,
-    `^[(!;]+function|^(?:fs|path|https?|util|os|net|events|Module)\\.\\w+\\s*=[^=]`,
-    `['"](?:${ENV_LOADERS}|(?:node:)?process)['"/]`,
-    `\\.(?:mock|doMock|stubEnv|stubGlobal)\\(`,
-    // Without a declaration, an assignment in sloppy code makes a global.
-    `^(?:module\\.exports\\s*=\\s*)?(?!exports)[\\w$]+\\s*=[^=>]`,
-  ].join('|'),
-  'm',
-);
-
-/** Most modules can be passed over by their text alone. */
-export function mayWrite(text: string): boolean {
-  return MAY_WRITE.test(text);
-}
-
-export function mayTouch(text: string, key: string): boolean {
-  if (IMPLIED[key] && /\b(?:Date|JSON)\b/.test(text)) return true;
-  if (key.startsWith('env:')) return /\benv\b|dotenv|loadEnvFile/.test(text);
-  return key.endsWith(':*') || text.includes(key.slice(key.indexOf(':') + 1));
 }

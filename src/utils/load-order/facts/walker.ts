@@ -1,7 +1,7 @@
 // Follows code as it would run, and notes all that it may touch. Where unsure, more runs.
 import type { Node } from 'oxc-parser';
 
-import { assign } from './assignments.js';
+import { assign, noteWrites } from './assignments.js';
 import { runFunction, walkCall } from './calls.js';
 import { noteOperator, readName, walkChain, walkDeclarator } from './chains.js';
 import { walkClass } from './classes.js';
@@ -130,6 +130,7 @@ export class Walker {
       case 'ForInStatement':
       case 'ForOfStatement':
         this.walk(node.right, DEEP, frame);
+        noteWrites(this, node.left, frame);
         return this.walk(node.body, READ, this.within([node.left], frame));
       case 'ReturnStatement':
         return this.walk(node.argument, frame.result, frame);
