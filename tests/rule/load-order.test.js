@@ -76,6 +76,22 @@ describe('a cycle', () => {
     ["createRequire(import.meta.url)('./z');", {}, true],
     ["const load = createRequire(import.meta.url);\nload('./z');", {}, true],
     ["const load = require\nconst { Z } = load('./z');", {}, true],
+    ["const { createRequire: make } = a;\nmake(b)('./z');", {}, true],
+    ["require(require.resolve('./z'));", {}, true],
+    ["function f() { const load = createRequire(a); load('./z'); }\nf();", {}, true],
+    ["function f() { require('./z'); }\nf();", {}, true],
+    ["exports.f = () => { require('./z'); };\nexports.f();", {}, true],
+    ["exports.f = () => { require('./z'); };", {}, false],
+    ["import.meta.glob('./*.ts', { eager: true });", {}, true],
+    ["import.meta.glob('./*.ts');", {}, false],
+    ["import.meta.glob('./*.ts', { eager: true, query: '?raw' });", {}, false],
+    ["import.meta.glob('./*.js', { eager: true });", {}, false],
+    ["import.meta.glob<Z>('/**/{y,z}.ts', { eager: true });", {}, true],
+    ["import.meta.glob('@/*.ts', { eager: true });", { paths: { '@/*': ['./*'] } }, true],
+    ["import.meta.glob(['./*.ts', '!**/z.ts'], { eager: true });", {}, false],
+    ["require.context('.', false, /z\\.ts$/);", {}, true],
+    ["require.context('./', true, /\\.js$/);", {}, false],
+    ["require.context('.', true, /z/, 'lazy');", {}, false],
     ["const lazy = { get z() { return require('./z'); } };", {}, false],
     ["const lazy = { get z() { return require('./z'); } };\nlazy.z;", {}, true],
     ["const lazy = { z: () => require('./z') };\nlazy.z();", {}, true],
@@ -100,6 +116,26 @@ describe('a cycle', () => {
       'b.ts': 'export const b = 1;',
     };
     expect(isHeld(files)).toBe(held);
+  });
+
+  it.each([
+    ["require('./load')();", "module.exports = () => { require('./z'); };", true],
+    ["const { load } = require('./load');\nload();", "exports.load = () => require('./z');", true],
+    ["require('./load').f();", "function f() { require('./z'); }\nmodule.exports = { f };", true],
+    ["import all from './load';\nall.load();", "exports.load = () => require('./z');", true],
+    ["const { load } = require('./load');", "exports.load = () => require('./z');", false],
+    [
+      "require('./load').other();",
+      "exports.load = () => require('./z');\nexports.other = () => 1;",
+      false,
+    ],
+  ])('is closed by %j, where that module has %j: %s', (call, load, isClosed) => {
+    const files = {
+      'a.js': `${call}\nexports.A = class {};`,
+      'load.js': load,
+      'z.js': "const { A } = require('./a');\nnew A();",
+    };
+    expect(isHeld(files)).toBe(isClosed);
   });
 
   it('keeps an unused import that another needs above it', () => {
@@ -231,6 +267,11 @@ describe('follows', () => {
       './lib/z.svelte',
       { 'lib/z.svelte': `<b>${markup}</b>\n<script>${NEEDY}</script><!-- end -->` },
     ]),
+    [
+      'a script above one that does not parse',
+      './lib/z.svelte',
+      { 'lib/z.svelte': `<script>${NEEDY}</script>\n{@html \`\n<script>a = \${b};</script>\`}` },
+    ],
     ['UTF-16', './lib/z', { 'lib/z.js': Buffer.from(`\uFEFF${NEEDY}`, 'utf16le') }],
     ['Latin-1', './lib/z', { 'lib/z.js': Buffer.from(`// café\n${NEEDY}`, 'latin1') }],
     ['a huge file', './lib/z', { 'lib/z.js': `${NEEDY}\n${'x(1);\n'.repeat(400_000)}` }],

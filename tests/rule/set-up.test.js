@@ -63,6 +63,28 @@ const PAIRS = [
   ['process.exitCode = 1;', 'process.exitCode = 2;', false],
   ["import fs from 'node:fs';\nif (a) fs.existsSync = b;", "require('fs').existsSync();", true],
   ["require('fs').readJson = 1;", "require('fs').readJson;", true],
+  ["process.title = 'a';", '({}).title;', false],
+  ["process.on('exit', () => (process.env.URL = 'a'));", 'process.env.URL;', false],
+  ['for (const key of keys) globalThis[key] = dom[key];', 'document.body;', true],
+  ['Object.assign(globalThis, dom);', 'navigator.language;', true],
+  ['globalThis[key] = new Map();', 'new Map();', false],
+  [
+    "import cp from 'node:child_process';\ncp.execSync = a;",
+    "import { execSync } from 'child_process';\nexecSync();",
+    true,
+  ],
+  ["const files = require('fs');\nfiles.open = a;", "const { open } = require('fs');", true],
+  ["process.chdir('..');", "import 'dotenv/config';", true],
+  ["process.chdir('..');", "import fs from 'fs';\nfs.readFileSync('a');", true],
+  ["process.argv.push('--a');", 'process.argv.slice(2);', true],
+  ["process.env.TZ = 'UTC';", 'new Intl.DateTimeFormat();', true],
+  ['process.stdout.write = a;', 'console.log(1);', true],
+  ['AbortSignal.any = a;', 'AbortSignal.any([]);', true],
+  [
+    "import { createRequire as make } from 'node:module';\nconst load = make(a);\nload('dotenv').config();",
+    'process.env.URL;',
+    true,
+  ],
 ];
 
 const HELPER =

@@ -1,7 +1,7 @@
 // Why an import is held, in words that let a team untangle it.
 import type { Cause } from '../../utils/load-order/conflicts.js';
 import type { Effect } from '../../utils/load-order/effects.js';
-import { describeKey } from '../../utils/load-order/facts/shared-state.js';
+import { describeKey, MOCKS } from '../../utils/load-order/facts/shared-state.js';
 import { chainTo, type Module } from '../../utils/load-order/graph.js';
 import type { CausedHold } from '../../utils/load-order/holds.js';
 import type { Need } from '../../utils/load-order/needs.js';
@@ -58,14 +58,17 @@ function detailsOf(cause: Cause, { cwd, path, lineAt }: Telling): string[] {
       : [];
     const blind = by.file.facts.isPartial
       ? `${name(by)} cannot be read in full, so it may use ${name(on)} while loading`
-      : `${name(by)} takes the exports of ${name(on)} at once, which that ${on.file.facts.replacesExports ? 'replaces' : 'adds to'} later`;
+      : by.indirect.includes(on)
+        ? `${name(by)} loads ${name(on)} through a glob or an imported function, and may use it at once`
+        : `${name(by)} takes the exports of ${name(on)} at once, which that ${on.file.facts.replacesExports ? 'replaces' : 'adds to'} later`;
     const used =
       origin &&
       `${place(by, origin.offset)} uses ${origin.name.replace(/^require (.*)/, "require('$1')")} while loading, which needs ${name(on)}`;
     return [`cycle: ${loop.map(name).join(' -> ')}`, used ?? blind];
   };
   const describeEffect = ({ module, key, isWrite, site }: Effect): string => {
-    const action = `${isWrite ? 'writes' : 'reads'} ${describeKey(key)}`;
+    const verb = key.endsWith(':*') && key !== MOCKS ? 'may write' : 'writes';
+    const action = `${isWrite ? verb : 'reads'} ${describeKey(key)}`;
     const at = place(site.module, site.offset);
     return site.module === module ? `${at} ${action}` : `${name(module)} ${action}, through ${at}`;
   };

@@ -4,6 +4,7 @@ import { withCommas } from '../text.js';
 import { componentsOf } from './components.js';
 import type { Request } from './facts/facts.js';
 import type { Files } from './files.js';
+import { indirectLoadsOf } from './indirect-loads.js';
 import type { SourceFile } from './source-file.js';
 
 export const MOST_MODULES = 50_000;
@@ -33,6 +34,8 @@ export class Module {
   component!: Component;
   /** What it may load. */
   targets: readonly Module[] = [];
+  /** Those of them that it loads through a glob, or by calling another module's function. */
+  indirect: readonly Module[] = [];
   private bySource: Map<string, Module> | undefined;
   private exactEdges: readonly Edge[] | undefined;
 
@@ -41,14 +44,17 @@ export class Module {
     private readonly graph: Graph,
   ) {}
 
-  /** One for each of `facts.loads`. This takes the deep reading. */
+  /** One for each of `facts.loads`, and then the indirect ones. This takes the deep reading. */
   get edges(): readonly Edge[] {
     const { facts, path } = this.file;
-    return (this.exactEdges ??= facts.loads.map((load) => ({
-      source: load.source,
-      target: load.need === 'types' && dropsTypeImports(path) ? undefined : this.targetOf(load),
-      isCertain: load.need === 'certain',
-    })));
+    return (this.exactEdges ??= [
+      ...facts.loads.map((load) => ({
+        source: load.source,
+        target: load.need === 'types' && dropsTypeImports(path) ? undefined : this.targetOf(load),
+        isCertain: load.need === 'certain',
+      })),
+      ...this.indirect.map((target) => ({ source: target.file.path, target, isCertain: false })),
+    ]);
   }
 
   targetOf(request: Request): Module | undefined {
@@ -100,7 +106,9 @@ export class Graph {
         throw new GraphTooLarge(`they reach over ${withCommas(MOST_MODULES)} modules`);
       if (characters > MOST_CHARACTERS)
         throw new GraphTooLarge(`they reach over ${MOST_CHARACTERS / 1e6} MB of source`);
-      module.targets = module.file.requests.flatMap((request) => module.targetOf(request) ?? []);
+      const direct = module.file.requests.flatMap((request) => module.targetOf(request) ?? []);
+      module.indirect = indirectLoadsOf(module, direct, this);
+      module.targets = [...direct, ...module.indirect];
       return module.targets.filter(isNew);
     });
     for (const members of rough) for (const exact of this.refine(members)) this.add(exact);

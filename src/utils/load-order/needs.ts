@@ -108,7 +108,11 @@ function loadOf(module: Module, source: string): LoadPlace {
 function blindNeeds(by: Module): Need[] {
   return by.edges.flatMap(({ target: on }, index) => {
     if (on?.component !== by.component) return [];
-    const isBlind = on.file.facts.replacesExports || by.file.facts.isPartial || copiesStars(by, on);
+    const isBlind =
+      on.file.facts.replacesExports ||
+      by.file.facts.isPartial ||
+      by.indirect.includes(on) ||
+      copiesStars(by, on);
     return isBlind ? { by, on, loadsBefore: index + 1, origin: undefined } : [];
   });
 }

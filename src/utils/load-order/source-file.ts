@@ -7,7 +7,8 @@ import { parse } from '../parse/parse.js';
 import { scriptOf, withLinkedScript } from '../parse/scripts.js';
 import type { TextFile } from '../project/text-file.js';
 import { countLineBreaks } from '../text.js';
-import { emptyCode, type Facts, type Request } from './facts/facts.js';
+import { emptyCode, type Facts, type Glob, type Request } from './facts/facts.js';
+import { MAY_GLOB } from './facts/globs.js';
 import { readFacts } from './facts/read-facts.js';
 
 /** Any call of `require`, and any other name for it: `require?.(`, `const load = require;`. */
@@ -26,6 +27,7 @@ const EMPTY_PROGRAM = { body: [] } as unknown as Program;
 export class SourceFile {
   private shallow: readonly Request[] | undefined;
   private deep: Facts | undefined;
+  private hasOddRequire: boolean | undefined;
   readonly text: string;
   private readonly code: string;
   private readonly isCut: boolean;
@@ -48,6 +50,16 @@ export class SourceFile {
     return (this.deep ??= this.readFacts(this.parse()));
   }
 
+  get globs(): readonly Glob[] {
+    return MAY_GLOB.test(this.code) ? this.facts.globs : [];
+  }
+
+  /** It has a `require` that is not plainly at the top level. */
+  get mayRequireLater(): boolean {
+    return (this.hasOddRequire ??=
+      (this.code.match(REQUIRE)?.length ?? 0) !== (this.code.match(PLAIN_REQUIRE)?.length ?? 0));
+  }
+
   lineAt(offset: number): number {
     return countLineBreaks(this.text, 0, offset) + 1;
   }
@@ -57,9 +69,8 @@ export class SourceFile {
   }
 
   private readRequests(): readonly Request[] {
-    if (this.deep) return this.deep.loads;
+    if (this.deep || this.mayRequireLater) return this.facts.loads;
     const requires = requestsBy(PLAIN_REQUIRE, this.code, true);
-    if (requires.length !== (this.code.match(REQUIRE)?.length ?? 0)) return this.facts.loads;
     if (!/\b(?:import|export)\b/.test(this.code)) return requires;
     const sources = this.sourcesInHead() ?? this.sourcesByParser();
     if (!sources) return this.facts.loads;
@@ -117,9 +128,10 @@ export class SourceFile {
   }
 
   private withPlainLoads(facts: Facts): Facts {
+    const { text } = scriptOf(this.code, this.path);
     const plain = [
-      ...requestsBy(PLAIN_IMPORT, this.code, false),
-      ...requestsBy(PLAIN_REQUIRE, this.code, true),
+      ...requestsBy(PLAIN_IMPORT, text, false),
+      ...requestsBy(PLAIN_REQUIRE, text, true),
     ];
     const known = new Set(facts.loads.map(({ source }) => source));
     const loads = [...facts.loads, ...plain.filter(({ source }) => !known.has(source))];

@@ -38,7 +38,7 @@ export function assignByCall(
 ): boolean {
   const [target, ...values] = node.arguments;
   const reExported =
-    target && /^_*exportStar$/.test(calleeName(node) ?? '') && walker.top.requiredBy(target);
+    target && /^_*exportStar$/.test(calleeName(node) ?? '') && walker.top.requires.sourceOf(target);
   if (reExported) {
     walker.top.isCommonJs = true;
     walker.top.stars.push(walker.top.requireName(reExported));

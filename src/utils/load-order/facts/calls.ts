@@ -77,7 +77,8 @@ export function walkCall(
   demand: Demand,
   frame: Frame,
 ): void {
-  if (walker.top.requiredBy(node) !== undefined) return walkChain(walker, node, demand, frame);
+  if (walker.top.requires.sourceOf(node) !== undefined)
+    return walkChain(walker, node, demand, frame);
   if (node.type === 'CallExpression') {
     if (assignByCall(walker, node, demand, frame)) return;
     noteStub(node, frame);

@@ -40,7 +40,7 @@ export function walkChain(walker: Walker, node: Node, demand: Demand, frame: Fra
     const [member, ...more] = owner.rest;
     const isExact = owner.rest.length === 0 || (member !== undefined && more.length === 0);
     recorder.use({ name: owner.name, member }, isExact ? demand : whole, node.start);
-    const source = walker.top.requiredBy(root);
+    const source = walker.top.requires.sourceOf(root);
     if (source !== undefined) walker.onRequire?.(source, root);
   } else if (root.type === 'ThisExpression' || root.type === 'Super') {
     if (self !== undefined && whole >= CALL)
@@ -85,6 +85,7 @@ export function walkDeclarator(
 
   const owner = ownerOf(chain, frame.scope, walker.top);
   const keys = [...keysOf(id).values()];
+  for (const key of keys) if (key) frame.recorder.readMember(key, id.start);
   const isPlain = keys.length > 0 && !keys.includes(undefined);
   if (!isPlain || !(path ?? owner?.rest.length === 0))
     return walker.walk(init, forWhole(demand), frame);

@@ -17,6 +17,7 @@ const CONTAINERS = /^(?:Object|Symbol|(?:Weak)?(?:Map|Set|Ref))$/;
 
 /** `path` is that of a function of the host. */
 export function defers(name: string | undefined, path: Path | undefined): boolean {
+  if (path?.[0] === 'process' && (name === 'on' || name === 'once')) return true;
   return DEFERRING.has(name ?? '') || (CONTAINERS.test(path?.[0] ?? '') && name !== 'groupBy');
 }
 

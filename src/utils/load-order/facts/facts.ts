@@ -74,6 +74,14 @@ export interface Step {
   code: Code;
 }
 
+/** A bundler's call that loads many files at once. */
+export interface Glob {
+  /** One that starts with `!` takes files out again. */
+  patterns: string[];
+  /** A regular expression that a file's path must match, from `./` on. */
+  filter: { pattern: string; flags: string } | undefined;
+}
+
 export interface Facts {
   /** In the order in which they run. */
   loads: Load[];
@@ -84,6 +92,7 @@ export interface Facts {
   exports: Map<string, string>;
   /** The imports behind its `export *`. */
   stars: string[];
+  globs: Glob[];
   isCommonJs: boolean;
   /** It assigns `module.exports` below a require, so an importer in a cycle may hold the old one. */
   replacesExports: boolean;

@@ -5,7 +5,6 @@ import {
   CALL,
   DEEP,
   emptyCode,
-  forWhole,
   GET,
   OWN_EXPORTS,
   READ,
@@ -15,7 +14,10 @@ import {
   type Step,
   type Unit,
 } from './facts.js';
+import { globsIn } from './globs.js';
 import { childrenOf, forEachNode, isClass, isFunction, namesIn, unwrap } from './nodes.js';
+import { requiresUnder } from './reach.js';
+import { Requires } from './requires.js';
 import { ANY_ENV, ENV_LOADER } from './shared-state.js';
 import { TopLevel, type StaticLoad } from './top-level.js';
 import { Walker } from './walker.js';
@@ -24,35 +26,37 @@ const NO_CODE = emptyCode();
 const BRANCHES = /^(?:If|Try|Switch|For\w*|While)Statement$|^(?:Conditional|Logical)Expression$/;
 
 export function readFacts(program: Program, text: string, isTyped: boolean): Facts {
-  const top = new TopLevel(program);
+  const top = new TopLevel(program, new Requires(program, text));
   const walker = new Walker(top);
   const loads = staticLoadsOf(top, program, text, isTyped);
+  const statements = program.body.map((node) => ({ node, ...runStatement(node, walker, isTyped) }));
+  const values = new Map(
+    [...top.values].map(([name, nodes]) => [name, valueOf(name, nodes, walker)]),
+  );
+  const { imports, exports, stars, isCommonJs } = top;
+
   const steps: Step[] = [];
   /** Where the statement of each load ends. Imports are hoisted above all code. */
   const ends = loads.map(() => -1);
   let firstLoad = loads.length > 0 ? -1 : Infinity;
-
-  for (const statement of program.body) {
-    const before = loads.length;
-    const certain = new Set<Node>();
-    walker.onRequire = (source, node) => {
-      if (loads.slice(before).some((it) => it.source === source)) return;
-      if (certain.size === 0) addUnconditional(statement, certain);
-      const isCertain =
-        certain.has(node) && !(isTyped && node.type === 'TSImportEqualsDeclaration');
-      loads.push({ source, isRequire: true, need: isCertain ? 'certain' : 'uncertain' });
-      firstLoad = Math.min(firstLoad, statement.start);
-      ends.push(statement.end);
-    };
-    steps.push({ code: walker.codeOf([statement], READ), loadsBefore: loads.length });
+  const loaded = new Set(loads.map(({ source }) => source));
+  const seen = new Set<Code>();
+  for (const { node, code, requires } of statements) {
+    for (const source of requires.keys()) loaded.add(source);
+    // A `require` in one of the module's own functions loads too, if this statement may run it.
+    for (const source of requiresUnder(code, { imports, exports, units: values }, seen))
+      if (loaded.size < loaded.add(source).size) requires.set(source, 'uncertain');
+    for (const [source, need] of requires) {
+      loads.push({ source, isRequire: true, need });
+      firstLoad = Math.min(firstLoad, node.start);
+      ends.push(node.end);
+    }
+    steps.push({ code, loadsBefore: loads.length });
   }
-  walker.onRequire = undefined;
 
   const units = new Map<string, Unit>();
-  for (const [name, nodes] of top.values)
-    units.set(name, unitOf(name, nodes, { firstLoad, ends }, walker));
-  const { imports, exports, stars, isCommonJs } = top;
-  const replacesExports = top.replacedAt >= 0 && top.replacedAt > firstLoad;
+  for (const [name, value] of values)
+    units.set(name, { ...value, ...timingOf(top.values.get(name) ?? [], firstLoad, ends) });
   const facts = {
     loads,
     steps,
@@ -60,13 +64,32 @@ export function readFacts(program: Program, text: string, isTyped: boolean): Fac
     units,
     exports,
     stars,
+    globs: globsIn(program, text),
     isCommonJs,
-    replacesExports,
+    replacesExports: top.replacedAt >= 0 && top.replacedAt > firstLoad,
     isPartial: false,
   };
-  addCalledRequires(facts);
   addEnvLoaders(facts, text);
   return facts;
+}
+
+/** With the `require` calls that stand in the statement itself. */
+function runStatement(
+  statement: Node,
+  walker: Walker,
+  isTyped: boolean,
+): { code: Code; requires: Map<string, Load['need']> } {
+  const requires = new Map<string, Load['need']>();
+  const certain = new Set<Node>();
+  walker.onRequire = (source, node) => {
+    if (requires.has(source)) return;
+    if (certain.size === 0) addUnconditional(statement, certain);
+    const isCertain = certain.has(node) && !(isTyped && node.type === 'TSImportEqualsDeclaration');
+    requires.set(source, isCertain ? 'certain' : 'uncertain');
+  };
+  const code = walker.codeOf([statement], READ);
+  walker.onRequire = undefined;
+  return { code, requires };
 }
 
 function staticLoadsOf(top: TopLevel, program: Program, text: string, isTyped: boolean): Load[] {
@@ -94,17 +117,19 @@ function addUnconditional(node: Node, nodes: Set<Node>): void {
   for (const child of childrenOf(node)) addUnconditional(child, nodes);
 }
 
-interface LoadPlaces {
-  firstLoad: number;
-  ends: readonly number[];
+type Timing = Pick<Unit, 'isHoisted' | 'loadsBefore'>;
+
+function timingOf(nodes: Node[], firstLoad: number, ends: readonly number[]): Timing {
+  const isDeclared = nodes.some(({ type }) => type === 'FunctionDeclaration');
+  return {
+    isHoisted:
+      (isDeclared && nodes.length === 1) ||
+      (nodes.length > 0 && nodes.every(({ end }) => end <= firstLoad)),
+    loadsBefore: isDeclared ? 0 : ends.findLastIndex((end) => end <= (nodes[0]?.start ?? -1)) + 1,
+  };
 }
 
-function unitOf(
-  name: string,
-  nodes: Node[],
-  { firstLoad, ends }: LoadPlaces,
-  walker: Walker,
-): Unit {
+function valueOf(name: string, nodes: Node[], walker: Walker): Omit<Unit, keyof Timing> {
   const [first] = nodes;
   const only = nodes.length === 1 && first ? unwrap(first) : undefined;
   const value = only?.type === 'Property' && only.kind === 'init' ? only.value : only;
@@ -114,12 +139,6 @@ function unitOf(
   const got = isPlain ? NO_CODE : walker.codeOf(nodes, GET, self);
   const deep = nodes.length > 0 ? walker.codeOf(nodes, DEEP, self) : NO_CODE;
   return {
-    isHoisted:
-      only?.type === 'FunctionDeclaration' ||
-      (nodes.length > 0 && nodes.every(({ end }) => end <= firstLoad)),
-    loadsBefore: nodes.some(({ type }) => type === 'FunctionDeclaration')
-      ? 0
-      : ends.findLastIndex((end) => end <= (first?.start ?? -1)) + 1,
     isFunction: isPlain || (value !== undefined && isClass(value)),
     alias: value?.type === 'Identifier' ? { name: value.name, member: undefined } : undefined,
     code: {
@@ -130,22 +149,6 @@ function unitOf(
       [DEEP]: deep,
     },
   };
-}
-
-/** A `require` in one of the module's own functions loads too, if the top level may run that function. */
-function addCalledRequires({ steps, units, imports, loads }: Facts): void {
-  const called = new Set<Code>(steps.map(({ code }) => code));
-  const loaded = new Set(loads.map(({ source }) => source));
-  for (const code of called) {
-    for (const callback of code.callbacks) called.add(callback.code);
-    for (const { name, demand, member } of code.uses) {
-      const [unit, binding] = [units.get(name), imports.get(name)];
-      if (unit) called.add(unit.code[member === undefined ? demand : forWhole(demand)]);
-      if (!binding?.isRequire || loaded.has(binding.source)) continue;
-      loaded.add(binding.source);
-      loads.push({ source: binding.source, isRequire: true, need: 'uncertain' });
-    }
-  }
 }
 
 /** `import 'dotenv/config'` does its work by being loaded. */

@@ -1,11 +1,12 @@
 // Notes what running code touches: the module's own names, and shared state.
 import type { MemberExpression, Node } from 'oxc-parser';
 
+import { isCoreName } from '../../module-names.js';
 import { CALL, OWN_EXPORTS, type Code, type Demand, type Reference } from './facts.js';
 import { descend, isContainer, pathOf } from './global-paths.js';
 import { memberName, unwrap } from './nodes.js';
 import type { Scope } from './scope.js';
-import { ANY_ENV, ENV_LOADER, readKey, writeKey, type Path } from './shared-state.js';
+import { ANY_ENV, ENV_LOADER, keyWrittenBy, readKey, writeKey, type Path } from './shared-state.js';
 import type { TopLevel } from './top-level.js';
 
 /** `a.b.c`: its first node, and the names that follow. */
@@ -36,7 +37,9 @@ export class Recorder {
     if (this.seen.has(key)) return;
     this.seen.add(key);
     this.code.uses.push({ name, member, demand, offset });
-    const source = this.top.imports.get(name)?.source;
+    const { source, name: imported } = this.top.imports.get(name) ?? {};
+    // `import { existsSync } from 'node:fs'` reads what `fs.existsSync = …` writes.
+    if (source && imported && isCoreName(source)) this.readMember(imported, offset);
     if (demand >= CALL && source && ENV_LOADER.test(source)) this.code.writes.set(ANY_ENV, offset);
   }
 
@@ -45,8 +48,8 @@ export class Recorder {
     if (key) this.code.reads.set(key, offset);
     // `window.process = { env: {} }` is a common shim.
     if (path[0] === 'process') this.code.reads.set('global:process', offset);
-    if (path.join('.') === 'process.chdir') this.code.writes.set('member:cwd', offset);
-    if (path.join('.') === 'process.loadEnvFile') this.code.writes.set(ANY_ENV, offset);
+    const written = keyWrittenBy(path);
+    if (written) this.code.writes.set(written, offset);
   }
 
   readMember(name: string, offset: number): void {
@@ -92,7 +95,7 @@ export function ownerOf(
   scope: Scope | undefined,
   top: TopLevel,
 ): { name: string; rest: (string | undefined)[] } | undefined {
-  const source = top.requiredBy(root);
+  const source = top.requires.sourceOf(root);
   if (source !== undefined) return { name: top.requireName(source), rest: names };
   if (root.type !== 'Identifier' || scope?.find(root.name)) return undefined;
   if (root.name === 'module' && names[0] === 'exports')

@@ -1,26 +1,52 @@
 // The calls that load a module, however `require` is reached.
-import type { Node } from 'oxc-parser';
+import type { Node, Program } from 'oxc-parser';
 
-import { calleeName, memberName, nameOf, stringOf, unwrap } from './nodes.js';
+import { calleeName, forEachNode, memberName, nameOf, stringOf, unwrap } from './nodes.js';
 
 const INTEROP = /^_*(?:interopRequire(?:Default|Wildcard)|import(?:Default|Star)|toESM)$/;
 
-/** The source of `require('x')`, also inside a compiler's wrapper. Takes the names that `require` has. */
-export function requiredBy(wrapped: Node, names: ReadonlySet<string>): string | undefined {
-  const node = unwrap(wrapped);
-  if (node.type !== 'CallExpression' || !node.arguments[0]) return undefined;
-  const [first] = node.arguments;
-  if (isRequire(node.callee, names)) return stringOf(first) ?? besideFile(first);
-  return INTEROP.test(calleeName(node) ?? '') ? requiredBy(first, names) : undefined;
+/** `require` under each name that the module gives it. */
+export class Requires {
+  private readonly names = new Set(['require']);
+  private readonly makers = new Set(['createRequire']);
+
+  constructor(program: Program, text: string) {
+    if (!/createRequire|=\s*require\b(?!\s*[(.])/.test(text)) return;
+    const declarators: [string, Node][] = [];
+    forEachNode(program, (node) => {
+      if (node.type === 'ImportSpecifier' && nameOf(node.imported) === 'createRequire')
+        this.makers.add(node.local.name);
+      if (node.type === 'Property' && nameOf(node.key) === 'createRequire')
+        this.makers.add(nameOf(node.value) ?? 'createRequire');
+      if (node.type === 'VariableDeclarator' && node.id.type === 'Identifier' && node.init)
+        declarators.push([node.id.name, node.init]);
+    });
+    for (const [name, value] of declarators) if (this.isRequire(value)) this.names.add(name);
+  }
+
+  /** The source of `require('x')`, also inside a compiler's wrapper. */
+  sourceOf(wrapped: Node): string | undefined {
+    const node = unwrap(wrapped);
+    if (node.type !== 'CallExpression' || !node.arguments[0]) return undefined;
+    const [first] = node.arguments;
+    if (this.isRequire(node.callee)) return stringOf(first) ?? resolved(first) ?? besideFile(first);
+    return INTEROP.test(calleeName(node) ?? '') ? this.sourceOf(first) : undefined;
+  }
+
+  /** `require`, `module.require` and `createRequire(import.meta.url)`. */
+  private isRequire(wrapped: Node): boolean {
+    const node = unwrap(wrapped);
+    if (node.type === 'CallExpression') return this.makers.has(calleeName(node) ?? '');
+    if (node.type === 'MemberExpression')
+      return nameOf(node.object) === 'module' && memberName(node) === 'require';
+    return node.type === 'Identifier' && this.names.has(node.name);
+  }
 }
 
-/** `require`, `module.require` and `createRequire(import.meta.url)`. */
-export function isRequire(wrapped: Node, names: ReadonlySet<string>): boolean {
-  const node = unwrap(wrapped);
-  if (node.type === 'CallExpression') return calleeName(node) === 'createRequire';
-  if (node.type === 'MemberExpression')
-    return nameOf(node.object) === 'module' && memberName(node) === 'require';
-  return node.type === 'Identifier' && names.has(node.name);
+/** `require.resolve('./a')` is `./a`. */
+function resolved(node: Node): string | undefined {
+  if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return undefined;
+  return nameOf(node.callee.object) === 'require' ? stringOf(node.arguments[0]) : undefined;
 }
 
 /** `__dirname + '/a'` and `path.join(__dirname, 'a')` are `./a`. */

@@ -7,8 +7,12 @@
 // A name of `*` is one that only the running program knows.
 
 export const GLOBAL_OBJECTS = 'globalThis|global|window|self';
-export const BUILT_INS =
-  'Array|BigInt|Boolean|Buffer|Date|(?:Type|Range)?Error|Function|Intl|Iterator|JSON|(?:Weak)?(?:Map|Set)|Math|Number|Object|Promise|Reflect|RegExp|String|Symbol|(?:Uint|Int|Float)\\d+Array|URL\\w*|(?:HTML\\w*|SVG\\w*)?Element|Node\\w*|Event\\w*|console|crypto|navigator|performance';
+const LANGUAGE_BUILT_INS =
+  'Array|\\w*ArrayBuffer|BigInt|Boolean|Buffer|Date|(?:Type|Range)?Error|Function|Intl|Iterator|JSON|(?:Weak)?(?:Map|Set)|Math|Number|Object|Promise|Reflect|RegExp|String|Symbol|(?:Uint|Int|Float)\\d+Array|URL\\w*|console';
+/** A set-up for tests copies these in: `for (const key of keys) globalThis[key] = dom[key]`. */
+const HOST_BUILT_INS =
+  '(?:HTML\\w*|SVG\\w*)?Element|Node\\w*|Event\\w*|Abort\\w+|Request|Response|Headers|Blob|crypto|navigator|performance';
+export const BUILT_INS = `${LANGUAGE_BUILT_INS}|${HOST_BUILT_INS}`;
 export const ENV_LOADERS =
   'dotenv[\\w-]*|@dotenvx/dotenvx|@next/env|env-cmd|envkey|node-env-file|custom-env';
 
@@ -19,15 +23,20 @@ export const ENV_LOADER = new RegExp(`^(?:${ENV_LOADERS})(?:/|$)`);
 /** Assigning to these drives the page, and sets nothing up. */
 const LIVE = /^(?:location|document|history|(?:local|session)Storage|module|require)$/;
 const NAVIGATION = /^(?:on[a-z]+|exports)$/;
+/** No module's values depend on these. */
+const FOR_THE_HOST = /^(?:Error\.stackTraceLimit|process\.(?:exitCode|title))$/;
 /** Built-ins that read these without the code naming them. */
-export const IMPLIED: Record<string, string | undefined> = {
-  'env:TZ': 'global:Date',
-  'member:toJSON': 'global:JSON',
+export const IMPLIED: Record<string, RegExp | undefined> = {
+  'env:TZ': /^global:(?:Date|Intl)$/,
+  'member:toJSON': /^global:JSON$/,
+  'member:write': /^global:console$/,
+  // Relative paths start there, that of `.env` too.
+  'member:cwd': /^member:(?:resolve|\w+Sync)$|^env:\*$/,
 };
 
 /** A write to `globalThis[name]` is not taken to replace these. */
 const STANDARD = new RegExp(
-  `^global:(?:${BUILT_INS}|${GLOBAL_OBJECTS}|Proxy|undefined|NaN|Infinity|arguments|process|require|module|exports|document|__\\w+name|set\\w+|clear\\w+|parse\\w+|is(?:NaN|Finite)|\\w+codeURI\\w*|queueMicrotask)$`,
+  `^global:(?:${LANGUAGE_BUILT_INS}|globalThis|global|Proxy|undefined|NaN|Infinity|arguments|process|require|module|exports|__\\w+name|set\\w+|clear\\w+|parse\\w+|is(?:NaN|Finite)|\\w+codeURI\\w*|queueMicrotask)$`,
 );
 
 export const ANY_ENV = 'env:*';
@@ -42,11 +51,23 @@ export function readKey([root, second, third = '*']: Path): string | undefined {
   return root && `global:${root}`;
 }
 
+const WRITING_CALLS: [RegExp, string][] = [
+  [/^process\.chdir$/, 'member:cwd'],
+  [/^process\.loadEnvFile$/, ANY_ENV],
+  [/^process\.argv\.(?:push|pop|shift|unshift|splice)$/, 'member:argv'],
+];
+
+/** What the host's function at the path writes. */
+export function keyWrittenBy(path: Path): string | undefined {
+  return path[0] === 'process'
+    ? WRITING_CALLS.find(([call]) => call.test(path.join('.')))?.[1]
+    : undefined;
+}
+
 export function writeKey(path: Path): string | undefined {
   const [root = '', second] = path;
   if (root === 'process' && second === 'env') return readKey(path);
-  // Code sets the one around a `new Error()` and puts it back, and only the host reads the other.
-  if (second === 'stackTraceLimit' || second === 'exitCode') return undefined;
+  if (FOR_THE_HOST.test(path.join('.'))) return undefined;
   if (second !== undefined && (second === 'prototype' || root === 'process' || BUILT_IN.test(root)))
     return `member:${path.at(-1) ?? ''}`;
   // `globalThis.document = fake` is set-up, where `document.title = 'a'` is not.
@@ -56,7 +77,7 @@ export function writeKey(path: Path): string | undefined {
 export function keysMeet(a: string, b: string): boolean {
   const covers = (wide: string, key: string): boolean =>
     wide.endsWith(':*') && key.startsWith(wide.slice(0, -1)) && !STANDARD.test(key);
-  return a === b || covers(a, b) || covers(b, a) || IMPLIED[a] === b;
+  return a === b || covers(a, b) || covers(b, a) || (IMPLIED[a]?.test(b) ?? false);
 }
 
 export function describeKey(key: string): string {

@@ -4,7 +4,7 @@ import type { Node, Program, VariableDeclarator } from 'oxc-parser';
 import { OWN_EXPORTS, type ImportBinding, type Load } from './facts.js';
 import { isContainer, pathOf } from './global-paths.js';
 import { declaredBy, isTypeOnly, memberName, nameOf, unwrap } from './nodes.js';
-import { isRequire, requiredBy } from './requires.js';
+import type { Requires } from './requires.js';
 import { variablesIn } from './scope.js';
 import { GLOBAL_OBJECT, type Path } from './shared-state.js';
 
@@ -24,12 +24,14 @@ export class TopLevel {
   /** Names that stand for the global object, or for a part of it: `const env = process.env`. */
   readonly globals = new Map<string, Path>();
   readonly staticLoads: StaticLoad[] = [];
-  private readonly requireNames = new Set(['require']);
   isCommonJs = false;
   /** Where `module.exports` is last assigned. */
   replacedAt = -1;
 
-  constructor(program: Program) {
+  constructor(
+    program: Program,
+    readonly requires: Requires,
+  ) {
     for (const statement of program.body) this.declare(statement);
   }
 
@@ -41,10 +43,6 @@ export class TopLevel {
     const nodes = this.values.get(name) ?? [];
     if (node) nodes.push(node);
     this.values.set(name, nodes);
-  }
-
-  requiredBy(node: Node): string | undefined {
-    return requiredBy(node, this.requireNames);
   }
 
   /** The name under which a `require` that no variable holds is known. */
@@ -116,9 +114,7 @@ export class TopLevel {
     const names = declaredBy(id);
     const value = init && unwrap(init);
     const member = value?.type === 'MemberExpression' ? value : undefined;
-    const source = value && this.requiredBy(member?.object ?? value);
-    if (value && id.type === 'Identifier' && isRequire(value, this.requireNames))
-      this.requireNames.add(id.name);
+    const source = value && this.requires.sourceOf(member?.object ?? value);
     const path = value && pathOf(value, (name) => this.pathOfName(name));
     const keys = keysOf(id);
     for (const name of names) {
