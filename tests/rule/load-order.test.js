@@ -77,6 +77,10 @@ describe('a cycle', () => {
     ["const load = createRequire(import.meta.url);\nload('./z');", {}, true],
     ["const load = require\nconst { Z } = load('./z');", {}, true],
     ["const { createRequire: make } = a;\nmake(b)('./z');", {}, true],
+    ["const load = a ? require : createRequire(b);\nload('./z');", {}, true],
+    ["(import.meta as any).glob('./*.(js|ts)', { eager: true });", {}, true],
+    ["import.meta.webpackContext('.', { regExp: /z/ });", {}, true],
+    ["import.meta.webpackContext('.', { regExp: /y/ });", {}, false],
     ["require(require.resolve('./z'));", {}, true],
     ["function f() { const load = createRequire(a); load('./z'); }\nf();", {}, true],
     ["function f() { require('./z'); }\nf();", {}, true],
@@ -122,6 +126,9 @@ describe('a cycle', () => {
     ["require('./load')();", "module.exports = () => { require('./z'); };", true],
     ["const { load } = require('./load');\nload();", "exports.load = () => require('./z');", true],
     ["require('./load').f();", "function f() { require('./z'); }\nmodule.exports = { f };", true],
+    ["require('./load')();", "module.exports = require('./inner');", true],
+    ["require('./load')();", "module.exports = () => require('./inner')();", true],
+    ["require('./load').z;", "module.exports = { get z() { return require('./z'); } };", true],
     ["import all from './load';\nall.load();", "exports.load = () => require('./z');", true],
     ["const { load } = require('./load');", "exports.load = () => require('./z');", false],
     [
@@ -133,6 +140,7 @@ describe('a cycle', () => {
     const files = {
       'a.js': `${call}\nexports.A = class {};`,
       'load.js': load,
+      'inner.js': "module.exports = () => require('./z');",
       'z.js': "const { A } = require('./a');\nnew A();",
     };
     expect(isHeld(files)).toBe(isClosed);

@@ -85,6 +85,9 @@ const PAIRS = [
     'process.env.URL;',
     true,
   ],
+  ["import files from 'fs';\nObject.assign(files, { open });", "require('fs').open();", true],
+  ["import files from 'fs';\nfiles[name] = a;", "require('fs').open();", true],
+  ["process.argv.push('--a');", "import { parseArgs } from 'util';\nparseArgs();", true],
 ];
 
 const HELPER =

@@ -68,7 +68,8 @@ const nameIn = (folder: string, file: string): string =>
   relative(folder, file).split(sep).join('/');
 
 function matches({ folder, rest }: Search, file: string): boolean {
-  return loadMinimatch().minimatch(nameIn(folder, file), rest);
+  // Vite takes `*.(js|ts)` for `*.@(js|ts)`.
+  return loadMinimatch().minimatch(nameIn(folder, file), rest.replace(/(?<![@!?+*\\])\(/g, '@('));
 }
 
 /** One that this Node cannot compile lets every file through. */

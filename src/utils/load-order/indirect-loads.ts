@@ -1,6 +1,13 @@
 // The modules that load along with one, though none of its imports names them.
-import { CALL, OWN_EXPORTS, type Code } from './facts/facts.js';
-import { importUsesUnder, requiresUnder } from './facts/reach.js';
+import {
+  CALL,
+  OWN_EXPORTS,
+  type Code,
+  type Facts,
+  type ImportBinding,
+  type Use,
+} from './facts/facts.js';
+import { importUsesUnder } from './facts/reach.js';
 import { filesMatching } from './glob-files.js';
 import type { Graph, Module } from './graph.js';
 
@@ -18,21 +25,34 @@ export function indirectLoadsOf(module: Module, direct: readonly Module[], graph
  *     module.exports = (app) => app.use(require('./users')); // routes.js
  */
 function requiredByCalls(module: Module): Module[] {
-  const { facts } = module.file;
+  const found: Module[] = [];
   const seen = new Set<Code>();
-  const uses = facts.steps.flatMap(({ code }) => importUsesUnder(code, facts, seen));
-  return uses.flatMap(({ name, member, demand }) => {
-    const binding = demand >= CALL ? facts.imports.get(name) : undefined;
-    const target = binding && module.targetOf(binding);
-    if (!target?.file.mayRequireLater) return [];
-    const { exports, units, loads } = target.file.facts;
-    const exported = [binding?.name, member].flatMap((it) => exports.get(it ?? '') ?? []);
-    const named = units.get(exported[0] ?? OWN_EXPORTS);
-    const unit = named?.alias ? units.get(named.alias.name) : named;
-    // An object's methods are not followed: most of them never run while loading.
-    const isCalled = unit?.isFunction && (exported.length > 0 || member === undefined);
-    return (isCalled ? requiresUnder(unit.code[CALL], target.file.facts) : [])
-      .filter((source) => !loads.some((it) => it.source === source))
-      .flatMap((source) => target.targetOf({ source, isRequire: true }) ?? []);
-  });
+  const running = module.file.facts.steps.map(({ code }): [Module, Code] => [module, code]);
+  for (const [owner, code] of running) {
+    const { facts } = owner.file;
+    for (const use of importUsesUnder(code, facts, seen)) {
+      const binding = facts.imports.get(use.name);
+      const target = binding && owner.targetOf(binding);
+      if (!target) continue;
+      if (binding.isRequire && !facts.loads.some(({ source }) => source === binding.source))
+        found.push(target);
+      const run = target.file.mayRequireLater && codeBehind(use, binding, target.file.facts);
+      if (run) running.push([target, run]);
+    }
+  }
+  return found;
+}
+
+/** An export's methods are not followed: most of them never run while loading. */
+function codeBehind(
+  { member, demand }: Use,
+  binding: ImportBinding,
+  facts: Facts,
+): Code | undefined {
+  const isWhole =
+    binding.name === undefined ||
+    (binding.name === 'default' && facts.isCommonJs && !facts.exports.has('default'));
+  const [name, method] = isWhole ? [member] : [binding.name, member];
+  const unit = facts.units.get(name === undefined ? OWN_EXPORTS : (facts.exports.get(name) ?? ''));
+  return method === undefined ? unit?.code[demand > CALL ? CALL : demand] : undefined;
 }

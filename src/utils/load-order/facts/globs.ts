@@ -4,7 +4,7 @@ import type { CallExpression, Node, Program } from 'oxc-parser';
 import type { Glob } from './facts.js';
 import { calleeName, forEachNode, nameOf, stringOf, unwrap } from './nodes.js';
 
-export const MAY_GLOB = /\bmeta\s*\.\s*glob|\brequire\s*\.\s*context/;
+export const MAY_GLOB = /\.\s*(?:glob|globEager|context|webpackContext)\s*[<(]/;
 
 export function globsIn(program: Program, text: string): Glob[] {
   const globs: Glob[] = [];
@@ -12,10 +12,10 @@ export function globsIn(program: Program, text: string): Glob[] {
   forEachNode(program, (node) => {
     if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return;
     const owner = unwrap(node.callee.object);
-    const glob =
-      owner.type === 'MetaProperty'
-        ? viteGlob(node, text)
-        : nameOf(owner) === 'require' && webpackContext(node);
+    const name = `${owner.type === 'MetaProperty' ? 'meta' : (nameOf(owner) ?? '')}.${calleeName(node) ?? ''}`;
+    const glob = /^meta\.glob(?:Eager)?$/.test(name)
+      ? viteGlob(node, text)
+      : /^(?:require\.context|meta\.webpackContext)$/.test(name) && webpackContext(node);
     if (glob) globs.push(glob);
   });
   return globs;
@@ -32,10 +32,13 @@ function viteGlob(call: CallExpression, text: string): Glob | undefined {
   return { patterns: values.flatMap((it) => stringOf(it) ?? []), filter: undefined };
 }
 
-/** `require.context('./pages', true, /\.js$/)` */
-function webpackContext(call: CallExpression): Glob | undefined {
-  const [first, isDeep, filter, mode] = call.arguments;
-  const folder = calleeName(call) === 'context' ? stringOf(first) : undefined;
+/** `require.context('./pages', true, /\.js$/)`, or the same with an object of options. */
+function webpackContext({ arguments: [first, ...rest] }: CallExpression): Glob | undefined {
+  const named = rest[0]?.type === 'ObjectExpression' ? rest[0].properties : undefined;
+  const option = (key: string): Node | undefined =>
+    named?.flatMap((it) => (it.type === 'Property' && nameOf(it.key) === key ? it.value : []))[0];
+  const [isDeep, filter, mode] = named ? ['recursive', 'regExp', 'mode'].map(option) : rest;
+  const folder = stringOf(first);
   if (folder === undefined || (stringOf(mode) ?? 'sync') !== 'sync') return undefined;
   const isFlat = isDeep?.type === 'Literal' && !isDeep.value;
   return {

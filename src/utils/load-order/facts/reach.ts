@@ -6,7 +6,7 @@ type Names = Pick<Facts, 'imports' | 'exports'> & {
 };
 
 /** The uses of imports in the code, and in all that it may run. Passes over what `seen` holds. */
-export function importUsesUnder(start: Code, names: Names, seen = new Set<Code>()): Use[] {
+export function importUsesUnder(start: Code, names: Names, seen: Set<Code>): Use[] {
   const found: Use[] = [];
   const pending = [start];
   for (let code = pending.pop(); code; code = pending.pop()) {
@@ -25,7 +25,7 @@ export function importUsesUnder(start: Code, names: Names, seen = new Set<Code>(
 }
 
 /** The sources of the `require` calls among those. */
-export function requiresUnder(start: Code, names: Names, seen?: Set<Code>): string[] {
+export function requiresUnder(start: Code, names: Names, seen: Set<Code>): string[] {
   return importUsesUnder(start, names, seen).flatMap(({ name }) => {
     const binding = names.imports.get(name);
     return binding?.isRequire ? binding.source : [];

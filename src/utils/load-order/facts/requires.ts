@@ -1,7 +1,15 @@
 // The calls that load a module, however `require` is reached.
 import type { Node, Program } from 'oxc-parser';
 
-import { calleeName, forEachNode, memberName, nameOf, stringOf, unwrap } from './nodes.js';
+import {
+  calleeName,
+  childrenOf,
+  forEachNode,
+  memberName,
+  nameOf,
+  stringOf,
+  unwrap,
+} from './nodes.js';
 
 const INTEROP = /^_*(?:interopRequire(?:Default|Wildcard)|import(?:Default|Star)|toESM)$/;
 
@@ -37,6 +45,9 @@ export class Requires {
   private isRequire(wrapped: Node): boolean {
     const node = unwrap(wrapped);
     if (node.type === 'CallExpression') return this.makers.has(calleeName(node) ?? '');
+    // `typeof require === 'function' ? require : createRequire(import.meta.url)`
+    if (node.type === 'ConditionalExpression' || node.type === 'LogicalExpression')
+      return childrenOf(node).some((it) => this.isRequire(it));
     if (node.type === 'MemberExpression')
       return nameOf(node.object) === 'module' && memberName(node) === 'require';
     return node.type === 'Identifier' && this.names.has(node.name);

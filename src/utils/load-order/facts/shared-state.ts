@@ -30,8 +30,9 @@ export const IMPLIED: Record<string, RegExp | undefined> = {
   'env:TZ': /^global:(?:Date|Intl)$/,
   'member:toJSON': /^global:JSON$/,
   'member:write': /^global:console$/,
+  'member:argv': /^member:parseArgs$/,
   // Relative paths start there, that of `.env` too.
-  'member:cwd': /^member:(?:resolve|\w+Sync)$|^env:\*$/,
+  'member:cwd': /^member:(?:resolve|relative|\w+Sync)$|^env:\*$/,
 };
 
 /** A write to `globalThis[name]` is not taken to replace these. */
@@ -83,6 +84,7 @@ export function keysMeet(a: string, b: string): boolean {
 export function describeKey(key: string): string {
   const [space, name] = [key.slice(0, key.indexOf(':')), key.slice(key.indexOf(':') + 1)];
   if (key === MOCKS) return 'a mock';
+  if (key === 'member:cwd') return 'the working directory';
   if (space === 'env') return name === '*' ? 'process.env' : `process.env.${name}`;
   if (space === 'global') return name === '*' ? 'a global' : `the global ${name}`;
   return name === '*' ? 'a member of a built-in' : `.${name} of a built-in`;

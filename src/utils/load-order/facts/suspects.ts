@@ -51,7 +51,9 @@ function mayPatchNode(text: string): boolean {
   return [...text.matchAll(BINDING)].some(
     ([, name = '', source = '']) =>
       isCoreName(source) &&
-      new RegExp(withGaps(String.raw`\b${name}\b${ASSIGNED_MEMBER}`)).test(text),
+      new RegExp(withGaps(String.raw`\b${name}\b(?:${ASSIGNED_MEMBER}| \[)|\( ${name} ,`)).test(
+        text,
+      ),
   );
 }
 
