@@ -129,6 +129,11 @@ describe('a cycle', () => {
     ["require('./load')();", "module.exports = require('./inner');", true],
     ["require('./load')();", "module.exports = () => require('./inner')();", true],
     ["require('./load').z;", "module.exports = { get z() { return require('./z'); } };", true],
+    [
+      "require('./load')(B);",
+      "module.exports = (B) => { B.prototype.f = () => require('./z'); };",
+      false,
+    ],
     ["import all from './load';\nall.load();", "exports.load = () => require('./z');", true],
     ["const { load } = require('./load');", "exports.load = () => require('./z');", false],
     [

@@ -33,7 +33,7 @@ function requiredByCalls(module: Module): Module[] {
     for (const use of importUsesUnder(code, facts, seen)) {
       const binding = facts.imports.get(use.name);
       const target = binding && owner.targetOf(binding);
-      if (!target) continue;
+      if (!target || use.isInMethod) continue;
       if (binding.isRequire && !facts.loads.some(({ source }) => source === binding.source))
         found.push(target);
       const run = target.file.mayRequireLater && codeBehind(use, binding, target.file.facts);

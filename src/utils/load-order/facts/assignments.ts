@@ -4,8 +4,8 @@ import type { CallExpression, Node } from 'oxc-parser';
 import { isCoreName } from '../../module-names.js';
 import { DEEP, GET, OWN_EXPORTS, READ, type Demand, type ImportBinding } from './facts.js';
 import { descend } from './global-paths.js';
-import { calleeName, nameOf, stringOf, targetsOf, unwrap } from './nodes.js';
-import { chainOf, globalPathOf, ownerOf, type Chain } from './recorder.js';
+import { calleeName, isFunction, nameOf, stringOf, targetsOf, unwrap } from './nodes.js';
+import { chainOf, globalPathOf, ownerOf, Recorder, type Chain } from './recorder.js';
 import { MOCKS, type Path } from './shared-state.js';
 import type { Frame, Walker } from './walker.js';
 
@@ -119,7 +119,12 @@ function store(walker: Walker, chain: Chain, value: Node, demand: Demand, frame:
     if (!path && (names.length > 0 || root.type !== 'Identifier'))
       walker.walk(root, owner ? READ : GET, frame);
     // Code that the top level gives a global or a prototype is for others to call.
-    return walker.walk(value, path && !scope ? demand : DEEP, frame);
+    const isMethod = names.includes('prototype') && isFunction(value);
+    return walker.walk(
+      value,
+      path && !scope ? demand : DEEP,
+      isMethod ? { ...frame, recorder: new Recorder(recorder.code, top, true) } : frame,
+    );
   }
   walker.walk(value, scope ? DEEP : demand, frame);
 }

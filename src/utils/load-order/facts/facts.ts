@@ -27,6 +27,8 @@ export interface Reference {
 export interface Use extends Reference {
   demand: Demand;
   offset: number;
+  /** It lies in a method that the code only puts on a prototype. */
+  isInMethod: boolean;
 }
 
 /** What a piece of code does when it runs. */

@@ -30,13 +30,14 @@ export class Recorder {
   constructor(
     readonly code: Code,
     private readonly top: TopLevel,
+    private readonly isInMethod = false,
   ) {}
 
   use({ name, member }: Reference, demand: Demand, offset: number): void {
     const key = `${demand}${name}.${member ?? ''}`;
     if (this.seen.has(key)) return;
     this.seen.add(key);
-    this.code.uses.push({ name, member, demand, offset });
+    this.code.uses.push({ name, member, demand, offset, isInMethod: this.isInMethod });
     const { source, name: imported } = this.top.imports.get(name) ?? {};
     // `import { existsSync } from 'node:fs'` reads what `fs.existsSync = …` writes.
     if (source && imported && isCoreName(source)) this.readMember(imported, offset);
