@@ -1,12 +1,12 @@
 // Adds an entry to the end of a flat config.
 import type { TSESTree } from '@typescript-eslint/utils';
 
+import { indentAt } from '../../../utils/text.js';
 import type { Linter } from '../model.js';
 import { addImport, isModule } from './bindings.js';
 import type { Document } from './document.js';
 import { Code, print } from './print.js';
 import { exportOf, programOf, Unsafe, unwrapped, type Node } from './script.js';
-import { indentAt } from '../../../utils/text.js';
 import { spliced, withLast, type Brackets } from './splice.js';
 
 /** These take any number of entries. */

@@ -1,7 +1,7 @@
 // A config file that is edited in place. Each edit is made on the text, which is then read anew.
+import { indentAt } from '../../../utils/text.js';
 import { JSON_STYLE, print, styleOf, type TextStyle } from './print.js';
 import { nodesIn, programOf, referencesTo, Unsafe } from './script.js';
-import { indentAt } from '../../../utils/text.js';
 import { spliced, withItem, withoutItem, withoutSpan } from './splice.js';
 import {
   languageOf,
