@@ -9,7 +9,7 @@ const withGaps = (pattern: string): string => pattern.replaceAll(' ', GAP);
 
 const OWNER = String.raw`\b(?:env|root|global\w*|process|prototype|getGlobal\w* \(|${GLOBAL_OBJECTS}|${BUILT_INS}|require \( ['"][\w:/]+)`;
 /** What can close around a value: `(window as any)`, `window!`, `process['env']`. */
-const CLOSERS = String.raw`(?: (?:[)!]|['"\x60] [\])]|\b(?:as|satisfies)\b[^;=]{1,200}?\)))*`;
+const CLOSERS = String.raw`(?: (?:[)!]|['"\x60] [\])]|\b(?:as|satisfies)\b[^;=]{1,200}?\))){0,4}`;
 const ASSIGNED_MEMBER = String.raw`${CLOSERS}(?: \. [\w$]+){1,9}${CLOSERS} (?:(?:[-+*/%^]|[?|&]{1,2})?=(?![=>])|\+\+|--)`;
 
 const MAY_WRITE = new RegExp(
