@@ -88,6 +88,7 @@ const PAIRS = [
   ["import files from 'fs';\nObject.assign(files, { open });", "require('fs').open();", true],
   ["import files from 'fs';\nfiles[name] = a;", "require('fs').open();", true],
   ["process.argv.push('--a');", "import { parseArgs } from 'util';\nparseArgs();", true],
+  [`// window${' as a)'.repeat(60)};`, 'zoo;', false],
 ];
 
 const HELPER =
