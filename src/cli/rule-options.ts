@@ -2,7 +2,8 @@
 import { dirname, resolve } from 'node:path';
 
 import type { Options } from '../utils/options/types.js';
-import { pathFrom, unreadable } from './hosts/files.js';
+import { pathFrom } from '../utils/path-from.js';
+import { unreadable } from './hosts/files.js';
 import { isObsolete, linterConfigsFor, resolverFor } from './hosts/linter-config.js';
 import { ownRuleIn } from './hosts/resolved.js';
 

@@ -11,12 +11,12 @@ import type { Entry, Pin, Run, Statement } from '../../utils/model.js';
 import { configFor, type Config } from '../../utils/options/config.js';
 import { parseSource } from '../../utils/parse/parse.js';
 import { SOURCE_FILE } from '../../utils/parse/scripts.js';
+import { pathFrom } from '../../utils/path-from.js';
 import { BrokenFile } from '../../utils/project/json-file.js';
 import { NO_PROJECT, projectOf } from '../../utils/project/project.js';
 import { readDecoded } from '../../utils/project/text-file.js';
 import { readRuns } from '../../utils/read/runs.js';
 import { countLineBreaks, quote, skipSpaceBack } from '../../utils/text.js';
-import { pathFrom } from '../hosts/files.js';
 import { ruleOptionsFor } from '../rule-options.js';
 import { describeHolds } from './holds.js';
 

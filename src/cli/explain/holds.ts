@@ -5,8 +5,8 @@ import { describeKey, MOCKS } from '../../utils/load-order/facts/shared-state.js
 import { chainTo, type Module } from '../../utils/load-order/graph.js';
 import type { CausedHold } from '../../utils/load-order/holds.js';
 import type { Need } from '../../utils/load-order/needs.js';
+import { pathFrom } from '../../utils/path-from.js';
 import { quote } from '../../utils/text.js';
-import { pathFrom } from '../hosts/files.js';
 
 export interface Telling {
   cwd: string;

@@ -1,7 +1,7 @@
 // Finding and reading the files of the project that a command runs in.
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, extname, join, relative, sep } from 'node:path';
+import { dirname, extname, join, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
 import type * as Json5 from 'json5';
@@ -9,6 +9,7 @@ import type * as Toml from 'smol-toml';
 import type * as Yaml from 'yaml';
 
 import { fieldsOf, type JsonObject } from '../../utils/json.js';
+import { pathFrom } from '../../utils/path-from.js';
 import { readJsonFile } from '../../utils/project/json-file.js';
 import { readDecoded } from '../../utils/project/text-file.js';
 
@@ -21,10 +22,6 @@ export const SCRIPT = /\.[cm]?[jt]s$/;
 /** In the order in which tools look for them. */
 export const scriptsNamed = (stem: string): string[] =>
   ['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'].map((extension) => `${stem}.${extension}`);
-
-/** With forward slashes on every platform, as globs and reports need. */
-export const pathFrom = (folder: string, path: string): string =>
-  relative(folder, path).split(sep).join('/');
 
 export const isInside = (folder: string, path: string): boolean =>
   path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);

@@ -2,8 +2,9 @@
 import ignore from 'ignore';
 
 import { loadMinimatch } from '../../utils/dependencies.js';
+import { pathFrom } from '../../utils/path-from.js';
 import { readDecoded } from '../../utils/project/text-file.js';
-import { fileIn, isInside, pathFrom } from './files.js';
+import { fileIn, isInside } from './files.js';
 
 export type FileTest = (file: string) => boolean;
 

@@ -1,5 +1,6 @@
 // A plan's lists of files as config entries, with the fewest globs.
-import { isInside, pathFrom } from '../hosts/files.js';
+import { pathFrom } from '../../utils/path-from.js';
+import { isInside } from '../hosts/files.js';
 import { globTest } from '../hosts/patterns.js';
 import { groupBy } from './lists.js';
 import type { Entry, Plan } from './model.js';

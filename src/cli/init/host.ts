@@ -2,7 +2,8 @@
 import { dirname } from 'node:path';
 
 import { OLDEST_ESLINT } from '../../rules/host.js';
-import { foldersUp, packageFolder, pathFrom, rangeIn, versionOf } from '../hosts/files.js';
+import { pathFrom } from '../../utils/path-from.js';
+import { foldersUp, packageFolder, rangeIn, versionOf } from '../hosts/files.js';
 import { LINTERS } from '../hosts/linter-config.js';
 import { PACKAGE } from '../hosts/resolved.js';
 import type { Project } from './project.js';

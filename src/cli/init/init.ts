@@ -1,6 +1,6 @@
 // The `init` command: study the project, then print or write its config, and say what comes next.
+import { pathFrom } from '../../utils/path-from.js';
 import { FLAT_CONFIGS } from '../hosts/eslint.js';
-import { pathFrom } from '../hosts/files.js';
 import { entriesOf } from './entries.js';
 import { hostOf, lacks } from './host.js';
 import { study, type Project } from './project.js';

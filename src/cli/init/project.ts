@@ -3,9 +3,10 @@ import { join } from 'node:path';
 
 import type { Source } from '../../utils/model.js';
 import { parseSource } from '../../utils/parse/parse.js';
+import { pathFrom } from '../../utils/path-from.js';
 import { BrokenFile } from '../../utils/project/json-file.js';
 import { projectOf } from '../../utils/project/project.js';
-import { pathFrom, unreadable } from '../hosts/files.js';
+import { unreadable } from '../hosts/files.js';
 import { isObsolete } from '../hosts/linter-config.js';
 import { changedAmong } from './count.js';
 import { isSwitchedOff } from './directives.js';

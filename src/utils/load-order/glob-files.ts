@@ -1,9 +1,10 @@
 // A bundler's glob -> the project's source files that it matches.
-import { dirname, join, relative, resolve, sep } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 
 import { loadMinimatch } from '../dependencies.js';
 import { isRelative } from '../module-names.js';
 import { SOURCE_FILE } from '../parse/scripts.js';
+import { pathFrom } from '../path-from.js';
 import { listingOf } from '../project/listing.js';
 import { aliasTargets } from '../project/project.js';
 import { realPathOf, TYPINGS } from '../project/resolve.js';
@@ -27,7 +28,9 @@ export function filesMatching({ patterns, filter }: Glob, importer: string): str
       filesUnder(
         search.folder,
         search.rest.includes('**') ? Infinity : search.rest.split('/').length,
-      ).filter((file) => matches(search, file) && wanted.test(`./${nameIn(search.folder, file)}`)),
+      ).filter(
+        (file) => matches(search, file) && wanted.test(`./${pathFrom(search.folder, file)}`),
+      ),
     )
     .filter((file) => file !== importer && !excluded.some((it) => matches(it, file)))
     .map(realPathOf)
@@ -64,12 +67,9 @@ function filesUnder(folder: string, depth: number): string[] {
   ];
 }
 
-const nameIn = (folder: string, file: string): string =>
-  relative(folder, file).split(sep).join('/');
-
 function matches({ folder, rest }: Search, file: string): boolean {
   // Vite takes `*.(js|ts)` for `*.@(js|ts)`.
-  return loadMinimatch().minimatch(nameIn(folder, file), rest.replace(/(?<![@!?+*\\])\(/g, '@('));
+  return loadMinimatch().minimatch(pathFrom(folder, file), rest.replace(/(?<![@!?+*\\])\(/g, '@('));
 }
 
 /** One that this Node cannot compile lets every file through. */

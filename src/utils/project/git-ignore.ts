@@ -1,9 +1,10 @@
 // What a fresh checkout has. Generated files must not decide a group, or CI would disagree.
-import { dirname, join, relative, sep } from 'node:path';
+import { dirname, join } from 'node:path';
 
 import type { Ignore } from 'ignore';
 
 import { loadIgnore } from '../dependencies.js';
+import { pathFrom } from '../path-from.js';
 import { listingOf } from './listing.js';
 import { readDecoded } from './text-file.js';
 import { isFile, stampOf } from './watch.js';
@@ -41,7 +42,7 @@ function hasFile(parent: string, name: string, outer: IgnoreFile[]): boolean {
 function isIgnored(path: string, isFolder: boolean, files: IgnoreFile[]): boolean {
   for (const { folder, rules } of files) {
     if (path === folder) continue;
-    const name = relative(folder, path).split(sep).join('/');
+    const name = pathFrom(folder, path);
     const { ignored, unignored } = rules.test(isFolder ? `${name}/` : name);
     if (ignored || unignored) return ignored;
   }

@@ -2,7 +2,8 @@
 import { existsSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 
-import { pathFrom, reasonOf } from '../../hosts/files.js';
+import { pathFrom } from '../../../utils/path-from.js';
+import { reasonOf } from '../../hosts/files.js';
 import { isInstalled, LINTERS, type LinterConfig } from '../../hosts/linter-config.js';
 import { RULE } from '../../hosts/resolved.js';
 import type { Survey } from '../model.js';

@@ -1,13 +1,13 @@
 // What remains of the old sorter after the edit.
 import { basename, dirname } from 'node:path';
 
+import { pathFrom } from '../../../utils/path-from.js';
 import {
   foldersUp,
   isInside,
   manifestIn,
   nearestPackage,
   packageFolder,
-  pathFrom,
   rangeIn,
 } from '../../hosts/files.js';
 import { readText } from '../find/read-source.js';

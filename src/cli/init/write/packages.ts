@@ -2,7 +2,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 
-import { foldersUp, manifestIn, pathFrom } from '../../hosts/files.js';
+import { pathFrom } from '../../../utils/path-from.js';
+import { foldersUp, manifestIn } from '../../hosts/files.js';
 
 const MANAGERS = {
   pnpm: {

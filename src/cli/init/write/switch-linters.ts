@@ -2,7 +2,8 @@
 import { basename, dirname, join } from 'node:path';
 
 import { fieldsOf } from '../../../utils/json.js';
-import { isInside, manifestIn, pathFrom } from '../../hosts/files.js';
+import { pathFrom } from '../../../utils/path-from.js';
+import { isInside, manifestIn } from '../../hosts/files.js';
 import { isInstalled } from '../../hosts/linter-config.js';
 import { PACKAGE } from '../../hosts/resolved.js';
 import { rulesDisabledIn } from '../directives.js';
