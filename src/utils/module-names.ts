@@ -14,6 +14,9 @@ export function packageNameOf(source: string): string {
 
 export const INTO_PACKAGES = /(?:^|[/\\])node_modules(?:[/\\]|$)/;
 
+/** In a query, these make a bundler give something other than the running module. */
+export const NOT_RUN = /\b(?:raw|url|inline|\w*worker)\b/;
+
 export function isRelative(source: string): boolean {
   return /^\.\.?(?:\/|$)/.test(source);
 }

@@ -2,6 +2,7 @@
 import {
   CALL,
   OWN_EXPORTS,
+  takesWhole,
   type Code,
   type Facts,
   type ImportBinding,
@@ -49,10 +50,7 @@ function codeBehind(
   binding: ImportBinding,
   facts: Facts,
 ): Code | undefined {
-  const isWhole =
-    binding.name === undefined ||
-    (binding.name === 'default' && facts.isCommonJs && !facts.exports.has('default'));
-  const [name, method] = isWhole ? [member] : [binding.name, member];
+  const [name, method] = takesWhole(binding, facts) ? [member] : [binding.name, member];
   const unit = facts.units.get(name === undefined ? OWN_EXPORTS : (facts.exports.get(name) ?? ''));
   return method === undefined ? unit?.code[demand > CALL ? CALL : demand] : undefined;
 }

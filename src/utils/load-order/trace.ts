@@ -4,6 +4,7 @@ import {
   forWhole,
   OWN_EXPORTS,
   READ,
+  takesWhole,
   type Code,
   type Demand,
   type ImportBinding,
@@ -100,10 +101,7 @@ export class Tracer {
     const target = visit.module.loadedTarget(binding);
     this.observer.imports?.(visit, binding, target);
     if (!target || !this.observer.enters(target)) return;
-    const { isCommonJs, exports } = target.file.facts;
-    const isWhole =
-      binding.name === undefined ||
-      (binding.name === 'default' && isCommonJs && !exports.has('default'));
+    const isWhole = takesWhole(binding, target.file.facts);
     // To hold the module is not yet to use anything in it.
     if (isWhole && member === undefined && demand === READ) return;
     const next = { ...visit, module: target, hops: Math.min(2, hops + 1), loadsDone: 0 };

@@ -4,7 +4,7 @@ import { basename, dirname, join, relative, resolve } from 'node:path';
 import { unescape } from 'node:querystring';
 
 import { stringsOf } from '../json.js';
-import { INTO_PACKAGES, isRelative } from '../module-names.js';
+import { INTO_PACKAGES, isRelative, NOT_RUN } from '../module-names.js';
 import { SOURCE_FILE } from '../parse/scripts.js';
 import { BrokenFile, orBroken, readJsonFile } from './json-file.js';
 import { listingOf } from './listing.js';
@@ -16,6 +16,9 @@ const COMPONENTS = ['.vue', '.svelte', '.astro', '.gts', '.gjs'];
 const TYPED_FIRST = [...TYPED, ...UNTYPED, ...COMPONENTS];
 const UNTYPED_FIRST = [...UNTYPED, ...TYPED, ...COMPONENTS];
 
+/** A query loads the same code, unless a bundler takes it for another way to load the file. */
+const SAME_CODE_QUERY = new RegExp(String.raw`\?(?!.*${NOT_RUN.source}).*`);
+
 export const TYPINGS = /\.d\.[cm]?ts$/;
 
 /** Gives nothing for a package, a stylesheet, typings, or a file that is not there. */
@@ -24,8 +27,7 @@ export function resolveSource(
   importer: string,
   isRequire: boolean,
 ): string | undefined {
-  // A query loads the same code, unless a bundler takes it for another way to load the file.
-  const source = written.replace(/\?(?!.*\b(?:raw|url|inline|\w*worker)\b).*/, '');
+  const source = written.replace(SAME_CODE_QUERY, '');
   const folder = dirname(importer);
   // `resolve` drops the final slash, by which `./a/` means the folder and not `./a.js`.
   const meansFolder = /(?:^|\/)\.{0,2}$/.test(source);

@@ -105,6 +105,11 @@ export interface Facts {
 /** The name for a module's own `exports` and `module.exports`, and the unit assigned to the latter. */
 export const OWN_EXPORTS = 'module.exports';
 
+/** Whether an import holds the whole module, as the default import of a CommonJS one does. */
+export function takesWhole({ name }: ImportBinding, { isCommonJs, exports }: Facts): boolean {
+  return name === undefined || (name === 'default' && isCommonJs && !exports.has('default'));
+}
+
 export function emptyCode(): Code {
   return { uses: [], callbacks: [], runsParameter: false, reads: new Map(), writes: new Map() };
 }

@@ -1,6 +1,7 @@
 // The calls by which a bundler loads many files along with a module.
 import type { CallExpression, Node, Program } from 'oxc-parser';
 
+import { NOT_RUN } from '../../module-names.js';
 import type { Glob } from './facts.js';
 import { calleeName, forEachNode, nameOf, stringOf, unwrap } from './nodes.js';
 
@@ -26,7 +27,7 @@ function viteGlob(call: CallExpression, text: string): Glob | undefined {
   const [first, second] = call.arguments;
   const options = second ? text.slice(second.start, second.end) : '';
   const isEager = calleeName(call) === 'globEager' || /\beager\W+true\b/.test(options);
-  if (!isEager || /\b(?:raw|url|inline|\w*worker)\b/.test(options)) return undefined;
+  if (!isEager || NOT_RUN.test(options)) return undefined;
   const values: (Node | null | undefined)[] =
     first?.type === 'ArrayExpression' ? first.elements : [first];
   return { patterns: values.flatMap((it) => stringOf(it) ?? []), filter: undefined };
