@@ -48,6 +48,13 @@ function detailsOf(cause: Cause, { cwd, path, lineAt }: Telling): string[] {
   const place = (module: Module, offset: number): string =>
     `${name(module)}:${module.file.lineAt(offset)}`;
 
+  const describeBlind = (by: Module, on: Module): string => {
+    if (by.file.facts.isPartial)
+      return `${name(by)} cannot be read in full, so it may use ${name(on)} while loading`;
+    if (by.indirect.has(on))
+      return `${name(by)} loads ${name(on)} through a glob or an imported function, and may use it at once`;
+    return `${name(by)} takes the exports of ${name(on)} at once, which that ${on.file.facts.replacesExports ? 'replaces' : 'adds to'} later`;
+  };
   const describeNeed = ({ by, on, origin }: Need): string[] => {
     const member =
       on.component === by.component && on !== by
@@ -56,15 +63,10 @@ function detailsOf(cause: Cause, { cwd, path, lineAt }: Telling): string[] {
     const loop = member
       ? [...(chainTo([by], member) ?? []), ...(chainTo([member], by) ?? []).slice(1)]
       : [];
-    const blind = by.file.facts.isPartial
-      ? `${name(by)} cannot be read in full, so it may use ${name(on)} while loading`
-      : by.indirect.includes(on)
-        ? `${name(by)} loads ${name(on)} through a glob or an imported function, and may use it at once`
-        : `${name(by)} takes the exports of ${name(on)} at once, which that ${on.file.facts.replacesExports ? 'replaces' : 'adds to'} later`;
     const used =
       origin &&
       `${place(by, origin.offset)} uses ${origin.name.replace(/^require (.*)/, "require('$1')")} while loading, which needs ${name(on)}`;
-    return [`cycle: ${loop.map(name).join(' -> ')}`, used ?? blind];
+    return [`cycle: ${loop.map(name).join(' -> ')}`, used ?? describeBlind(by, on)];
   };
   const describeEffect = ({ module, key, isWrite, site }: Effect): string => {
     const verb = key.endsWith(':*') && key !== MOCKS ? 'may write' : 'writes';

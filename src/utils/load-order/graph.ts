@@ -4,7 +4,7 @@ import { withCommas } from '../text.js';
 import { componentsOf } from './components.js';
 import type { Request } from './facts/facts.js';
 import type { Files } from './files.js';
-import { indirectLoadsOf } from './indirect-loads.js';
+import { indirectLoadsOf, NO_MODULES } from './indirect-loads.js';
 import type { SourceFile } from './source-file.js';
 
 export const MOST_MODULES = 50_000;
@@ -35,7 +35,7 @@ export class Module {
   /** What it may load. */
   targets: readonly Module[] = [];
   /** Those of them that it loads through a glob, or by calling another module's function. */
-  indirect: readonly Module[] = [];
+  indirect = NO_MODULES;
   private bySource: Map<string, Module> | undefined;
   private exactEdges: readonly Edge[] | undefined;
 
@@ -53,7 +53,11 @@ export class Module {
         target: load.need === 'types' && dropsTypeImports(path) ? undefined : this.targetOf(load),
         isCertain: load.need === 'certain',
       })),
-      ...this.indirect.map((target) => ({ source: target.file.path, target, isCertain: false })),
+      ...Array.from(this.indirect, (target) => ({
+        source: target.file.path,
+        target,
+        isCertain: false,
+      })),
     ]);
   }
 

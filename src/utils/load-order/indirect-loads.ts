@@ -12,13 +12,20 @@ import { importUsesUnder } from './facts/reach.js';
 import { filesMatching } from './glob-files.js';
 import type { Graph, Module } from './graph.js';
 
-export function indirectLoadsOf(module: Module, direct: readonly Module[], graph: Graph): Module[] {
+/** Most modules have none, and share this. */
+export const NO_MODULES: ReadonlySet<Module> = new Set();
+
+export function indirectLoadsOf(
+  module: Module,
+  direct: readonly Module[],
+  graph: Graph,
+): ReadonlySet<Module> {
   const { globs, path } = module.file;
   const globbed = globs
     .flatMap((glob) => filesMatching(glob, path))
     .map((it) => graph.moduleAt(it));
   const called = direct.some(({ file }) => file.mayRequireLater) ? requiredByCalls(module) : [];
-  return [...new Set([...globbed, ...called])];
+  return globbed.length + called.length > 0 ? new Set([...globbed, ...called]) : NO_MODULES;
 }
 
 /**

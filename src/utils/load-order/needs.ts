@@ -111,7 +111,7 @@ function blindNeeds(by: Module): Need[] {
     const isBlind =
       on.file.facts.replacesExports ||
       by.file.facts.isPartial ||
-      by.indirect.includes(on) ||
+      by.indirect.has(on) ||
       copiesStars(by, on);
     return isBlind ? { by, on, loadsBefore: index + 1, origin: undefined } : [];
   });

@@ -118,8 +118,8 @@ function store(walker: Walker, chain: Chain, value: Node, demand: Demand, frame:
     if (owner) recorder.use({ name: owner.name, member: owner.rest[0] }, READ, root.start);
     if (!path && (names.length > 0 || root.type !== 'Identifier'))
       walker.walk(root, owner ? READ : GET, frame);
-    // Code that the top level gives a global or a prototype is for others to call.
     const isMethod = names.includes('prototype') && isFunction(value);
+    // Code that the top level gives a global or a prototype is for others to call.
     return walker.walk(
       value,
       path && !scope ? demand : DEEP,
