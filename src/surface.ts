@@ -10,10 +10,10 @@ export type { Measurer } from './utils/options/orders.js';
 export { toList, toRegExp } from './utils/options/patterns.js';
 
 // The project's files.
-export { bundlerAliasesIn } from './utils/project/bundler-aliases.js';
-export { BrokenFile, readJsonFile } from './utils/project/json-file.js';
-export { NO_PROJECT, projectOf, type Project } from './utils/project/project.js';
-export { readDecoded } from './utils/project/text-file.js';
+export { bundlerAliasesIn } from './project/bundler-aliases.js';
+export { BrokenFile, readJsonFile } from './project/json-file.js';
+export { NO_PROJECT, projectOf, type Project } from './project/project.js';
+export { readDecoded } from './project/text-file.js';
 
 // A file's imports, and where each goes.
 export { interleave } from './utils/arrange/interleave.js';
@@ -21,23 +21,17 @@ export { sortStatements } from './utils/arrange/sort.js';
 export { chunksOf, placeEntries } from './utils/classify/chunks.js';
 export { kindsOf } from './utils/classify/kinds.js';
 export { formsOf, placerFor } from './utils/classify/placer.js';
-export { bindingsOf, hasBindings, isExport } from './utils/model/clause.js';
-export type { Entry, Pin, Run, Source, Span, Statement } from './utils/model/model.js';
-export { parseHead } from './utils/parse/head.js';
-export { parse, parseSource } from './utils/parse/parse.js';
-export { SOURCE_FILE } from './utils/parse/scripts.js';
+export { bindingsOf, hasBindings, isExport } from './base/model/clause.js';
+export type { Entry, Pin, Run, Source, Span, Statement } from './base/model/model.js';
+export { parseHead } from './base/parse/head.js';
+export { parse, parseSource } from './base/parse/parse.js';
+export { SOURCE_FILE } from './base/parse/scripts.js';
 export { readRuns } from './utils/read/runs.js';
 export { ruleNames } from './utils/read/vocabulary/directives.js';
 
 // The whole check.
-export { checkFile, type Input } from './utils/pipeline/check.js';
+export { checkFile, type Input } from './pipeline/check.js';
 
 // Why an import is held.
-export {
-  Accounts,
-  doorsOf,
-  type Account,
-  type Deed,
-  type Spot,
-} from './utils/load-order/accounts.js';
-export type { Cause, CausedHold } from './utils/load-order/holds.js';
+export { Accounts, doorsOf, type Account, type Deed, type Spot } from './load-order/accounts.js';
+export type { Cause, CausedHold } from './load-order/holds.js';

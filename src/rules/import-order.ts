@@ -1,11 +1,11 @@
 import type { JSONSchema, TSESLint } from '@typescript-eslint/utils';
 
-import type { Fix } from '../utils/model/model.js';
+import type { Fix } from '../base/model/model.js';
+import { checkFile, type Input } from '../pipeline/check.js';
+import { isSurelyClean } from '../pipeline/quick-check.js';
 import { configFor } from '../utils/options/config.js';
 import { schemaForEslint } from '../utils/options/schema.js';
 import type { Options } from '../utils/options/types.js';
-import { checkFile, type Input } from '../utils/pipeline/check.js';
-import { isSurelyClean } from '../utils/pipeline/quick-check.js';
 import { findUnused } from '../utils/read/unused.js';
 import { messages, type MessageId } from '../utils/write/messages.js';
 import { isOxlint, tooOldHost } from './host.js';

@@ -6,7 +6,7 @@ import { ResolverFactory } from 'oxc-resolver';
 import ts from 'typescript';
 import { expect, it } from 'vitest';
 
-import { resolveSources } from '../../src/utils/project/resolve.ts';
+import { resolveSources } from '../../src/project/resolve.ts';
 import { createProject } from '../support/project.js';
 import { empty } from '../support/resolving.js';
 import {

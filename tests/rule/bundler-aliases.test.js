@@ -3,8 +3,8 @@ import { syncBuiltinESMExports } from 'node:module';
 
 import { afterEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 
-import { bundlerAliasesIn } from '../../src/utils/project/bundler-aliases.ts';
-import { aliasTargets, lookAtDisk } from '../../src/utils/project/project.ts';
+import { bundlerAliasesIn } from '../../src/project/bundler-aliases.ts';
+import { aliasTargets, lookAtDisk } from '../../src/project/project.ts';
 import { importsOf } from '../support/expect-fix.js';
 import { lint } from '../support/lint.js';
 import { createProject } from '../support/project.js';

@@ -2,7 +2,7 @@ import { renameSync, symlinkSync } from 'node:fs';
 
 import { afterEach, describe, expect, it, vi } from 'vitest';
 
-import { compilingOf, lookAtDisk } from '../../src/utils/project/project.ts';
+import { compilingOf, lookAtDisk } from '../../src/project/project.ts';
 import { importsOf } from '../support/expect-fix.js';
 import { orderAfterFix } from '../support/holds.js';
 import { createProject } from '../support/project.js';

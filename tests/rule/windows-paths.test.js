@@ -1,8 +1,8 @@
 // The source runs here against Windows' path rules, over a disk that is held in memory.
 import { expect, it, vi } from 'vitest';
 
-import { projectOf } from '../../src/utils/project/project.ts';
-import { resolveSources } from '../../src/utils/project/resolve.ts';
+import { projectOf } from '../../src/project/project.ts';
+import { resolveSources } from '../../src/project/resolve.ts';
 
 vi.mock('node:path', async (original) => {
   const { win32 } = await original();

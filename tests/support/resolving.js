@@ -1,7 +1,7 @@
 // The resolver, run from its source on a throwaway project.
 import { relative } from 'node:path';
 
-import { resolveSources } from '../../src/utils/project/resolve.ts';
+import { resolveSources } from '../../src/project/resolve.ts';
 
 /** Empty files of these names. */
 export const empty = (names) => Object.fromEntries(names.split(' ').map((name) => [name, '']));

@@ -1,5 +1,5 @@
 // A chunk as written -> the statements that it should hold, in their order.
-import { isExport } from '../model/clause.js';
+import { isExport } from '../../base/model/clause.js';
 import type {
   Arrangement,
   Change,
@@ -8,7 +8,7 @@ import type {
   Hold,
   Placement,
   Statement,
-} from '../model/model.js';
+} from '../../base/model/model.js';
 import type { Config } from '../options/config.js';
 import type { Measurer } from '../options/orders.js';
 import { headingsOf } from './headings.js';

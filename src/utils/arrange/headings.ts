@@ -1,6 +1,6 @@
 // Which of the headings in `groups` belong above which statement.
-import { isExport } from '../model/clause.js';
-import type { Statement } from '../model/model.js';
+import { isExport } from '../../base/model/clause.js';
+import type { Statement } from '../../base/model/model.js';
 import type { Config } from '../options/config.js';
 import { rankOf } from './sort.js';
 

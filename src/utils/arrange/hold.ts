@@ -1,5 +1,5 @@
 // Sorted statements -> the nearest order in which each hold is kept.
-import type { Entry, Hold, Statement } from '../model/model.js';
+import type { Entry, Hold, Statement } from '../../base/model/model.js';
 
 /** A held statement waits until all that hold it are placed, and then comes as early as it can. */
 export function applyHolds(

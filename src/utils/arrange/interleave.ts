@@ -1,6 +1,6 @@
 // `parents: "interleaved"`. Between a `../` and a `./` path only the number of segments counts.
 // That is no total order, so it is never handed to a sort: each side is sorted, and the two merged.
-import type { Statement } from '../model/model.js';
+import type { Statement } from '../../base/model/model.js';
 import type { Compare } from '../options/collation.js';
 
 export interface Sorter<Item> {

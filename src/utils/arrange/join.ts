@@ -1,4 +1,4 @@
-import type { Attached, Statement } from '../model/model.js';
+import type { Attached, Statement } from '../../base/model/model.js';
 
 /** One statement with the bindings and comments of all the members, in the place of the first. */
 export function joinStatements(members: readonly [Statement, ...Statement[]]): Statement {

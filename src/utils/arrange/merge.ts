@@ -1,6 +1,6 @@
 // Finds the statements that one statement can hold, and joins them.
-import { bindingsOf, hasBindings } from '../model/clause.js';
-import type { Change, Entry, Statement } from '../model/model.js';
+import { bindingsOf, hasBindings } from '../../base/model/clause.js';
+import type { Change, Entry, Statement } from '../../base/model/model.js';
 import { joinStatements } from './join.js';
 import type { Placing } from './placing.js';
 

@@ -1,5 +1,5 @@
 // A statement that changes can land in another group.
-import type { Clause, Placement, Statement } from '../model/model.js';
+import type { Clause, Placement, Statement } from '../../base/model/model.js';
 import type { Config } from '../options/config.js';
 import type { Measurer } from '../options/orders.js';
 

@@ -1,5 +1,5 @@
-import { bindingsOf } from '../model/clause.js';
-import type { Binding, Change, Entry, Hold, Specifier, Statement } from '../model/model.js';
+import { bindingsOf } from '../../base/model/clause.js';
+import type { Binding, Change, Entry, Hold, Specifier, Statement } from '../../base/model/model.js';
 import type { Placing } from './placing.js';
 import { without } from './without.js';
 

@@ -1,6 +1,6 @@
 // The very same binding twice, as both sides of a merge conflict leave it, becomes one.
-import { bindingsOf } from '../model/clause.js';
-import type { Binding, Change, Specifier, Statement } from '../model/model.js';
+import { bindingsOf } from '../../base/model/clause.js';
+import type { Binding, Change, Specifier, Statement } from '../../base/model/model.js';
 import { joinComments } from './join.js';
 import type { Placing } from './placing.js';
 import { without } from './without.js';

@@ -1,5 +1,5 @@
 import { flatMap } from '../../base/flat-map.js';
-import type { Change, Specifier, Statement } from '../model/model.js';
+import type { Change, Specifier, Statement } from '../../base/model/model.js';
 import type { Compare } from '../options/collation.js';
 import type { Config } from '../options/config.js';
 import type { Group } from '../options/groups.js';

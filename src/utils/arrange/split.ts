@@ -1,5 +1,5 @@
-import { NO_COMMENTS } from '../model/clause.js';
-import type { Change, Statement } from '../model/model.js';
+import { NO_COMMENTS } from '../../base/model/clause.js';
+import type { Change, Statement } from '../../base/model/model.js';
 import type { Config } from '../options/config.js';
 import type { Placing } from './placing.js';
 

@@ -1,4 +1,4 @@
-import type { Binding, Statement } from '../model/model.js';
+import type { Binding, Statement } from '../../base/model/model.js';
 import type { Placing } from './placing.js';
 
 /** Takes some of the bindings, not all. */

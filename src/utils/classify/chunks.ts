@@ -1,6 +1,6 @@
 // runs -> chunks, by cutting at the imports that stay.
-import { isExport } from '../model/clause.js';
-import type { Chunk, Run, Statement } from '../model/model.js';
+import { isExport } from '../../base/model/clause.js';
+import type { Chunk, Run, Statement } from '../../base/model/model.js';
 import type { Placer } from './placer.js';
 
 export function placeEntries({ entries, applyWishes }: Run, place: Placer): Statement[] {

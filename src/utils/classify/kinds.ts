@@ -1,8 +1,8 @@
 // source -> kinds, from its spelling, the options and the project's files alone.
 import { isCoreName, isRelative, packageNameOf } from '../../base/module-names.js';
+import type { Project } from '../../project/project.js';
 import type { Config } from '../options/config.js';
 import type { Kind } from '../options/types.js';
-import type { Project } from '../project/project.js';
 
 const INDEX = /^\.(?:\/(?:index(?:\.d)?(?:\.[cm]?[jt]sx?)?)?)?$/;
 const STYLE = /\.(?:css|scss|sass|less|styl|stylus|pcss|postcss|sss)(?:\?|$)/;

@@ -1,12 +1,12 @@
 // kinds -> group, remembered by source.
 import { BoundedMap, copyOf } from '../../base/bounded-map.js';
-import { bindingsOf, hasBindings } from '../model/clause.js';
-import type { Clause, Placement } from '../model/model.js';
+import { bindingsOf, hasBindings } from '../../base/model/clause.js';
+import type { Clause, Placement } from '../../base/model/model.js';
+import type { Project } from '../../project/project.js';
 import type { Config } from '../options/config.js';
 import type { GroupMatcher } from '../options/groups.js';
 import type { CompiledMatcher, Subject } from '../options/matchers.js';
 import type { Form } from '../options/types.js';
-import type { Project } from '../project/project.js';
 import { kindsOf, pathKeyOf } from './kinds.js';
 
 export type Placer = (clause: Clause) => Placement;

@@ -1,5 +1,5 @@
 // Turns `sort` and `specifiers` into comparators: a list of keys, compared one after another.
-import type { Specifier, Statement } from '../model/model.js';
+import type { Specifier, Statement } from '../../base/model/model.js';
 import { createCollator, type Compare } from './collation.js';
 import { DEFAULT_SORT, DEFAULT_SPECIFIERS } from './defaults.js';
 import type { SortKey, SortOptions, SpecifierOptions, TextOptions } from './types.js';

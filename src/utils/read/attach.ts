@@ -1,7 +1,7 @@
 // Decides which comments around a statement travel with it.
-import { isExport } from '../model/clause.js';
-import { headerLength } from '../model/header.js';
-import type { Comment, Entry } from '../model/model.js';
+import { isExport } from '../../base/model/clause.js';
+import { headerLength } from '../../base/model/header.js';
+import type { Comment, Entry } from '../../base/model/model.js';
 import type { Partition } from '../options/config.js';
 import type { Comments } from './comments.js';
 import { readInnerComments } from './inner-comments.js';

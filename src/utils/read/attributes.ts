@@ -1,7 +1,7 @@
 // The `with { type: 'json' }` of an import or a re-export.
 import type { TSESTree } from '@typescript-eslint/utils';
 
-import type { Entry } from '../model/model.js';
+import type { Entry } from '../../base/model/model.js';
 import { nameOf, readSpecifier, tokensIn } from './entry-parts.js';
 
 /** Older parsers know only `assertions`. */

@@ -1,6 +1,7 @@
 // The comments up to a file's last import, as plain data, and ways to walk among them.
 import type { TSESTree } from '@typescript-eslint/utils';
 
+import type { Comment, Directive, Span } from '../../base/model/model.js';
 import {
   countLineBreaks,
   endsLine,
@@ -12,7 +13,6 @@ import {
   skipSpaceBack,
   startsLine,
 } from '../../base/text.js';
-import type { Comment, Directive, Span } from '../model/model.js';
 import { directiveMeaning, type DirectiveMeaning } from './vocabulary/directives.js';
 import { pairTest } from './vocabulary/markers.js';
 import { NO_TRAITS, traitsOfBlock, traitsOfLine } from './vocabulary/traits.js';

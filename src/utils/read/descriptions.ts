@@ -4,9 +4,9 @@
 //     export * as oven from './oven';
 //     /** Mixes. */
 //     export * as dough from './dough';
+import { isExport } from '../../base/model/clause.js';
+import type { Comment, Entry } from '../../base/model/model.js';
 import { countLineBreaks, startsLine } from '../../base/text.js';
-import { isExport } from '../model/clause.js';
-import type { Comment, Entry } from '../model/model.js';
 import type { Comments } from './comments.js';
 
 /** Where the description of the entry at `index` starts, if it opens such a barrel. */

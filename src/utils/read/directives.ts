@@ -1,7 +1,7 @@
 // A line directive must cover the same code after a fix. Where that is not certain, nothing moves.
+import { extentOf, isExport } from '../../base/model/clause.js';
+import type { Comment, Directive, Entry, Span, Specifier } from '../../base/model/model.js';
 import { countLineBreaks, endsLine, lineStart, skipSpace, startsLine } from '../../base/text.js';
-import { extentOf, isExport } from '../model/clause.js';
-import type { Comment, Directive, Entry, Span, Specifier } from '../model/model.js';
 import type { Comments } from './comments.js';
 import { disabledRules, eslintDirective, isOtherSorter } from './vocabulary/directives.js';
 

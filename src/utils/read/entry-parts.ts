@@ -1,8 +1,7 @@
 // What the readers of every kind of statement share.
 import type { TSESTree } from '@typescript-eslint/utils';
 
-import { countLineBreaks } from '../../base/text.js';
-import { NO_COMMENTS } from '../model/clause.js';
+import { NO_COMMENTS } from '../../base/model/clause.js';
 import type {
   Binding,
   Entry,
@@ -11,7 +10,8 @@ import type {
   Span,
   Specifier,
   Syntax,
-} from '../model/model.js';
+} from '../../base/model/model.js';
+import { countLineBreaks } from '../../base/text.js';
 
 /** Flow marks `typeof`, and parsers without types leave the field out. */
 export interface Marked {

@@ -1,7 +1,7 @@
 // One statement's facts. Anything that is not plainly an import gives no entry: it is code.
 import type { TSESTree } from '@typescript-eslint/utils';
 
-import type { Entry, Source } from '../model/model.js';
+import type { Entry, Source } from '../../base/model/model.js';
 import type { Config } from '../options/config.js';
 import { readExport } from './exports.js';
 import { readImport, readImportEquals } from './imports.js';

@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 
-import type { Entry, Source } from '../model/model.js';
+import type { Entry, Source } from '../../base/model/model.js';
 import { readAttributes } from './attributes.js';
 import { createEntry, kindOf, nameOf, readSpecifier } from './entry-parts.js';
 

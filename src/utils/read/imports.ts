@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 
-import type { Entry, Source, Specifier } from '../model/model.js';
+import type { Entry, Source, Specifier } from '../../base/model/model.js';
 import { readAttributes } from './attributes.js';
 import { createEntry, isString, kindOf, readBinding, readSpecifier } from './entry-parts.js';
 

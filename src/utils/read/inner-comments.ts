@@ -1,7 +1,7 @@
 // Comments inside a statement: those of its specifiers travel, any other limits what may change.
+import { extentOf } from '../../base/model/clause.js';
+import type { Comment, Entry, Specifier } from '../../base/model/model.js';
 import { lineEnd } from '../../base/text.js';
-import { extentOf } from '../model/clause.js';
-import type { Comment, Entry, Specifier } from '../model/model.js';
 import type { Partition } from '../options/config.js';
 import type { Comments } from './comments.js';
 import { countStaying, splitLeading } from './leading.js';

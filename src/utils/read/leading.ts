@@ -1,6 +1,6 @@
 // The comments before a statement or a specifier.
+import type { Attached, Comment } from '../../base/model/model.js';
 import { countLineBreaks, endsLine, skipSpaceBack, startsLine } from '../../base/text.js';
-import type { Attached, Comment } from '../model/model.js';
 import type { Partition } from '../options/config.js';
 import type { Comments } from './comments.js';
 import { isRuleLine } from './vocabulary/labels.js';

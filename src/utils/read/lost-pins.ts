@@ -2,9 +2,9 @@
 // would move the import. A rule cannot tell which rules are on, and a file whose directive is still
 // in use must stay as it is. So each pass remembers such pins, and the next looks for what is left.
 import { BoundedMap } from '../../base/bounded-map.js';
+import { bindingsOf } from '../../base/model/clause.js';
+import type { Comment, Entry, LostPin, Run } from '../../base/model/model.js';
 import { isLineBreak } from '../../base/text.js';
-import { bindingsOf } from '../model/clause.js';
-import type { Comment, Entry, LostPin, Run } from '../model/model.js';
 import { eslintDirective, isOtherSorter } from './vocabulary/directives.js';
 
 interface Remembered extends Omit<LostPin, 'entry'> {

@@ -1,6 +1,6 @@
 // In MDX, a paragraph is code only if it starts with `import ` or `export `. Any other is prose.
+import type { Entry } from '../../base/model/model.js';
 import { lineStart } from '../../base/text.js';
-import type { Entry } from '../model/model.js';
 
 export function isMdx(filename: string): boolean {
   return filename.endsWith('.mdx');

@@ -2,8 +2,8 @@
 // So every mention of an unreferenced name must be shown to be something else.
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 
+import type { Span } from '../../base/model/model.js';
 import { append } from '../../base/multi-map.js';
-import type { Span } from '../model/model.js';
 import { foldSpelling, hasTemplateElsewhere, templateTest, wordsIn } from './templates.js';
 
 type Source = Readonly<TSESLint.SourceCode>;

@@ -1,7 +1,7 @@
 // ESLint's `--fix` deletes a directive that suppresses nothing. One that names this rule is a pin,
 // which must be there when the next import is added, so it always gets a report to suppress.
+import type { Source, Span } from '../../base/model/model.js';
 import { countLineBreaks, lineEnd, lineStart, nextLineStart, skipSpace } from '../../base/text.js';
-import type { Source, Span } from '../model/model.js';
 import { eslintDirective } from './vocabulary/directives.js';
 
 /** For each such directive, a place that it covers. */

@@ -2,9 +2,9 @@
 //
 //     // Import salt
 //     import salt from 'salt';
+import { bindingsOf } from '../../base/model/clause.js';
+import type { Comment, Entry } from '../../base/model/model.js';
 import { startsLine } from '../../base/text.js';
-import { bindingsOf } from '../model/clause.js';
-import type { Comment, Entry } from '../model/model.js';
 import type { Comments } from './comments.js';
 import { wordsOf } from './vocabulary/labels.js';
 

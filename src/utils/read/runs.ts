@@ -1,9 +1,9 @@
 // AST and comments -> runs of entries.
 import type { TSESTree } from '@typescript-eslint/utils';
 
+import { bindingsOf, isExport } from '../../base/model/clause.js';
+import type { Entry, Run, Source } from '../../base/model/model.js';
 import { countLineBreaks } from '../../base/text.js';
-import { bindingsOf, isExport } from '../model/clause.js';
-import type { Entry, Run, Source } from '../model/model.js';
 import type { Config } from '../options/config.js';
 import { attachComments } from './attach.js';
 import { Comments } from './comments.js';

@@ -1,7 +1,7 @@
 // Signs of headings that show only in a whole stretch of neighbouring imports.
+import { isExport } from '../../base/model/clause.js';
+import type { Comment, Entry } from '../../base/model/model.js';
 import { startsLine } from '../../base/text.js';
-import { isExport } from '../model/clause.js';
-import type { Comment, Entry } from '../model/model.js';
 import type { Comments } from './comments.js';
 
 /** Returns the entries under such a heading. Takes entries whose `previousCode` is known. */

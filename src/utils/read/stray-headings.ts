@@ -1,7 +1,7 @@
 // Headings of `groups` with no import under them, as deleting the last one leaves them.
+import { isExport } from '../../base/model/clause.js';
+import type { Entry, Run } from '../../base/model/model.js';
 import { endsBlock } from '../../base/text.js';
-import { isExport } from '../model/clause.js';
-import type { Entry, Run } from '../model/model.js';
 import type { Comments } from './comments.js';
 
 export function findStrayHeadings(runs: Run[], comments: Comments): void {

@@ -1,7 +1,7 @@
 // The code on both sides of an entry.
 import type { TSESTree } from '@typescript-eslint/utils';
 
-import type { Entry } from '../model/model.js';
+import type { Entry } from '../../base/model/model.js';
 import type { Comments } from './comments.js';
 import { isString } from './entry-parts.js';
 

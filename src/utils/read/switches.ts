@@ -1,6 +1,6 @@
 // Comments that turn sorting off for a range or for the file.
+import type { Entry } from '../../base/model/model.js';
 import { countLineBreaks, skipSpace } from '../../base/text.js';
-import type { Entry } from '../model/model.js';
 import type { Comments } from './comments.js';
 import { isOtherSorter } from './vocabulary/directives.js';
 import { fileSwitch, hasSwitchAnywhere, rangeSwitch } from './vocabulary/switches.js';

@@ -1,7 +1,7 @@
 // Where a framework's compiler finds names that are no references to JavaScript, and how it spells them.
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 
-import type { Span } from '../model/model.js';
+import type { Span } from '../../base/model/model.js';
 
 type Source = Readonly<TSESLint.SourceCode>;
 

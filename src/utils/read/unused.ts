@@ -1,8 +1,8 @@
 // Which imported names are surely unused. Scope analysis proposes them; any doubt keeps them.
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 
-import { bindingsOf, hasBindings } from '../model/clause.js';
-import type { Entry, Run } from '../model/model.js';
+import { bindingsOf, hasBindings } from '../../base/model/clause.js';
+import type { Entry, Run } from '../../base/model/model.js';
 import { namesInDoubt } from './mentions.js';
 import { seesTemplate } from './templates.js';
 

@@ -1,6 +1,6 @@
 // Comments that ask for an import's place, or that belong to its declaration alone.
+import type { Comment, Entry } from '../../base/model/model.js';
 import { lineEnd, startsLine } from '../../base/text.js';
-import type { Comment, Entry } from '../model/model.js';
 import type { Comments } from './comments.js';
 import { mayWish } from './vocabulary/readings.js';
 import { wishIn, type Wish } from './vocabulary/wishes.js';

@@ -1,7 +1,7 @@
 // A merged or split statement, printed in the style of its first part.
+import { bindingsOf, extentOf } from '../../base/model/clause.js';
+import type { Clause, Entry, Span, Specifier, Statement } from '../../base/model/model.js';
 import { countLineBreaks, indentAt, lineEndingAt, skipSpace, startsLine } from '../../base/text.js';
-import { bindingsOf, extentOf } from '../model/clause.js';
-import type { Clause, Entry, Span, Specifier, Statement } from '../model/model.js';
 import type { Config } from '../options/config.js';
 import { leading, ownLines, trailing } from './comment-text.js';
 import { layoutOfFile, paddingOfFile, type ListLayout } from './file-style.js';

@@ -1,6 +1,6 @@
 // The gap where imports end: `blankLinesAfter`.
+import type { Fix, Span, Statement } from '../../base/model/model.js';
 import { countLineBreaks, endsBlock, indentAt, lineEndingAt, skipSpace } from '../../base/text.js';
-import type { Fix, Span, Statement } from '../model/model.js';
 import type { Config } from '../options/config.js';
 import { trim } from './ranges.js';
 

@@ -1,6 +1,6 @@
 // Comments as their author spaced them.
+import type { Comment } from '../../base/model/model.js';
 import { countLineBreaks, skipSpace, skipSpaceBack, startsLine } from '../../base/text.js';
-import type { Comment } from '../model/model.js';
 
 /** Each comment on a line of its own, or beside the one that it was written beside. */
 export function ownLines(comments: readonly Comment[], text: string, newLine: string): string {

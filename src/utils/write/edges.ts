@@ -1,6 +1,6 @@
 // Where a chunk meets the code around it, a new first or last statement must not run into that code.
+import type { Comment, Entry, Fix, Statement } from '../../base/model/model.js';
 import { endsBlock, endsLine, skipSpace, skipSpaceBack, startsLine } from '../../base/text.js';
-import type { Comment, Entry, Fix, Statement } from '../model/model.js';
 import { gapAfter } from './comment-text.js';
 
 /** Tokens that would continue the expression on the line above. */

@@ -1,7 +1,7 @@
 // The one replacement that finishes a chunk.
+import { headerLength } from '../../base/model/header.js';
+import type { Arrangement, Chunk, Fix, Statement } from '../../base/model/model.js';
 import { indentAt, lineEndingAt, lineStart, startsLine } from '../../base/text.js';
-import { headerLength } from '../model/header.js';
-import type { Arrangement, Chunk, Fix, Statement } from '../model/model.js';
 import type { Config } from '../options/config.js';
 import { gapAfter, leading, ownLines, trailing } from './comment-text.js';
 import { separateFromCode, wouldContinue } from './edges.js';

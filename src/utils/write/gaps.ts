@@ -1,6 +1,6 @@
 // The white space between a chunk's statements. It stays where it is, while they move through it.
 import { countLineBreaks, indentAt } from '../../base/text.js';
-import type { Arrangement, Chunk, Entry, Statement } from '../model/model.js';
+import type { Arrangement, Chunk, Entry, Statement } from '../../base/model/model.js';
 import type { Config } from '../options/config.js';
 import { blankLinesFor, spacingBetween, spacingIn } from './spacing.js';
 

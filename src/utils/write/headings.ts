@@ -1,4 +1,5 @@
 // The headings of `groups`: which are wrong, and the removal of those over nothing.
+import type { Arrangement, Comment, Fix } from '../../base/model/model.js';
 import {
   countLineBreaks,
   endsBlock,
@@ -7,7 +8,6 @@ import {
   skipSpace,
   skipSpaceBack,
 } from '../../base/text.js';
-import type { Arrangement, Comment, Fix } from '../model/model.js';
 import type { Problem } from './messages.js';
 
 /** For a chunk whose statements are in order. */

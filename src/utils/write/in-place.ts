@@ -1,4 +1,6 @@
 // A statement in its author's text, with the specifiers moved between the gaps that were there.
+import { extentOf } from '../../base/model/clause.js';
+import type { Entry, Specifier } from '../../base/model/model.js';
 import {
   countLineBreaks,
   indentAt,
@@ -7,8 +9,6 @@ import {
   skipSpaceBack,
   startsLine,
 } from '../../base/text.js';
-import { extentOf } from '../model/clause.js';
-import type { Entry, Specifier } from '../model/model.js';
 import { gapAfter, trailing } from './comment-text.js';
 
 /** All but the last of several line breaks, with the space between them. */

@@ -1,4 +1,4 @@
-import type { Fix, Span } from '../model/model.js';
+import type { Fix, Span } from '../../base/model/model.js';
 
 export const messages = {
   misplaced: '{{name}} should come {{side}} {{other}}.{{more}}',

@@ -1,6 +1,6 @@
 // ESLint's `--fix` deletes a directive that suppresses nothing, and the import would then move.
 // So under a directive for all rules, an import that would change gets a report to suppress.
-import type { Arrangement, Chunk, Entry, Statement } from '../model/model.js';
+import type { Arrangement, Chunk, Entry, Statement } from '../../base/model/model.js';
 import type { Config } from '../options/config.js';
 import type { Problem } from './messages.js';
 import { blankLinesFor, spacingBetween, wantsBlankUnderHeader } from './spacing.js';

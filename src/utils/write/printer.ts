@@ -1,5 +1,5 @@
+import type { Chunk, Statement } from '../../base/model/model.js';
 import { countLineBreaks } from '../../base/text.js';
-import type { Chunk, Statement } from '../model/model.js';
 import type { Config } from '../options/config.js';
 import { printAnew, printOneLine, styleOf, type ChunkStyle, type Page } from './anew.js';
 import { rewriteInPlace, withAttributes } from './in-place.js';

@@ -1,6 +1,5 @@
 // How a chunk differs from its arrangement, in words.
-import { nextLineStart, quote } from '../../base/text.js';
-import { isExport } from '../model/clause.js';
+import { isExport } from '../../base/model/clause.js';
 import type {
   Arrangement,
   Change,
@@ -9,7 +8,8 @@ import type {
   Placement,
   Specifier,
   Statement,
-} from '../model/model.js';
+} from '../../base/model/model.js';
+import { nextLineStart, quote } from '../../base/text.js';
 import type { Config } from '../options/config.js';
 import { findWrongHeadings } from './headings.js';
 import type { Problem } from './messages.js';

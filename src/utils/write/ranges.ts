@@ -1,6 +1,6 @@
 // The ranges of fixes, as ESLint and editors need them.
+import type { Fix } from '../../base/model/model.js';
 import { isLineBreak, skipSpaceBack } from '../../base/text.js';
-import type { Fix } from '../model/model.js';
 
 /** Leaves out what is the same at both ends, but never half of a CRLF or of a surrogate pair. */
 export function trim({ start, end, text: replacement }: Fix, text: string): Fix {

@@ -1,3 +1,4 @@
+import type { Entry, Fix } from '../../base/model/model.js';
 import {
   countLineBreaks,
   endsBlock,
@@ -7,7 +8,6 @@ import {
   skipSpaceBack,
   startsLine,
 } from '../../base/text.js';
-import type { Entry, Fix } from '../model/model.js';
 import { wouldContinue } from './edges.js';
 import type { LineStyle } from './gaps.js';
 

@@ -1,4 +1,5 @@
 // Puts a directive for this rule where ESLint has deleted one for another sorter.
+import type { Fix, LostPin } from '../../base/model/model.js';
 import {
   endsLine,
   indentAt,
@@ -8,7 +9,6 @@ import {
   skipSpace,
   startsLine,
 } from '../../base/text.js';
-import type { Fix, LostPin } from '../model/model.js';
 import type { Problem } from './messages.js';
 
 /** Neighbours share one range. */

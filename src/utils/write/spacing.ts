@@ -1,6 +1,6 @@
 // The blank lines that belong between two statements. Reports and fixes both ask here.
-import { isExport } from '../model/clause.js';
-import type { Arrangement, Chunk, Statement } from '../model/model.js';
+import { isExport } from '../../base/model/clause.js';
+import type { Arrangement, Chunk, Statement } from '../../base/model/model.js';
 import type { Config } from '../options/config.js';
 
 /** An exact number, at least one, or as written. */

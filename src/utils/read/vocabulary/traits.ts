@@ -1,6 +1,6 @@
 // All that a comment's text alone says, worked out once for each text.
 import { remembered } from '../../../base/bounded-map.js';
-import type { Traits } from '../../model/model.js';
+import type { Traits } from '../../../base/model/model.js';
 import { isDirective } from './directives.js';
 import { isDecorated, isLabel, namesImports, namesSection } from './labels.js';
 import { hasMarkerShape } from './markers.js';

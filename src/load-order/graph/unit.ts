@@ -1,0 +1,140 @@
+// One file, with its facts and where its imports lead.
+import { shortHashOf } from '../../base/dependencies.js';
+import { compilingOf, type Compiling } from '../../project/project.js';
+import { resolveSources } from '../../project/resolve.js';
+import type { Routine } from '../facts/code.js';
+import { Form, type Link, type Outline, type Request, type Variable } from '../facts/facts.js';
+import type { Loading, Need, Place, StateKey, Write } from '../facts/loading.js';
+import type { DiskCache } from './disk-cache.js';
+import { filesMatching } from './glob-files.js';
+import type { PackedCode } from './packed-code.js';
+import { codeIn, namesIn, type FileRecord } from './record.js';
+
+export interface Run {
+  loading: Loading;
+  /** The modules that it names or has looked at, and whether the code of each has run. */
+  units: Unit[];
+  ran: boolean[];
+  places: ReadonlyMap<Need | Write | StateKey, Place>;
+}
+
+export interface Units {
+  unitAt(path: string): Unit;
+  /** Told of each unit that has been unpacked, so that it can be let go again. */
+  unpacked(unit: Unit): void;
+}
+
+interface Unpacked {
+  code: PackedCode | undefined;
+  imports: Map<string, Link>;
+  variables: Map<string, Variable>;
+  exports: Map<string, string | Link>;
+  awaits: boolean;
+  deeds: number[];
+}
+
+const NO_SOURCES: readonly string[] = [];
+
+export class Unit {
+  private unpacked: Unpacked | undefined;
+  private settings: Compiling | undefined;
+  private state: string | undefined;
+
+  constructor(
+    readonly path: string,
+    public record: FileRecord,
+    readonly cache: DiskCache | undefined,
+    private readonly units: Units,
+  ) {}
+
+  get outline(): Outline {
+    return this.record.outline;
+  }
+
+  /** The sources of its `export *`. */
+  get stars(): readonly string[] {
+    const { loads } = this.outline;
+    if (!loads.some(({ form }) => form === Form.Star)) return NO_SOURCES;
+    return loads.flatMap(({ form, source }) => (form === Form.Star ? source : [])).sort();
+  }
+
+  get names(): Omit<Unpacked, 'code'> {
+    return this.unpack();
+  }
+
+  get dropsTypeImports(): boolean {
+    return this.compiling.dropsTypeImports;
+  }
+
+  private get compiling(): Compiling {
+    return (this.settings ??= compilingOf(this.path));
+  }
+
+  get mayEmitMetadata(): boolean {
+    return this.compiling.mayEmitMetadata;
+  }
+
+  /** Up to version 5.4, TypeScript exports a function only below the requires. */
+  get hoistsExports(): boolean {
+    return /\.m?jsx?$/.test(this.path) && !this.compiling.compilesScripts;
+  }
+
+  routine(number: number): Routine {
+    return (this.unpack().code ??= codeIn(this.record)).routine(number);
+  }
+
+  unitAt(path: string): Unit {
+    return this.units.unitAt(path);
+  }
+
+  pathsOf({ source, isRequire }: Request): readonly string[] {
+    return resolveSources(source, this.path, isRequire);
+  }
+
+  targetsOf(request: Request): Unit[] {
+    return this.pathsOf(request).map((it) => this.unitAt(it));
+  }
+
+  /** A hash of all that another module's run can learn of this one without running its code. */
+  get shape(): string {
+    if (this.state !== undefined) return this.state;
+    const passedOn = new Set<Unit>([this]);
+    for (const unit of passedOn)
+      for (const source of unit.stars)
+        for (const it of unit.targetsOf({ source, isRequire: false })) passedOn.add(it);
+    return (this.state = shortHashOf([...passedOn].map((it) => it.describe(this.cache)).join()));
+  }
+
+  private describe(cache: DiskCache | undefined): string {
+    const { loads, later = [], globs = [] } = this.outline;
+    const named = (paths: readonly string[]): string =>
+      (cache ? paths.map((it) => cache.nameOf(it)) : paths).join();
+    const targets = [...loads, ...later].map((it) => `${it.source} ${named(this.pathsOf(it))}`);
+    const globbed = globs.map((it) => named(filesMatching(it, this.path)));
+    const settings = `${Number(this.mayEmitMetadata)}${Number(this.hoistsExports)}`;
+    return `${this.record.shape} ${settings} ${targets.sort().join()} ${globbed.join()}`;
+  }
+
+  /** Another file has changed, or a setting. */
+  forgetShape(): void {
+    this.state = this.settings = undefined;
+  }
+
+  letGo(): void {
+    this.unpacked = undefined;
+  }
+
+  private unpack(): Unpacked {
+    if (this.unpacked) return this.unpacked;
+    const { imports, variables, exports, awaits, deeds } = namesIn(this.record);
+    this.units.unpacked(this);
+    return (this.unpacked = {
+      code: undefined,
+      imports: new Map(imports),
+      variables: new Map(variables),
+      exports: new Map(exports),
+      awaits,
+      deeds,
+    });
+  }
+}

@@ -1,0 +1,129 @@
+// The one way in, for the rule and for `explain`: a chunk's imports -> the pairs that must keep their order.
+import { isAbsolute } from 'node:path';
+
+import { flatMap } from '../base/flat-map.js';
+import { hasBindings } from '../base/model/clause.js';
+import type { Entry, Hold, Source } from '../base/model/model.js';
+import { lookAtDisk } from '../project/project.js';
+import { realPathOf, resolveSources, TYPINGS } from '../project/resolve.js';
+import { viewFrom } from './analysis.js';
+import type { CycleCause } from './cycles/cycles.js';
+import { installedBy } from './knowledge/behaviour.js';
+import { itemOf, projectHolds } from './pairs.js';
+import { mockHolds, type MockCause } from './set-up/mocks.js';
+import type { SetUpCause } from './set-up/set-up.js';
+import { rememberedHolds } from './verdicts.js';
+
+export { GraphTooLarge } from './graph/graph.js';
+
+export type Cause =
+  | CycleCause
+  | SetUpCause
+  | MockCause
+  /** The import above is a package that sets something up by being loaded. */
+  | { type: 'package'; key: string };
+
+export interface CausedHold extends Hold {
+  /** Sure to be there only for an importer that wants them. */
+  causes: () => Iterable<Cause>;
+}
+
+export interface Importer {
+  code: Source;
+  /** Those of all its chunks, and its barriers. */
+  entries: readonly Entry[];
+  /** Nothing where no other file may be read, or where the text has no place. */
+  path: string | undefined;
+  /** Whether a source is the project's own by its spelling, whether or not a file is there. */
+  isOwn: (source: string) => boolean;
+  /** A fix may remove imports, or keep one for its holds, so `sorted` does not tell all that can move. */
+  removes: boolean;
+  wantsCauses: boolean;
+}
+
+const NO_CAUSES = (): Cause[] => [];
+
+/** `sorted` is the order that a fix would give. Only the holds that can bear on that are sure to come. */
+export function holdsAmong(
+  importer: Importer,
+  written: readonly Entry[],
+  sorted: readonly Entry[],
+): CausedHold[] {
+  const entries = written.filter(loads);
+  if (entries.length < 2) return [];
+  const holds: CausedHold[] = mockHolds(importer.code, entries, importer.isOwn);
+  const { path } = importer;
+  if (path === undefined || !isAbsolute(path) || TYPINGS.test(path)) return holds;
+  const moving = movingAmong(entries, sorted);
+  if (holds.length === 0 && moving.size === 0) return holds;
+
+  lookAtDisk();
+  const real = realPathOf(path);
+  const pathsOf = (entry: Entry): readonly string[] =>
+    resolveSources(entry.source, real, isRequire(entry));
+  const paths = entries.map(pathsOf);
+  for (const [index, above] of entries.entries()) {
+    const [key] = paths[index]?.length ? [] : installedBy(above.source, false);
+    const causes = (): Cause[] => [{ type: 'package', key: key ?? '' }];
+    for (const below of key ? entries.slice(index + 1) : [])
+      if (below.source !== above.source) holds.push({ above, below, causes });
+  }
+  // Such a hold moves an import down, past others that it would not have passed.
+  const isDisturbed = holds.length > 0;
+  if (!entries.some((it, index) => paths[index]?.length && (isDisturbed || moving.has(it))))
+    return holds;
+
+  // What is imported above the chunk has loaded by then, however any chunk is fixed.
+  const earlier = importer.entries.filter(
+    (it) => it.end <= (entries[0] as Entry).start && loadsBefore(it, entries, importer),
+  );
+  const all = [...earlier, ...entries];
+  const allPaths = [...earlier.map(pathsOf), ...paths];
+  const view = viewFrom(
+    real,
+    importer.code.text,
+    flatMap(allPaths, (it) => it),
+  );
+  let next = 0;
+  const items = all.map((entry, index) => {
+    const modules = view.modules.slice(next, (next += allPaths[index]?.length ?? 0));
+    return itemOf(entry, modules, view, real);
+  });
+  const plan = { sorted, removes: importer.removes, known: holds };
+  if (importer.wantsCauses)
+    return holds.concat(
+      projectHolds(items.slice(0, earlier.length), items.slice(earlier.length), view, plan),
+    );
+  const bare = rememberedHolds(real, items, earlier.length, view, plan);
+  return holds.concat(bare.map(({ above, below }) => ({ above, below, causes: NO_CAUSES })));
+}
+
+/** Imports are hoisted above requires, and a component's scripts do not run in their written order. */
+function loadsBefore(
+  entry: Entry,
+  chunk: readonly Entry[],
+  { path = '', removes }: Importer,
+): boolean {
+  if (!loads(entry) || !/\.[cm]?[jt]sx?$/.test(path) || (removes && hasBindings(entry)))
+    return false;
+  return !isRequire(entry) || chunk.every(isRequire);
+}
+
+const loads = ({ kind, syntax }: Entry): boolean => kind === 'value' && syntax !== 'local-export';
+const isRequire = ({ syntax }: Entry): boolean =>
+  syntax === 'require' || syntax === 'import-equals';
+
+/** The entries that a fix would have change places with one of another source. */
+function movingAmong(written: readonly Entry[], sorted: readonly Entry[]): Set<Entry> {
+  const ranks = new Map(sorted.map((entry, rank) => [entry, rank]));
+  const moving = new Set<Entry>();
+  for (const sign of [1, -1]) {
+    let farthest: Entry | undefined;
+    for (const entry of sign > 0 ? written : written.toReversed()) {
+      if (!farthest || sign * ((ranks.get(entry) ?? 0) - (ranks.get(farthest) ?? 0)) > 0)
+        farthest = entry;
+      else if (entry.source !== farthest.source) moving.add(entry).add(farthest);
+    }
+  }
+  return moving;
+}

@@ -1,0 +1,66 @@
+// Applies a decorator. The arguments suit both the standard's decorators and TypeScript's older ones.
+import { append } from '../../base/multi-map.js';
+import { Calling, Member, NOTHING, PLAIN, type Expr, type Op } from '../facts/code.js';
+import { hasTrait } from '../knowledge/behaviour.js';
+import { DECORATORS } from '../knowledge/known-packages.js';
+import { plainCall, type Machine } from './machine.js';
+import { defineBy, descriptorOf, keysIn, thingsIn } from './reflection.js';
+import { define } from './things.js';
+import { Foreign, SOME, Thing, union, type Value } from './values.js';
+
+type Decoration = Extract<Expr, { 0: Op.Decorate }>;
+
+export function decorate(machine: Machine, expr: Decoration): Value {
+  const [, , owner, key] = expr;
+  const target = machine.evaluate(owner);
+  if (machine.counts || key === NOTHING) return apply(machine, expr, target);
+  const { frame } = machine;
+  const later = (): Value => machine.unrecorded(frame, () => apply(machine, expr, target));
+  for (const it of target) {
+    if (!(it instanceof Thing) || typeof key !== 'string') continue;
+    it.decorators ??= new Map();
+    append(it.decorators, key, later);
+  }
+  return target;
+}
+
+function apply(machine: Machine, expr: Decoration, target: Value): Value {
+  const { isFiling } = machine;
+  machine.isFiling = true;
+  const decorators = machine.known(machine.evaluate(expr[1]));
+  machine.at(expr[4]);
+  // A package's decorator registers or wraps, and runs nothing of the class.
+  const foreign = decorators.filter((it) => it instanceof Foreign);
+  machine.get(foreign, undefined);
+  if (foreign.some(({ source }) => !hasTrait(source, 'self-sufficient')))
+    machine.journal.read(DECORATORS);
+  const own = decorators.filter((it) => it instanceof Thing);
+  let result = target;
+  if (own.length > 0 && expr[3] !== NOTHING) applyToMember(machine, expr, own, target);
+  else if (own.length > 0)
+    result = union(
+      target,
+      machine.call(own, plainCall(expr, target, SOME)).filter((it) => it !== PLAIN),
+    );
+  machine.isFiling = isFiling;
+  return result;
+}
+
+function applyToMember(machine: Machine, expr: Decoration, decorator: Value, target: Value): void {
+  const [, , owner, key] = expr;
+  const name = machine.evaluate(key);
+  const keys = key === PLAIN ? [] : keysIn(machine, name);
+  const descriptor = descriptorOf(machine, target, keys, owner);
+  const method = descriptor.members?.get('value') ?? [];
+  const call = {
+    ...plainCall(expr, union(target, method), name, [descriptor]),
+    flags: Calling.Discards,
+  };
+  const results = thingsIn(machine, machine.call(decorator, call));
+  const wrappers = results.filter((it) => it.isCallable);
+  for (const each of keys) {
+    defineBy(machine, target, each, [descriptor, ...results.filter((it) => !it.isCallable)]);
+    for (const it of wrappers.length > 0 ? machine.known(target) : [])
+      if (it instanceof Thing) define(machine, it, Member.Value, each, wrappers);
+  }
+}

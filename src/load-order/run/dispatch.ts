@@ -1,0 +1,244 @@
+// Sends a read, a write or a call to the code for each kind of value.
+import { Calling } from '../facts/code.js';
+import { behaviourOf } from '../knowledge/behaviour.js';
+import { callCollection, callPromise, itemsIn, iterate, PROMISE_METHODS } from './collections.js';
+import { callThing } from './functions.js';
+import { callHost, collectionMethod, getHost, setHost } from './host.js';
+import { plainCall, type Call, type Key, type Machine } from './machine.js';
+import { exportsOf, getNamespace, needExports } from './modules.js';
+import { callForeign, getForeign, memberOf, setForeign } from './packages.js';
+import { lookFor } from './reflection.js';
+import { getMember, getOwn, setMember } from './things.js';
+import {
+  Foreign,
+  Host,
+  Namespace,
+  NONE,
+  SOME,
+  Thing,
+  union,
+  type Known,
+  type Value,
+} from './values.js';
+
+export function get(machine: Machine, value: Value, key: Key, runsGetters: boolean): Value {
+  let all: Value = NONE;
+  for (const atom of machine.known(value))
+    all = union(all, getFrom(machine, atom, key, runsGetters));
+  if (value.length === 0 && key !== undefined) machine.journal.readMember(key);
+  return all;
+}
+
+function getFrom(machine: Machine, atom: Known[number], key: Key, runsGetters = true): Value {
+  if (atom instanceof Host) return getHost(machine, atom, key);
+  if (atom instanceof Foreign) return getForeign(machine, atom, key);
+  if (atom instanceof Namespace) return getNamespace(machine, atom, key);
+  const found = atom instanceof Thing ? getMember(machine, atom, key, runsGetters) : undefined;
+  if (found) return found;
+  if (key !== undefined) machine.journal.readMember(key);
+  if (!(atom instanceof Thing) || atom.shape === 'object')
+    return atom instanceof Thing ? NONE : SOME;
+  // `names.forEach(all.add, all)`
+  if (key === 'add' || key === 'push' || key === 'set') return collectionMethod(machine, key);
+  // `size` and `length` depend on every item.
+  if (key === 'size' || key === 'length') getOwn(machine, atom, undefined);
+  return SOME;
+}
+
+export function set(machine: Machine, target: Value, key: Key, value: Value): void {
+  for (const atom of machine.known(target)) {
+    if (atom instanceof Thing) setMember(machine, atom, key, value);
+    else if (atom instanceof Host) setHost(machine, atom, key, value);
+    else if (atom instanceof Foreign) setForeign(machine, atom, key, value);
+    else if (atom instanceof Namespace) set(machine, wholeOf(machine, atom), key, value);
+  }
+}
+
+/** A script's exports, to be called or written as one object. */
+function wholeOf(machine: Machine, { unit, source }: Namespace): Value {
+  if (!unit.outline.isScript) return NONE;
+  const instance = machine.instanceOf(unit);
+  const exports = exportsOf(machine, instance);
+  if (unit.outline.replacesExports) needExports(machine, instance, undefined, source);
+  return machine.known(exports).filter((it) => !(it instanceof Namespace) || it.unit !== unit);
+}
+
+export function itemsOf(machine: Machine, value: Value): Value {
+  let all: Value = NONE;
+  for (const atom of machine.known(value)) {
+    if (!(atom instanceof Thing)) {
+      const whole =
+        atom instanceof Namespace
+          ? machine.deeper(() => itemsOf(machine, wholeOf(machine, atom)))
+          : undefined;
+      all = union(all, whole ?? getFrom(machine, atom, undefined));
+    } else if (atom.shape !== 'object') {
+      all = union(all, itemsIn(machine, atom));
+    } else {
+      const iterate = (name: string, self: Value): Value =>
+        machine.call(machine.get(self, name), { ...plainCall(atom), self });
+      const iterator = machine.known(
+        union(iterate('Symbol.iterator', [atom]), iterate('Symbol.asyncIterator', [atom])),
+      );
+      const lists = iterator.filter((it) => it instanceof Thing && it.shape !== 'object');
+      const steps = iterate(
+        'next',
+        iterator.filter((it) => !lists.includes(it)),
+      );
+      all = union(
+        union(all, atom.rest),
+        union(itemsOf(machine, lists), machine.get(steps, 'value')),
+      );
+    }
+  }
+  return all;
+}
+
+export function call(machine: Machine, callee: Value, given: Call): Value {
+  let all: Value = NONE;
+  for (const atom of machine.known(callee)) {
+    if (atom instanceof Thing) all = union(all, callThing(machine, atom, given));
+    else if (atom instanceof Foreign) all = union(all, callForeign(machine, atom, given));
+    else if (atom instanceof Namespace)
+      all = union(
+        all,
+        machine.deeper(() => call(machine, wholeOf(machine, atom), given)),
+      );
+    else if (atom instanceof Host) all = union(all, callGlobal(machine, atom, given));
+  }
+  return all;
+}
+
+function callGlobal(machine: Machine, host: Host, given: Call): Value {
+  const known = callHost(machine, host, given);
+  if (known) return known;
+  // Another module may have put the function there.
+  if (machine.counts && host.stored.length === 0 && !behaviourOf('', host.path.at(-1) ?? '').code) {
+    machine.startImports();
+    call(
+      machine,
+      host.stored.filter((it) => !(it instanceof Host)),
+      given,
+    );
+  }
+  return callForeign(machine, new Foreign('', host.path.at(-1) ?? ''), given);
+}
+
+export function callMethod(machine: Machine, receiver: Value, key: Key, given: Call): Value {
+  const known = machine.known(receiver);
+  let all: Value = NONE;
+  for (const atom of known.length > 0 ? known : SOME)
+    all = union(all, callOn(machine, atom, key, given));
+  return all;
+}
+
+const REFLECTIVE = new Set(['call', 'apply', 'bind']);
+
+function callOn(machine: Machine, atom: Known[number], key: Key, given: Call): Value {
+  const onAtom = { ...given, self: [atom] };
+  let found = atom instanceof Thing ? getMember(machine, atom, key) : undefined;
+  if (
+    !found &&
+    atom instanceof Thing &&
+    atom.owner !== machine.self &&
+    atom.shape === 'object' &&
+    machine.counts
+  ) {
+    machine.startImports();
+    found = getMember(machine, atom, key);
+  }
+  const isCollection = atom instanceof Thing && atom.shape !== 'object' && atom.shape !== 'element';
+  if (found) return call(machine, found, onAtom);
+
+  if (PROMISE_METHODS.has(key ?? '')) return callPromise(machine, [atom], given);
+  const isFunction =
+    atom instanceof Thing
+      ? atom.isCallable
+      : typeof atom === 'object' &&
+        !(atom instanceof Host && atom.name === 'Reflect') &&
+        !(atom instanceof Foreign && key === 'bind' && bindsToken(given));
+  if (
+    isFunction &&
+    REFLECTIVE.has(key ?? '') &&
+    !(atom instanceof Namespace && exportsName(machine, atom, key))
+  )
+    return callReflectively(machine, [atom], key, given);
+  if (atom instanceof Foreign) {
+    if (key !== undefined && atom.made) machine.journal.readMember(key);
+    return callForeign(machine, memberOf(atom, key), onAtom);
+  }
+  if (atom instanceof Host || atom instanceof Namespace) {
+    const member = getFrom(machine, atom, key);
+    const isMissing =
+      atom instanceof Namespace &&
+      atom.unit.outline.isScript &&
+      machine.known(member).every((it) => it === 1);
+    return isMissing
+      ? machine.deeper(() => callMethod(machine, wholeOf(machine, atom), key, given))
+      : call(machine, member, onAtom);
+  }
+
+  if (key !== undefined) machine.journal.readMember(key);
+  const patched = machine.patches.get(key ?? '');
+  if (patched) return call(machine, patched, onAtom);
+  if (key === 'hasOwnProperty') {
+    lookFor(machine, [atom], given.values[0] ?? NONE);
+    return SOME;
+  }
+  if (isCollection) return callCollection(machine, atom, key, given);
+  // A value that is not known is most often a text or an array. Any other method is taken for a package's.
+  if (
+    key !== undefined &&
+    (key in Array.prototype || key in String.prototype || key in Map.prototype || key === 'add')
+  )
+    return /^(?:push|unshift|set|add|get|splice|fill)$/.test(key) || atom instanceof Thing
+      ? SOME
+      : iterate(machine, key, SOME, given);
+  return atom instanceof Thing &&
+    key !== undefined &&
+    !atom.isOpen &&
+    atom.owner === machine.loader &&
+    atom.prototypes.length === 0
+    ? NONE
+    : callForeign(machine, new Foreign('', key ?? ''), given);
+}
+
+/** `container.bind('zoo')` and `container.bind(Zoo).toSelf()` bind no function. */
+const bindsToken = ({ values, flags }: Call): boolean =>
+  typeof values[0]?.[0] === 'string' || (flags & Calling.Chained) !== 0;
+
+function exportsName(machine: Machine, { unit }: Namespace, key: Key): boolean {
+  if (!unit.outline.isScript) return true;
+  const exports = machine.known(exportsOf(machine, machine.instanceOf(unit)));
+  return exports.some((it) => it instanceof Thing && it.members?.has(key ?? ''));
+}
+
+function callReflectively(machine: Machine, callee: Value, key: Key, given: Call): Value {
+  const [self = NONE, ...values] = given.values;
+  if (key === 'call')
+    return call(machine, callee, {
+      ...given,
+      self,
+      values: given.flags & Calling.Spreads ? given.values : values,
+    });
+  if (key === 'apply') {
+    const items = itemsOf(machine, values[0] ?? NONE);
+    return call(machine, callee, {
+      ...given,
+      self,
+      values: [items],
+      flags: given.flags | Calling.Spreads,
+    });
+  }
+  const bound = machine.make(given.node, 'object');
+  const old = bound.bound;
+  bound.bound = {
+    callee: union(
+      old?.callee ?? NONE,
+      callee.filter((it) => it !== bound),
+    ),
+    self: union(old?.self ?? NONE, self),
+    values,
+  };
+  return [bound];
+}

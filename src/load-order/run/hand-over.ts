@@ -1,0 +1,121 @@
+// What code that is not read may run of the values that it is handed.
+import { Calling, Trait } from '../facts/code.js';
+import { ANY_ENV } from '../knowledge/subjects.js';
+import { plainCall, type Machine } from './machine.js';
+import { noteUse } from './package-state.js';
+import { getOwn, inheritedBy } from './things.js';
+import { Foreign, Host, Namespace, Thing, type Value } from './values.js';
+
+/** What a package gives a callback. */
+const given = (machine: Machine): Value => [
+  new Foreign('', '()', { owner: machine.self, name: '', held: [] }),
+];
+
+/** The static members by which a package takes a class for a plugin. */
+const PLUGIN_METHODS = ['observedAttributes', 'install', 'register', 'init', 'setup', 'create'];
+
+export function handOver(machine: Machine, values: readonly Value[]): void {
+  const unknown = given(machine);
+  const pending = values.map((value): [Value, isDirect: boolean] => [value, true]);
+  const later = (value: Value): void => void (value.length > 0 && pending.push([value, false]));
+  const run = (callee: Value, self: Value, flags = 0): void =>
+    later(
+      machine.call(callee, {
+        self,
+        values: [unknown],
+        flags: flags | Calling.Spreads,
+        node: callee[0],
+      }),
+    );
+  const runMethods = (owner: Thing, self: Thing, depth = 0): void => {
+    for (const it of machine.known(getOwn(machine, owner, undefined, self)))
+      if (it instanceof Thing && it.closure && !it.closure.isClass) run([it], [self]);
+    for (const it of depth < 8 ? inheritedBy(machine, owner) : [])
+      if (it instanceof Thing) runMethods(it, self, depth + 1);
+  };
+
+  const { isRendering } = machine;
+  for (const [value, isDirect] of pending) {
+    for (const atom of machine.known(value)) {
+      if (typeof atom !== 'object') continue;
+      const mark = atom.id * 4 + Number(isDirect) + 2 * Number(isRendering);
+      if (machine.handed.size === machine.handed.add(mark).size) continue;
+      if (atom instanceof Namespace) later(machine.get([atom], undefined));
+      else if (atom instanceof Foreign) {
+        if (isDirect && atom.made) noteUse(machine, atom, undefined);
+        later(atom.made?.held ?? []);
+      } else if (atom instanceof Host)
+        void (atom.name === 'process.env' && machine.journal.read(ANY_ENV));
+      else if (atom.shape === 'element')
+        void ((isDirect || isRendering) && render(machine, [atom], 0));
+      else if (isRendering && isDirect && atom.isCallable)
+        renderComponent(machine, [atom], unknown, 0);
+      else if (atom.closure?.isClass) {
+        // A class may be constructed or asked for a static method, but its instance is not yet in use.
+        machine.call([atom], {
+          self: [],
+          values: [unknown],
+          flags: Calling.New | Calling.Spreads,
+          node: atom,
+        });
+        for (const name of isDirect ? PLUGIN_METHODS : []) run(getOwn(machine, atom, name), [atom]);
+      } else if (atom.isCallable) {
+        if (isRendering || !isComponent(atom)) run([atom], unknown);
+      } else {
+        const members = machine.known(getOwn(machine, atom, undefined));
+        const isMethod = (it: Value[number]): boolean =>
+          atom.shape === 'object' &&
+          it instanceof Thing &&
+          it.closure?.isClass === false &&
+          !isComponent(it);
+        for (const it of members) if (isMethod(it)) run([it], [atom]);
+        later(members.filter((it) => !isMethod(it)));
+        for (const it of isDirect ? inheritedBy(machine, atom) : [])
+          if (it instanceof Thing) runMethods(it, atom);
+      }
+    }
+  }
+}
+
+function isComponent({ closure }: Thing): boolean {
+  const traits = closure?.outer.instance.unit.routine(closure.routine)[2] ?? 0;
+  return (traits & Trait.Component) !== 0;
+}
+
+const DEEPEST_TREE = 60;
+
+/** A render calls components, and no handler. */
+function render(machine: Machine, value: Value, depth: number): void {
+  if (depth > DEEPEST_TREE) return void (machine.journal.loading.isPartial = true);
+  for (const atom of machine.known(value)) {
+    if (!(atom instanceof Thing) || machine.handed.size === machine.handed.add(-atom.id).size)
+      continue;
+    if (atom.shape === 'list') render(machine, machine.itemsOf([atom]), depth + 1);
+    // `<Consumer>{(value) => …}</Consumer>`
+    else if (atom.isCallable) renderComponent(machine, [atom], given(machine), depth);
+    if (atom.shape !== 'element') continue;
+    const [type, props] = [getOwn(machine, atom, 'type'), getOwn(machine, atom, 'props')];
+    renderComponent(machine, type, props, depth);
+    render(machine, getOwn(machine, atom, 'children'), depth + 1);
+    render(machine, machine.get(props, 'children'), depth + 1);
+  }
+}
+
+function renderComponent(machine: Machine, component: Value, props: Value, depth: number): void {
+  for (const atom of machine.known(component)) {
+    if (atom instanceof Foreign) {
+      if (depth > DEEPEST_TREE) continue;
+      // `memo(Sign)` holds its component, and a package's own may render any prop but a handler.
+      renderComponent(machine, atom.made?.held ?? [], props, depth + 10);
+      for (const it of machine.known(props))
+        for (const [name, value] of it instanceof Thing ? (it.members ?? []) : [])
+          if (!/^on[A-Z]/.test(name)) render(machine, value, depth + 1);
+    } else if (atom instanceof Thing && atom.closure?.isClass) {
+      const made = machine.call([atom], { ...plainCall(atom, props), flags: Calling.New });
+      machine.set(made, 'props', props);
+      render(machine, machine.callMethod(made, 'render', plainCall(atom)), depth + 1);
+    } else if (atom instanceof Thing) {
+      render(machine, machine.call([atom], plainCall(atom, props)), depth + 1);
+    }
+  }
+}

@@ -1,0 +1,288 @@
+// The global object, and the functions of the language that move values about.
+import { Calling, Member } from '../facts/code.js';
+import {
+  ANY,
+  ANY_ENV,
+  GLOBAL_OBJECTS,
+  keyWrittenBy,
+  MOCKS,
+  readKey,
+  writeKey,
+} from '../knowledge/subjects.js';
+import { iterate, listOf } from './collections.js';
+import { plainCall, type Call, type Key, type Machine } from './machine.js';
+import {
+  assignAll,
+  coerce,
+  DEEP,
+  defineAll,
+  defineBy,
+  descriptorOf,
+  keysIn,
+  keysOf,
+  lookFor,
+  readWhole,
+  thingsIn,
+  valuesOf,
+} from './reflection.js';
+import { add, inheritedBy } from './things.js';
+import { Host, NONE, SOME, Thing, union, type Value } from './values.js';
+
+const LONGEST_PATH = 4;
+
+function memberOf(machine: Machine, host: Host, key: string): Host {
+  if (host === machine.global && GLOBAL_OBJECTS.has(key)) return host;
+  if (host.path.length >= LONGEST_PATH) return host;
+  const members = (host.members ??= new Map<string, Host>());
+  let member = members.get(key);
+  if (!member) members.set(key, (member = new Host([...host.path, key])));
+  return member;
+}
+
+/** A method of an array, a set or a map as a value. It works on whatever it is called on. */
+export const collectionMethod = (machine: Machine, name: string): Value => [
+  ['Array', 'prototype', name].reduce((host, key) => memberOf(machine, host, key), machine.global),
+];
+
+export function getHost(machine: Machine, host: Host, key: Key): Value {
+  const read = readKey([...host.path, key ?? ANY]);
+  if (read) machine.journal.read(read);
+  if (host.name === 'process.env') return SOME;
+  if (key !== undefined && host.path.length > 0) machine.journal.readMember(key);
+  const member = memberOf(machine, host, key ?? ANY);
+  return member.stored.length > 0 ? union<Value[number]>([member], member.stored) : [member];
+}
+
+export function setHost(machine: Machine, host: Host, key: Key, value: Value): void {
+  const member = memberOf(machine, host, key ?? ANY);
+  if (member !== host) member.stored = union(member.stored, value);
+  if (key && host.path[1] === 'prototype' && !(key in Array.prototype))
+    machine.patches.set(key, member.stored);
+  const written = writeKey([...host.path, key ?? ANY]);
+  if (!written || !machine.counts) return;
+  // `window.store = new Store()` is for the console. No package expects the project's own class.
+  const isOwn = (atom: Value[number]): boolean =>
+    atom instanceof Thing && (atom.closure?.isClass ?? atom.prototypes.length > 0);
+  const known = machine.known(value);
+  machine.journal.write({
+    key: written,
+    isForAll: !known.some(isOwn) || !written.startsWith('global'),
+  });
+}
+
+type Model = (machine: Machine, first: Value, call: Call) => Value;
+
+const second = ({ values }: Call): Value => values[1] ?? NONE;
+const third = ({ values }: Call): Value => values[2] ?? NONE;
+const same: Model = (_, first) => first;
+const freeze: Model = (machine, first) => readWhole(machine, first, 1);
+const plain: Model = () => SOME;
+
+const collection =
+  (shape: 'list' | 'map'): Model =>
+  (machine, first, { flags, node, self }) => {
+    const [own] = flags & Calling.Super ? thingsIn(machine, self) : [];
+    const thing = own ?? machine.make(node, shape);
+    const items = machine.itemsOf(first);
+    Object.assign(thing, { shape, isOpen: first.length === 0 });
+    add(thing, Member.Value, undefined, shape === 'map' ? machine.itemsOf(items) : items);
+    return [thing];
+  };
+
+const keys: Model = (machine, first, { node }) => listOf(machine, node, keysOf(machine, first));
+const inherit: Model = (machine, first, call) => {
+  for (const it of thingsIn(machine, first)) it.prototypes = union(it.prototypes, second(call));
+  return first;
+};
+const prototypes: Model = (machine, first) =>
+  thingsIn(machine, first).reduce<Value>((all, it) => union(all, inheritedBy(machine, it)), NONE);
+const defineProperty: Model = (machine, first, call) => {
+  for (const key of keysIn(machine, second(call))) defineBy(machine, first, key, third(call));
+  return first;
+};
+const describe: Model = (machine, first, call) => [
+  descriptorOf(machine, first, keysIn(machine, second(call)), call.node),
+];
+const stringify: Model = (machine, first, call) => {
+  coerce(machine, first);
+  const level = (value: Value, depth: number): void => {
+    const things = thingsIn(machine, value).filter((it) => !it.isCallable);
+    if (things.length === 0 || depth > 3) return;
+    machine.call(machine.get(things, 'toJSON'), { ...plainCall(call.node), self: things });
+    level(valuesOf(machine, things), depth + 1);
+  };
+  if (machine.counts) level(first, 0);
+  machine.call(second(call), plainCall(call.node, SOME, first));
+  return SOME;
+};
+const has: Model = (machine, first, call) => {
+  lookFor(machine, first, second(call));
+  return SOME;
+};
+
+const MODELS = new Map<string, Model>(
+  Object.entries({
+    'Object.assign': (machine, first, { values }) => assignAll(machine, first, values.slice(1)),
+    'Object.defineProperty': defineProperty,
+    'Reflect.defineProperty': defineProperty,
+    'Object.defineProperties': (machine, first, call) => defineAll(machine, first, second(call)),
+    'Object.create': (machine, first, call) => {
+      const thing = machine.make(call.node, 'object');
+      thing.prototypes = union(thing.prototypes, first);
+      thing.isOpen = first.length === 0;
+      return defineAll(machine, [thing], second(call));
+    },
+    'Object.setPrototypeOf': inherit,
+    'Reflect.setPrototypeOf': inherit,
+    'Object.getPrototypeOf': prototypes,
+    'Reflect.getPrototypeOf': prototypes,
+    'Object.keys': keys,
+    'Object.getOwnPropertyNames': keys,
+    'Reflect.ownKeys': keys,
+    'Object.values': (machine, first, { node }) => listOf(machine, node, valuesOf(machine, first)),
+    'Object.entries': (machine, first, { node, values }) =>
+      listOf(machine, node, listOf(machine, values[0], union(valuesOf(machine, first), SOME))),
+    'Object.fromEntries': (machine, first, { node }) => {
+      const thing = machine.make(node, 'object');
+      add(thing, Member.Value, undefined, machine.itemsOf(machine.itemsOf(first)));
+      return [thing];
+    },
+    'Object.getOwnPropertyDescriptor': describe,
+    'Reflect.getOwnPropertyDescriptor': describe,
+    'Object.getOwnPropertyDescriptors': (machine, first, { node }) =>
+      listOf(machine, node, [descriptorOf(machine, first, [undefined], first)]),
+    'Object.hasOwn': has,
+    'Reflect.has': has,
+    'Object.prototype.hasOwnProperty': (machine, first, { self }) => {
+      lookFor(machine, self, first);
+      return SOME;
+    },
+    'Object.groupBy': (machine, first, call) => {
+      const values = call.values.slice(1);
+      return listOf(
+        machine,
+        first,
+        iterate(machine, 'filter', machine.itemsOf(first), { ...call, values }),
+      );
+    },
+    Object: same,
+    'Object.freeze': freeze,
+    'Object.seal': freeze,
+    'Object.preventExtensions': freeze,
+    'Promise.resolve': same,
+    'Promise.all': same,
+    structuredClone: (machine, first, { node }) =>
+      assignAll(machine, [machine.make(node, 'object')], [readWhole(machine, first, DEEP)]),
+    'Reflect.get': (machine, first, call) =>
+      keysIn(machine, second(call)).reduce<Value>(
+        (all, it) => union(all, machine.get(first, it)),
+        NONE,
+      ),
+    'Reflect.set': (machine, first, call) => {
+      for (const key of keysIn(machine, second(call))) machine.set(first, key, third(call));
+      return SOME;
+    },
+    'Reflect.deleteProperty': (machine, first, call) => {
+      for (const key of keysIn(machine, second(call))) machine.set(first, key, NONE);
+      return SOME;
+    },
+    'Reflect.apply': (machine, first, call) =>
+      machine.callMethod(first, 'apply', { ...call, values: call.values.slice(1) }),
+    'Reflect.construct': (machine, first, call) =>
+      machine.call(first, {
+        ...call,
+        values: [machine.itemsOf(second(call))],
+        flags: Calling.New | Calling.Spreads,
+      }),
+    'Array.from': (machine, first, call) => {
+      const [items, values] = [union(machine.itemsOf(first), SOME), call.values.slice(1)];
+      return iterate(machine, values.length > 0 ? 'map' : 'slice', items, { ...call, values });
+    },
+    'Array.of': (machine, _, { node, values }) => listOf(machine, node, values.reduce(union, NONE)),
+    Array: collection('list'),
+    Set: collection('list'),
+    WeakSet: collection('list'),
+    Map: collection('map'),
+    WeakMap: collection('map'),
+    WeakRef: (machine, first, { node }) => listOf(machine, node, first),
+    Promise: (machine, first, { node }) => {
+      const settled = machine.make(node, 'list');
+      const resolve = machine.make(settled, 'object');
+      resolve.bound = { callee: collectionMethod(machine, 'push'), self: [settled], values: [] };
+      machine.call(first, plainCall(node, [resolve]));
+      return union(settled.rest, SOME);
+    },
+    Proxy: (machine, first, call) => {
+      const proxy = machine.make(call.node, 'object');
+      const trap = (name: string): Value => machine.get(second(call), name);
+      proxy.prototypes = first;
+      add(proxy, Member.Getter, undefined, ['get', 'has', 'ownKeys'].map(trap).reduce(union));
+      add(proxy, Member.Setter, undefined, trap('set'));
+      proxy.bound = {
+        callee: union(trap('apply'), trap('construct')),
+        self: NONE,
+        values: [first],
+      };
+      return union<Value[number]>([proxy], first);
+    },
+    Symbol: (machine, _, { node }) => [`Symbol ${machine.make(node, 'object').name}`],
+    'Symbol.for': same,
+    // `Function('return this')()`
+    Function: (machine, _, { node }) => {
+      const getter = machine.make(node, 'object');
+      const callee = [memberOf(machine, machine.global, 'Object')];
+      getter.bound = { callee, self: NONE, values: [[machine.global]] };
+      return [getter];
+    },
+    String: (machine, first) => coerce(machine, first),
+    Number: (machine, first) => coerce(machine, first),
+    'JSON.stringify': stringify,
+    'JSON.parse': (machine, _, call) => {
+      const data = machine.make(call.node, 'object');
+      add(data, Member.Value, undefined, [data, 1]);
+      return union<Value[number]>(
+        [data, 1],
+        machine.call(second(call), plainCall(call.node, SOME, SOME)),
+      );
+    },
+    'Reflect.metadata': plain,
+  } satisfies Record<string, Model>),
+);
+
+/** These keep no code, and run none. */
+const INERT =
+  /^(?:Object|Reflect|Array|Math|Date|Number|String|Boolean|BigInt|RegExp|Intl|URL\w*|Buffer|console|process|\w*Error|\w+Array|parse\w+|\w+codeURI\w*|is[A-Z]\w+)(?:\.|$)/;
+
+/** Gives nothing for a function that is not known, which is then taken for a package's. */
+export function callHost(machine: Machine, host: Host, call: Call): Value | undefined {
+  const { name, path } = host;
+  const model = MODELS.get(name);
+  if (model) return model(machine, call.values[0] ?? NONE, call);
+  // `Array.prototype.forEach.call(list, f)`
+  if (path[1] === 'prototype' && path.length === 3 && /^(?:Array|Function)$/.test(path[0] ?? ''))
+    return machine.callMethod(
+      call.self.filter((it) => !(it instanceof Host)),
+      path[2],
+      call,
+    );
+  const written = path[0] === 'process' && keyWrittenBy(name);
+  if (written) machine.journal.write({ key: written, isForAll: written === ANY_ENV });
+  if (/^(?:vi|jest|rs)$/.test(path[0] ?? '') && noteStub(machine, path[1], call)) return SOME;
+  if (!INERT.test(name)) return undefined;
+  if (/^(?:Math|RegExp|Date|URL|parse|\w+codeURI)/.test(name))
+    for (const it of call.values) coerce(machine, it);
+  return SOME;
+}
+
+/** `vi.mock`, `vi.stubEnv` and `vi.stubGlobal` in a helper of the tests. Returns whether it is one. */
+export function noteStub(machine: Machine, method: Key, { values: [first = NONE] }: Call): boolean {
+  const subject = /^(?:mock|doMock|unstable_mockModule|module)$/.test(method ?? '')
+    ? MOCKS
+    : method === 'stubEnv'
+      ? 'env'
+      : method === 'stubGlobal' && 'global';
+  if (!subject) return false;
+  for (const key of keysIn(machine, first))
+    machine.journal.write({ key: `${subject}|${key ?? ANY}`, isForAll: true });
+  return true;
+}

@@ -1,0 +1,208 @@
+// What imports, requires and exports give, and what a module must have done for that.
+import { isRelative } from '../../base/module-names.js';
+import { Member } from '../facts/code.js';
+import { Kind, type Link } from '../facts/facts.js';
+import type { Need } from '../facts/loading.js';
+import { exportedNames, exportOf, originsOf, type Hop, type Origin } from '../graph/exports.js';
+import type { Unit } from '../graph/unit.js';
+import { ANY } from '../knowledge/subjects.js';
+import type { Key, Machine } from './machine.js';
+import { memberOf } from './packages.js';
+import { keyIn } from './shared.js';
+import { add, makeFunction, needUpTo } from './things.js';
+import {
+  Binding,
+  Foreign,
+  Namespace,
+  NONE,
+  SOME,
+  Thing,
+  union,
+  type Instance,
+  type Value,
+} from './values.js';
+
+/** The whole of what a source leads to. */
+export function moduleOf(
+  machine: Machine,
+  importer: Instance,
+  source: string,
+  isRequire: boolean,
+): Value {
+  const id = `${Number(isRequire)}${source}`;
+  let value = importer.imports.get(id);
+  if (!value) {
+    const units = importer.unit.targetsOf({ source, isRequire });
+    value =
+      units.length > 0
+        ? units.map((it) => new Namespace(it, importer, source))
+        : packageOf(machine, source);
+    importer.imports.set(id, value);
+  }
+  return value;
+}
+
+function packageOf(machine: Machine, source: string): Value {
+  if (/^(?:node:)?process$/.test(source)) return machine.get([machine.global], 'process');
+  // A stylesheet, JSON, or a file that is not there.
+  if (isRelative(source) || /^[~#]|^@\//.test(source)) return SOME;
+  let known = machine.packages.get(source);
+  if (!known) machine.packages.set(source, (known = [new Foreign(source, 'default')]));
+  return known;
+}
+
+/** A name that the running code's module imports. */
+export function readImport(machine: Machine, local: string, [source, name]: Link): Value {
+  const { instance, isEarly } = machine.frame;
+  // A hoisted function can run before its module has come to this import.
+  const hops: Hop[] = isEarly && instance !== machine.self ? [{ unit: instance.unit, source }] : [];
+  const id = `${local} ${hops.length} ${Number(machine.counts)} ${machine.doubt ?? ''} ${Number(machine.isTrying)}`;
+  let value = instance.imports.get(id);
+  if (!value) {
+    const origins = originsOf(instance.unit, source, name, hops);
+    value = origins.reduce<Value>((all, it) => union(all, valueAt(machine, it, local)), NONE);
+    instance.imports.set(id, value);
+  }
+  for (const atom of value)
+    if (atom instanceof Binding) for (const need of atom.needs) machine.journal.again(need);
+  return value;
+}
+
+function valueAt(machine: Machine, origin: Origin, label: string): Value {
+  const { hops, unit } = origin;
+  const needs: Need[] = [];
+  const need = (wanted: Need): void => {
+    const noted = machine.journal.need(wanted, label);
+    if (noted) needs.push(noted);
+  };
+  const relays = hops.map(({ unit: relay, source }) => {
+    const on = machine.instanceOf(relay).index;
+    if (origin.type !== 'type') need({ on, upTo: source, doubt: 'compiled' });
+    return on;
+  });
+  const instance = machine.instanceOf(unit);
+  switch (origin.type) {
+    case 'type':
+      return NONE;
+    case 'module':
+      return moduleOf(machine, instance, origin.source, false);
+    case 'package':
+      return packageOf(machine, origin.source).flatMap((whole): Value => {
+        if (origin.name === 'default') return [whole];
+        return whole instanceof Foreign
+          ? [memberOf(whole, origin.name)]
+          : machine.get([whole], origin.name);
+      });
+    case 'script':
+      if (origin.name !== 'default') return getCommonJs(machine, instance, origin.name, label);
+      return [new Binding(() => defaultOf(machine, instance), needs)];
+    case 'unknown':
+      need({ on: instance.index, doubt: unit.outline.isPartial ? 'unknown' : undefined });
+      return SOME;
+    case 'variable': {
+      const { name, variable } = origin;
+      const through = relays.length > 0 ? { relays } : {};
+      if (variable.kind !== Kind.Hoisted) need({ on: instance.index, ...through });
+      else if (!unit.hoistsExports) need({ on: instance.index, doubt: 'compiled' });
+      if (variable.isShared && instance !== machine.self)
+        machine.journal.read(keyIn(instance, name, ''));
+      const open = (): Value => (machine.start(instance), variableOf(machine, instance, name));
+      return [new Binding(open, needs)];
+    }
+  }
+}
+
+export function variableOf(machine: Machine, instance: Instance, name: string): Value {
+  const { routine, statements, isShared } = instance.unit.names.variables.get(name) ?? {};
+  if (statements) machine.runStatements(instance, statements);
+  if (isShared || !statements) machine.noteRead(instance);
+  const known = instance.variables.get(name);
+  if (known || routine === undefined) return known ?? NONE;
+  const thing = makeFunction(new Thing('object', instance, name), routine, instance.frame);
+  if (thing.closure) thing.closure.isEarly = true;
+  thing.madeAfter = instance.unit.outline.loads.filter(({ isRequire }) => !isRequire).length;
+  instance.variables.set(name, [thing]);
+  return [thing];
+}
+
+/** The default import of CommonJS is the whole, or its `default` if it was compiled from an ES module. */
+function defaultOf(machine: Machine, instance: Instance): Value {
+  machine.start(instance);
+  const isCompiled = instance.exportedAfter.has('__esModule');
+  const whole = [new Namespace(instance.unit, instance, '')];
+  return isCompiled
+    ? union<Value[number]>(whole, getCommonJs(machine, instance, 'default', 'default'))
+    : whole;
+}
+
+/** CommonJS's `module`. */
+export function moduleObjectOf(instance: Instance): Thing {
+  if (!instance.module) {
+    instance.module = new Thing('object', instance, 'module');
+    const exports = new Thing('object', instance, 'exports');
+    // Their own timing is in `exportedAfter`.
+    exports.madeAfter = instance.module.madeAfter = Infinity;
+    add(instance.module, Member.Value, 'exports', [exports]);
+  }
+  return instance.module;
+}
+
+/** What `require` gives for a script. */
+export function exportsOf(machine: Machine, instance: Instance): Value {
+  machine.start(instance);
+  const module = moduleObjectOf(instance);
+  machine.noteRead(module);
+  return module.members?.get('exports') ?? NONE;
+}
+
+function getCommonJs(machine: Machine, instance: Instance, key: Key, label: string): Value {
+  const exports = exportsOf(machine, instance);
+  const need = needExports(machine, instance, key, label);
+  const value = machine.get(exports, key);
+  return need ? [new Binding(() => value, [need])] : value;
+}
+
+/** An export that is assigned above every require is there as soon as its module has begun. */
+export function needExports(
+  machine: Machine,
+  instance: Instance,
+  key: Key,
+  label: string,
+): Need | undefined {
+  const { exportedAfter } = instance;
+  const after = key === undefined || exportedAfter.has(ANY) ? undefined : exportedAfter.get(key);
+  const need = needUpTo(instance, after);
+  return need.upTo === 0 ? undefined : machine.journal.need(need, label);
+}
+
+export function getNamespace(
+  machine: Machine,
+  { unit, importer, source }: Namespace,
+  key: Key,
+): Value {
+  const label = key ?? (source || 'its exports');
+  if (unit.outline.isScript) {
+    const instance = machine.instanceOf(unit);
+    const value = getCommonJs(machine, instance, key, label);
+    // A compiler wraps the module to give it a `default`.
+    const isWrapped = key === 'default' && !instance.exportedAfter.has('__esModule');
+    return isWrapped ? union<Value[number]>(value, [new Namespace(unit, importer, source)]) : value;
+  }
+  const names = key === undefined ? exportedNames(unit) : [key];
+  return names.reduce<Value>(
+    (all, name) =>
+      exportOf(unit, name).reduce((more, it) => union(more, valueAt(machine, it, name)), all),
+    NONE,
+  );
+}
+
+/** What a module needs of another just by loading it. */
+export function needWhole(machine: Machine, target: Unit, source: string, isCopied: boolean): void {
+  const on = machine.instanceOf(target).index;
+  const { isScript, replacesExports } = target.outline;
+  if (replacesExports || (isCopied && isScript))
+    machine.journal.need({ on, doubt: 'copy' }, source);
+  // Compiled, `export *` and `import *` copy the names that are there by then. A star's come late.
+  for (const upTo of isCopied ? target.stars : [])
+    machine.journal.need({ on, upTo, doubt: 'copy' }, source);
+}

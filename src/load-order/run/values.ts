@@ -1,0 +1,258 @@
+// What a name or an expression may hold. A value lists all that it may be, and only ever grows.
+import { PLAIN, type Method } from '../facts/code.js';
+import type { Doubt, Need } from '../facts/loading.js';
+import type { Unit } from '../graph/unit.js';
+import type { Path } from '../knowledge/subjects.js';
+
+export type Atom = typeof PLAIN | string | Thing | Binding | Namespace | Foreign | Host;
+export type Value = readonly Atom[];
+/** A value whose bindings have been looked up. */
+export type Known = readonly Exclude<Atom, Binding>[];
+
+export const NONE: Known = [];
+export const SOME: Known = [PLAIN];
+
+/** Past this many texts, a value is just some text. */
+const MOST_TEXTS = 24;
+
+let round = 0;
+let united = 0;
+
+/** How many atoms all unions have gone through. In minified code, one value can grow to thousands. */
+export const atomsUnited = (): number => united;
+
+/** Gives `a` itself if `b` adds nothing. */
+export function union<Item extends Atom>(a: readonly Item[], b: readonly Item[]): readonly Item[] {
+  if (a === b || b.length === 0) return a;
+  if (a.length === 0) return b;
+  round++;
+  united += a.length + b.length;
+  let texts = 0;
+  for (let index = 0; index < a.length; index++) {
+    const atom = a[index] as Item;
+    if (typeof atom === 'object') atom.round = round;
+    else texts++;
+  }
+  let all: Item[] | undefined;
+  for (let index = 0; index < b.length; index++) {
+    let atom = b[index] as Item;
+    if (typeof atom === 'object') {
+      if (atom.round === round) continue;
+    } else {
+      if ((all ?? a).includes(atom)) continue;
+      if (++texts > MOST_TEXTS && (all ?? a).includes((atom = PLAIN as Item))) continue;
+    }
+    (all ??= a.slice()).push(atom);
+  }
+  return all ?? a;
+}
+
+let count = 0;
+
+abstract class Identified {
+  readonly id = ++count;
+  /** The last union that has met it. */
+  round = 0;
+}
+
+/** Variables or members, and the calls that have read them, which run again once they grow. */
+export abstract class Store extends Identified {
+  readers: Frame[] | undefined;
+}
+
+/** One module in one run. */
+export class Instance extends Store {
+  readonly variables = new Map<string, Value>();
+  readonly imports = new Map<string, Value>();
+  readonly frame: Frame = new Frame(this, undefined, false);
+  hasStarted = false;
+  /** The statements of its top level that have not run. Each waits until its value is wanted. */
+  waiting: Set<number> | undefined;
+  loadsDone = 0;
+  /** The variable that its top level is giving a value, after which new objects are named. */
+  statement = '';
+  /** CommonJS's `module`, and how many loads were done when each export was last assigned. */
+  module: Thing | undefined;
+  readonly exportedAfter = new Map<string, number>();
+
+  constructor(
+    readonly unit: Unit,
+    /** Its place in the run's list of modules. */
+    readonly index: number,
+  ) {
+    super();
+  }
+}
+
+/** A call. One with the same arguments takes the same frame, and runs only if it can give more. */
+export class Frame extends Store {
+  readonly slots: (Value | undefined)[] = [];
+  result: Value = NONE;
+  /** What each of its expressions has made, so that a second run makes nothing new. */
+  objects: Map<unknown, Thing> | undefined;
+  others: Map<unknown, Thing> | undefined;
+  isStale = true;
+  isRunning = false;
+  runs = 0;
+  mayHaveReturned = false;
+  /** While it runs. */
+  caller: Frame | undefined;
+  /** The doubt under which it last ran. */
+  doubt: Doubt | undefined;
+  /** The caller throws its result away. */
+  discards = false;
+  values: readonly Value[] = [];
+  /** How often it has read its own variables, and whether any went into what it is now assigning. */
+  ownReads = 0;
+  assignsOwn = false;
+
+  constructor(
+    readonly instance: Instance,
+    readonly outer: Frame | undefined,
+    /** Its code can run while its module is half-loaded. */
+    readonly isEarly: boolean,
+    /** Nothing for a top level. */
+    readonly closure?: Closure,
+  ) {
+    super();
+  }
+}
+
+export interface Closure {
+  routine: number;
+  outer: Frame;
+  isEarly: boolean;
+  isClass: boolean;
+  calls: Map<string, Frame> | undefined;
+  /** How many different calls it has had, and how many are under way. */
+  count: number;
+  depth: number;
+  isRecursive: boolean;
+}
+
+export interface Methods {
+  list: readonly Method[];
+  index: ReadonlyMap<string, readonly Method[]>;
+  outer: Frame;
+  made: Set<Method>;
+}
+
+export type Shape = 'object' | 'list' | 'map' | 'element';
+
+/** An object, a collection or a function that the project's code has made. */
+export class Thing extends Store {
+  members: Map<string, Value> | undefined;
+  getters: Map<string, Value> | undefined;
+  setters: Map<string, Value> | undefined;
+  /** A collection's items, and members whose keys are not known. */
+  rest: Value = NONE;
+  /** A map's keys. */
+  keys: Value = NONE;
+  prototypes: Value = NONE;
+  /** The classes whose instances it inherits from. */
+  parents: Value = NONE;
+  /** A class's methods, which become things once they are wanted. */
+  methods: Methods | undefined;
+  /** A method's decorators, which in another module's run wait until the method is wanted. */
+  decorators: Map<string, (() => void)[]> | undefined;
+  closure: Closure | undefined;
+  /** What a call of it calls, after `bind`, or as a proxy. */
+  bound: { callee: Value; self: Value; values: readonly Value[] } | undefined;
+  /** It was made with nothing in it, so other modules may be meant to fill it. */
+  isOpen = false;
+  /** How many of its owner's loads were done when it was made, and when it got each later member. */
+  madeAfter: number;
+  lateMembers: Map<string, number> | undefined;
+  /** What the package's call at this place gave, or the part of it that a package's class has made. */
+  foreign: Foreign | undefined;
+
+  constructor(
+    public shape: Shape,
+    /** The module that was loading when it was made, and its name there. */
+    public owner: Instance,
+    public name: string,
+  ) {
+    super();
+    this.madeAfter = owner.loadsDone;
+  }
+
+  get isCallable(): boolean {
+    return this.closure !== undefined || this.bound !== undefined;
+  }
+}
+
+/** Another module's export. That module's code is looked at only if the value is put to use. */
+export class Binding extends Identified {
+  isOpening = false;
+
+  constructor(
+    readonly open: () => Value,
+    readonly needs: readonly Need[],
+  ) {
+    super();
+  }
+}
+
+/** A whole module of the project. */
+export class Namespace extends Identified {
+  constructor(
+    readonly unit: Unit,
+    /** The module whose import it is, by this source. */
+    readonly importer: Instance,
+    readonly source: string,
+  ) {
+    super();
+  }
+}
+
+export interface Made {
+  owner: Instance;
+  name: string;
+  /** What it has been given, which it may run when it is called on. */
+  held: Value;
+  /** What it was made from: `container` for `container.bind('a')`. */
+  from?: Made | undefined;
+}
+
+/** Something of a package, or something that a package or the host has made. */
+export class Foreign extends Identified {
+  members: Map<string, Foreign> | undefined;
+  /** What the project's code has put there. */
+  stored: Value = NONE;
+
+  constructor(
+    /** Empty for the host. */
+    readonly source: string,
+    readonly name: string,
+    /** Nothing for the package's own exports. */
+    readonly made?: Made,
+    /** What it is a member of. */
+    readonly holder?: Foreign,
+  ) {
+    super();
+  }
+}
+
+/** The global object, or something in it. */
+export class Host extends Identified {
+  members: Map<string, Host> | undefined;
+  /** What the project's code has put there. */
+  stored: Value = NONE;
+  readonly name: string;
+
+  constructor(readonly path: Path) {
+    super();
+    this.name = path.join('.');
+  }
+}
+
+/** The names that a key may be, or nothing where it may be any. */
+export function namesOf(key: Known): readonly string[] | undefined {
+  const names: string[] = [];
+  for (const atom of key) {
+    if (typeof atom === 'string') names.push(atom);
+    else if (atom instanceof Host && atom.path[0] === 'Symbol') names.push(atom.name);
+    else return undefined;
+  }
+  return names.length > 0 ? names : undefined;
+}

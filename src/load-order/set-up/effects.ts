@@ -1,0 +1,263 @@
+// Which reads and writes of two modules touch the same state, with no import to settle their order.
+import { isCoreName, isRelative } from '../../base/module-names.js';
+import { append } from '../../base/multi-map.js';
+import { Use } from '../facts/facts.js';
+import type { StateKey, Step, Write } from '../facts/loading.js';
+import { has, NO_BITS, unionOf, type Bits } from '../graph/bits.js';
+import type { Graph } from '../graph/graph.js';
+import { isHeldTogether, type Component, type Module } from '../graph/module.js';
+import {
+  ANY,
+  impliedBy,
+  keysMeet,
+  MOCKS,
+  nameIn,
+  subjectOf,
+  writesMeet,
+} from '../knowledge/subjects.js';
+
+/** Something that a module does to shared state while it loads. */
+export interface Effect {
+  module: Module;
+  /** As its run has it. */
+  key: StateKey;
+  /** Nothing for a read. */
+  write: Write | undefined;
+  /** How many of the module's loads are done by then. */
+  after: number;
+}
+
+/** A module with writes, and those that it is unordered with. */
+export interface Contest {
+  writer: Module;
+  bit: number;
+  rivals: Rival[];
+}
+
+interface Rival {
+  module: Module;
+  bit: number;
+  pairs: [write: Effect, other: Effect][];
+}
+
+interface Reach {
+  /** The modules with effects and the packages that a component may load, and those that it must. */
+  may: Bits;
+  must: Bits;
+}
+
+/** A subject's effects, by the name in their key. */
+interface Subject {
+  reads: Map<string, Effect[]>;
+  writes: Map<string, Effect[]>;
+}
+
+interface Reads {
+  module: Module;
+  after: number;
+  read: Step['reads'][number];
+}
+
+const NO_REACH: Reach = { may: NO_BITS, must: NO_BITS };
+const MOST_PAIRS_A_RIVAL = 8;
+
+export const isPackage = (source: string): boolean =>
+  /^(?:@[^/]|\w)/.test(source) &&
+  !isRelative(source) &&
+  !source.includes(':') &&
+  !isCoreName(source);
+
+/** Takes in the graph's components as they come. */
+export class Effects {
+  readonly contests = new Map<Module, Contest>();
+  readonly mocks: Effect[] = [];
+  /** The writes that code which is not read may depend on. */
+  readonly forAll: Effect[] = [];
+  readonly packages = new Map<string, number>();
+  private readonly bits = new Map<Module, number>();
+  private readonly reaches = new Map<Component, Reach>();
+  private readonly subjects = new Map<string, Subject>();
+  private readonly unwritten = new Map<string, Reads[]>();
+  private readonly rivals = new Map<string, Rival>();
+  private readonly implying: Effect[] = [];
+  private readonly repeatable = new Map<string, Effect[]>();
+  private taken = 0;
+
+  constructor(private readonly graph: Graph) {}
+
+  /** Returns whether there are new rivals. */
+  update(): boolean {
+    const { components } = this.graph;
+    const known = this.rivals.size;
+    for (; this.taken < components.length; this.taken++) {
+      const component = components[this.taken] as Component;
+      this.addReach(component);
+      const steps = component.members.flatMap((module) =>
+        module.result.loading.steps.map((step) => ({ module, step })),
+      );
+      const writes = steps.flatMap(({ module, step: { after, writes } }) =>
+        writes.map((write): Effect => ({ module, key: write.key, write, after })),
+      );
+      for (const it of writes) {
+        const deed = repeatableDeedOf(it);
+        if (deed) append(this.repeatable, deed, it);
+      }
+      for (const it of writes)
+        if (!it.write?.isLazy || it.write.doubt !== 'package')
+          this.addEffect(idOf(subjectOf(it.key), it.module), it);
+      for (const { module, step } of steps)
+        for (const read of step.reads) this.addReads({ module, after: step.after, read });
+    }
+    return this.rivals.size > known;
+  }
+
+  /** Most subjects are never written, and their reads are not gone through. */
+  private addReads(reads: Reads): void {
+    const { module, after, read } = reads;
+    const [name] = read;
+    const id = idOf(name, module);
+    if (!this.subjects.has(id)) return append(this.unwritten, id, reads);
+    for (let index = 1; index < read.length; index++)
+      this.addEffect(id, { module, key: `${name}|${read[index] ?? ''}`, write: undefined, after });
+  }
+
+  private subjectAt(id: string): Subject {
+    let subject = this.subjects.get(id);
+    if (!subject) {
+      this.subjects.set(id, (subject = { reads: new Map(), writes: new Map() }));
+      for (const reads of this.unwritten.get(id) ?? []) this.addReads(reads);
+      this.unwritten.delete(id);
+    }
+    return subject;
+  }
+
+  reachOf({ component }: Module): Reach {
+    return this.reaches.get(component) ?? NO_REACH;
+  }
+
+  bitOf(module: Module): number {
+    return this.bits.get(module) ?? -1;
+  }
+
+  writesTo(key: StateKey): Effect[] {
+    const writes = this.subjects.get(subjectOf(key))?.writes.values() ?? [];
+    return [...writes].flat().filter((it) => keysMeet(key, it.key));
+  }
+
+  private nextBit(): number {
+    return this.bits.size + this.packages.size;
+  }
+
+  private addReach(component: Component): void {
+    const [own, sure]: [number[], Bits[]] = [[], []];
+    for (const member of component.members) {
+      const { unit, outline, edges, result } = member;
+      if (result.loading.steps.length > 0)
+        this.bits.set(member, own[own.push(this.nextBit()) - 1] as number);
+      for (const load of outline.loads) {
+        if (load.use === Use.AsTypes || unit.pathsOf(load).length > 0) continue;
+        if (!this.packages.has(load.source) && isPackage(load.source))
+          this.packages.set(load.source, this.nextBit());
+        const bit = this.packages.get(load.source);
+        if (bit !== undefined) own.push(bit);
+      }
+      for (const { target, isCertain } of edges)
+        if (target.component !== component && isCertain) sure.push(this.reachOf(target).must);
+    }
+    const may = unionOf(
+      component.dependencies.map((it) => this.reaches.get(it)?.may ?? NO_BITS),
+      own,
+    );
+    if (may.length === 0) return;
+    const must = isHeldTogether(component) ? unionOf(sure, own) : NO_BITS;
+    this.reaches.set(component, {
+      may,
+      must: must.every((it, at) => it === may[at]) && must.length === may.length ? may : must,
+    });
+  }
+
+  private addEffect(id: string, effect: Effect): void {
+    const { key, write } = effect;
+    if (id === MOCKS) return void this.mocks.push(effect);
+    if (write?.isForAll) this.forAll.push(effect);
+    const subject = this.subjectAt(id);
+    const name = nameIn(key);
+    const near = (effects: Map<string, Effect[]>, isWide: boolean): Effect[] =>
+      isWide
+        ? [...effects.values()].flat()
+        : [...(effects.get(name) ?? []), ...(effects.get(ANY) ?? [])];
+
+    const isWide = name === ANY || id.startsWith('package ') || write?.method !== undefined;
+    if (isWide || subject.writes.has(name) || subject.writes.has(ANY)) {
+      for (const other of near(subject.writes, isWide)) {
+        if (write ? writesMeet(write, other.write as Write) : keysMeet(key, other.key))
+          this.pair(other, effect);
+      }
+    }
+    for (const it of this.implying) if (impliedBy(it.key)?.test(key)) this.pair(it, effect);
+    if (write) {
+      for (const other of near(subject.reads, name === ANY))
+        if (keysMeet(key, other.key)) this.pair(effect, other);
+      const implied = impliedBy(key);
+      if (implied) this.implying.push(effect);
+      for (const space of implied ? ['env', 'global', 'member'] : []) {
+        const { reads, writes } = this.subjectAt(space);
+        for (const other of [...reads.values(), ...writes.values()].flat())
+          if (implied?.test(other.key)) this.pair(effect, other);
+      }
+    }
+    append(write ? subject.writes : subject.reads, name, effect);
+  }
+
+  private pair(write: Effect, other: Effect): void {
+    if (write.module === other.module || this.follows(other, write) || this.follows(write, other))
+      return;
+    // A module that does the same set-up itself does not depend on who else has.
+    const serves = (it: Effect): boolean => {
+      const { isLazy, isReadPast, servesImporters } = it.write as Write;
+      if (isLazy && (other.write || !keysMeet(it.key, other.key))) return false;
+      if (it.module === other.module) return !isReadPast;
+      return (isLazy ? servesImporters === true : !isReadPast) && this.follows(other, it);
+    };
+    if (this.repeatable.get(repeatableDeedOf(write) ?? '')?.some(serves)) return;
+    const [bit, rivalBit] = [this.bitOf(write.module), this.bitOf(other.module)];
+    let rival = this.rivals.get(`${bit} ${rivalBit}`);
+    if (!rival) {
+      this.rivals.set(
+        `${bit} ${rivalBit}`,
+        (rival = { module: other.module, bit: rivalBit, pairs: [] }),
+      );
+      const contest = this.contests.get(write.module) ?? { writer: write.module, bit, rivals: [] };
+      contest.rivals.push(rival);
+      this.contests.set(write.module, contest);
+    }
+    if (rival.pairs.length < MOST_PAIRS_A_RIVAL) rival.pairs.push([write, other]);
+  }
+
+  /** Whether the later effect's module has imported the earlier one's by then, which settles their order. */
+  private follows({ module, after }: Effect, earlier: Effect): boolean {
+    if (module.component.height <= earlier.module.component.height) return false;
+    const bit = this.bitOf(earlier.module);
+    return module.edges.some(
+      ({ target, isCertain, place }) =>
+        isCertain &&
+        place < after &&
+        target.component !== module.component &&
+        has(this.reachOf(target).must, bit),
+    );
+  }
+}
+
+/** Names alike the writes of which any one will do. */
+function repeatableDeedOf({ key, module, write }: Effect): string | undefined {
+  if (write?.isLazy) return idOf(subjectOf(key), module);
+  return write?.adds || write?.isOnce ? write.method : undefined;
+}
+
+/** A run names an object's module by its place in a list of its own. */
+function idOf(subject: string, { result, unit }: Module): string {
+  if (!subject.startsWith('object ')) return subject;
+  const end = subject.indexOf(' ', 7);
+  const name = result.paths[Number(subject.slice(7, end))] ?? '';
+  return `${unit.cache?.pathOf(name) ?? name}${subject.slice(end)}`;
+}

@@ -1,0 +1,82 @@
+// Reads project files as people save them, and each only once until it changes.
+import type { ParseError } from 'jsonc-parser';
+
+import { BoundedMap } from '../base/bounded-map.js';
+import { loadJsonc } from '../base/dependencies.js';
+import { isObject, type JsonObject } from '../base/json.js';
+import { countLineBreaks } from '../base/text.js';
+import { readDecoded } from './text-file.js';
+import { watch } from './watch.js';
+
+export class BrokenFile extends Error {
+  constructor(
+    readonly path: string,
+    reason: string,
+  ) {
+    super(reason);
+  }
+}
+
+const parsed = new BoundedMap<{ stamp: string; content: JsonObject | BrokenFile }>(2_000);
+
+/** Gives nothing where there is no such file. Throws `BrokenFile` for one that cannot be parsed. */
+export function readJsonFile(path: string): JsonObject | undefined {
+  const stamp = watch(path);
+  if (stamp === undefined) return undefined;
+  let known = parsed.get(path);
+  if (known?.stamp !== stamp) known = parsed.set(path, { stamp, content: load(path) });
+  if (known.content instanceof BrokenFile) throw known.content;
+  return known.content;
+}
+
+/** A file that is missing or broken says nothing. */
+export function readableJson(path: string): JsonObject {
+  const json = orBroken(() => readJsonFile(path));
+  return json instanceof BrokenFile ? {} : (json ?? {});
+}
+
+function load(path: string): JsonObject | BrokenFile {
+  try {
+    const value = parse(readDecoded(path));
+    return isObject(value) ? value : new BrokenFile(path, 'it does not hold a JSON object');
+  } catch (error) {
+    return new BrokenFile(path, (error as NodeJS.ErrnoException).code ?? (error as Error).message);
+  }
+}
+
+function parse(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return parseWithComments(text);
+  }
+}
+
+function parseWithComments(text: string): unknown {
+  const jsonc = loadJsonc();
+  const errors: ParseError[] = [];
+  // TypeScript also takes these for white space.
+  const plain = text.replace(/"(?:[^"\\\n]|\\.)*"|([^\S\r\n])/g, (match, space) =>
+    space ? ' ' : match,
+  );
+  const value: unknown = jsonc.parse(plain, errors, {
+    allowTrailingComma: true,
+    allowEmptyContent: true,
+  });
+  const [first] = errors;
+  if (!first) return value ?? {};
+  const words = jsonc
+    .printParseErrorCode(first.error)
+    .replace(/\B[A-Z]/g, ' $&')
+    .toLowerCase();
+  throw new Error(`${words} on line ${countLineBreaks(text, 0, first.offset) + 1}`);
+}
+
+export function orBroken<Result>(read: () => Result): Result | BrokenFile {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof BrokenFile) return error;
+    throw error;
+  }
+}

@@ -1,0 +1,49 @@
+// The packages that a package.json's `workspaces` name, as npm, Yarn and Bun read them.
+import { join } from 'node:path';
+
+import { loadMinimatch } from '../base/dependencies.js';
+import { isObject, stringsOf, type JsonObject } from '../base/json.js';
+import { readableJson } from './json-file.js';
+import { listingOf } from './listing.js';
+
+export function workspacePatterns({ workspaces }: JsonObject): string[] {
+  return stringsOf(isObject(workspaces) ? workspaces.packages : workspaces);
+}
+
+/** Each package's folder, by its name. */
+export function packagesMatching(patterns: string[], root: string): Map<string, string> {
+  const folders = new Set<string>();
+  for (const pattern of patterns) {
+    const segments = pattern.replace(/^!/, '').split(/[/\\]/).filter(Boolean);
+    for (const folder of foldersMatching(root, segments)) {
+      if (pattern.startsWith('!')) folders.delete(folder);
+      else folders.add(folder);
+    }
+  }
+  const packages = new Map<string, string>();
+  // A build may copy its package.json into a folder below.
+  for (const folder of [...folders].sort()) {
+    for (const name of stringsOf(readableJson(join(folder, 'package.json')).name))
+      if (!packages.has(name)) packages.set(name, folder);
+  }
+  return packages;
+}
+
+function foldersMatching(folder: string, segments: string[]): string[] {
+  const [segment, ...rest] = segments;
+  if (segment === undefined) return [folder];
+  if (!/[*?[{(]/.test(segment)) return foldersMatching(join(folder, segment), rest);
+  const { folders, links } = listingOf(folder);
+  const children = [...folders].filter((name) => name !== 'node_modules' && !name.startsWith('.'));
+  if (segment === '**') {
+    // A link can lead back up.
+    const deeper = children.filter((name) => !links.has(name));
+    return [
+      ...foldersMatching(folder, rest),
+      ...deeper.flatMap((name) => foldersMatching(join(folder, name), segments)),
+    ];
+  }
+  return children
+    .filter((name) => segment === '*' || loadMinimatch().minimatch(name, segment))
+    .flatMap((name) => foldersMatching(join(folder, name), rest));
+}
