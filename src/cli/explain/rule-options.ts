@@ -3,14 +3,14 @@ import { dirname } from 'node:path';
 
 import { pathFrom } from '../../base/path-from.js';
 import type { Options } from '../../index.js';
-import { unreadable } from '../hosts/files.js';
+import { unreadable } from '../linter-configs/files.js';
 import {
   isObsolete,
   linterConfigsFor,
   resolverFor,
   type LinterConfig,
-} from '../hosts/linter-config.js';
-import { ownRuleIn, type Resolver } from '../hosts/resolved.js';
+} from '../linter-configs/linter-config.js';
+import { ownRuleIn, type Resolver } from '../linter-configs/resolved.js';
 
 export interface RuleOptions {
   options: Options;

@@ -1,10 +1,10 @@
 // The commands that run this project's linter on all its files.
 import { dirname, extname } from 'node:path';
 
-import { workingFolderOf } from '../hosts/eslintrc.js';
-import { fileIn, foldersUp, versionOf } from '../hosts/files.js';
-import { LINTERS } from '../hosts/linter-config.js';
-import { linesOf } from '../hosts/patterns.js';
+import { workingFolderOf } from '../linter-configs/eslintrc.js';
+import { fileIn, foldersUp, versionOf } from '../linter-configs/files.js';
+import { LINTERS } from '../linter-configs/linter-config.js';
+import { linesOf } from '../linter-configs/patterns.js';
 import { hostOf } from './host.js';
 import { groupBy } from './lists.js';
 import type { Linter } from './model.js';

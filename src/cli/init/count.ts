@@ -1,8 +1,8 @@
 // Which files the rule would change, exactly as a linter would run it.
 import type { Options } from '../../index.js';
 import { bindingsOf, parseSource, type Run } from '../../surface.js';
+import { showProgress } from '../progress.js';
 import { isFlow, readText } from './find/read-source.js';
-import { showProgress } from './progress.js';
 import { changesUnder, fixedText, type SourceFile } from './source-file.js';
 
 /** A file that is out of order, as it is and as the fix leaves it. */

@@ -1,6 +1,6 @@
 // The comments that address a linter, or Biome's sorter.
 import { parse, ruleNames } from '../../surface.js';
-import { RULE } from '../hosts/resolved.js';
+import { RULE } from '../linter-configs/resolved.js';
 import { readText } from './find/read-source.js';
 
 const DISABLING =

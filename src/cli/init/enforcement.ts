@@ -2,7 +2,7 @@
 import { dirname } from 'node:path';
 
 import { pathFrom } from '../../base/path-from.js';
-import { foldersUp, isInside, nearestPackage } from '../hosts/files.js';
+import { foldersUp, isInside, nearestPackage } from '../linter-configs/files.js';
 import { invocationFor } from './commands.js';
 import type { Project } from './project.js';
 import { lintRunsIn } from './scripts.js';

@@ -1,7 +1,7 @@
 // A plan's lists of files as config entries, with the fewest globs.
 import { pathFrom } from '../../base/path-from.js';
-import { isInside } from '../hosts/files.js';
-import { globTest } from '../hosts/patterns.js';
+import { isInside } from '../linter-configs/files.js';
+import { globTest } from '../linter-configs/patterns.js';
 import { groupBy } from './lists.js';
 import type { Entry, Plan } from './model.js';
 

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
-import { foldersUp } from '../hosts/files.js';
+import { foldersUp } from '../linter-configs/files.js';
 
 /** For the project's own programs. pnpm starts them with its store on NODE_PATH, and some plugins rely on that. */
 export function environmentIn(folder: string): NodeJS.ProcessEnv {

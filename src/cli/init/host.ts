@@ -3,9 +3,9 @@ import { dirname } from 'node:path';
 
 import { pathFrom } from '../../base/path-from.js';
 import { OLDEST_ESLINT } from '../../rules/host.js';
-import { foldersUp, packageFolder, rangeIn, versionOf } from '../hosts/files.js';
-import { LINTERS } from '../hosts/linter-config.js';
-import { PACKAGE } from '../hosts/resolved.js';
+import { foldersUp, packageFolder, rangeIn, versionOf } from '../linter-configs/files.js';
+import { LINTERS } from '../linter-configs/linter-config.js';
+import { PACKAGE } from '../linter-configs/resolved.js';
 import type { Project } from './project.js';
 import { languagesFor } from './write/languages.js';
 import { commandTo } from './write/packages.js';

@@ -1,6 +1,6 @@
 // The `init` command: study the project, then print or write its config, and say what comes next.
 import { pathFrom } from '../../base/path-from.js';
-import { FLAT_CONFIGS } from '../hosts/eslint.js';
+import { FLAT_CONFIGS } from '../linter-configs/eslint.js';
 import { fixCommands } from './commands.js';
 import { enforcementSteps } from './enforcement.js';
 import { entriesOf } from './entries.js';

@@ -1,8 +1,8 @@
 // The plain data that the rooms of `init` hand on: find -> learn -> write. All paths are absolute.
 import type { Options, SpecifierOptions } from '../../index.js';
 import type { Translation } from '../../migrate/types.js';
-import type { LinterConfig } from '../hosts/linter-config.js';
-import type { OwnRule } from '../hosts/resolved.js';
+import type { LinterConfig } from '../linter-configs/linter-config.js';
+import type { OwnRule } from '../linter-configs/resolved.js';
 import type { SourceFile } from './source-file.js';
 
 /** One sorter, with one set of settings. */

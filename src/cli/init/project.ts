@@ -3,19 +3,19 @@ import { join } from 'node:path';
 
 import { pathFrom } from '../../base/path-from.js';
 import { BrokenFile, parseSource, projectOf, type Source } from '../../surface.js';
-import { unreadable } from '../hosts/files.js';
-import { isObsolete } from '../hosts/linter-config.js';
+import { sourceFiles } from '../files/source-files.js';
+import { unreadable } from '../linter-configs/files.js';
+import { isObsolete } from '../linter-configs/linter-config.js';
+import { showProgress } from '../progress.js';
 import { changesAmong, type Change } from './count.js';
 import { isSwitchedOff } from './directives.js';
 import { exampleAmong } from './example.js';
 import { aliasesFor } from './find/aliases.js';
 import { exclusionsOf } from './find/exclusions.js';
 import { Reader } from './find/read-files.js';
-import { sourceFiles } from './find/source-files.js';
 import { survey } from './find/survey.js';
 import type { Linter, Member, Plan, Setup, Sorter, Survey } from './model.js';
 import { decide, isNamed, type Decision } from './plan.js';
-import { showProgress } from './progress.js';
 
 export interface Project extends Decision, Plan {
   cwd: string;

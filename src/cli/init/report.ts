@@ -3,9 +3,9 @@ import { basename } from 'node:path';
 
 import { pathFrom } from '../../base/path-from.js';
 import { printable } from '../../base/text.js';
-import { rangeIn } from '../hosts/files.js';
-import { isObsolete } from '../hosts/linter-config.js';
-import { RULE } from '../hosts/resolved.js';
+import { rangeIn } from '../linter-configs/files.js';
+import { isObsolete } from '../linter-configs/linter-config.js';
+import { RULE } from '../linter-configs/resolved.js';
 import { describe } from './describe.js';
 import { enforcementSteps } from './enforcement.js';
 import { entriesOf } from './entries.js';

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 
 import { fieldsOf } from '../../base/json.js';
-import { manifestIn } from '../hosts/files.js';
+import { manifestIn } from '../linter-configs/files.js';
 
 export interface LintRun {
   /** The files and folders that it names. Absolute. */

@@ -11,7 +11,7 @@ import {
   type Project,
   type Source,
 } from '../../surface.js';
-import { RULE } from '../hosts/resolved.js';
+import { RULE } from '../linter-configs/resolved.js';
 
 export interface SourceFile {
   /** Absolute. */

@@ -2,7 +2,7 @@
 import { dirname } from 'node:path';
 
 import { bundlerAliasesIn, configFor, kindsOf } from '../../../surface.js';
-import { nearestPackage } from '../../hosts/files.js';
+import { nearestPackage } from '../../linter-configs/files.js';
 import { projectFor, type SourceFile } from '../source-file.js';
 
 const SOURCE = /(?:\bfrom|\brequire\s*\()\s*['"]([^'".][^'"\n]*)/g;

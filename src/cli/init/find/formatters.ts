@@ -3,9 +3,9 @@ import { dirname, join } from 'node:path';
 
 import { fieldsOf, type JsonObject } from '../../../base/json.js';
 import { translate } from '../../../migrate/index.js';
-import { fileIn, foldersUp, nearest, readConfigFile } from '../../hosts/files.js';
-import { overridesOf } from '../../hosts/layers.js';
-import { globTest, linesOf } from '../../hosts/patterns.js';
+import { fileIn, foldersUp, nearest, readConfigFile } from '../../linter-configs/files.js';
+import { overridesOf } from '../../linter-configs/layers.js';
+import { globTest, linesOf } from '../../linter-configs/patterns.js';
 import type { Formatting } from '../model.js';
 import { biomeSettings, inBiome } from './in-biome.js';
 import { formatsScripts, inDprint, inOxfmt } from './in-others.js';

@@ -2,8 +2,14 @@
 import { dirname, resolve } from 'node:path';
 
 import { fieldsOf, isObject, stringsOf, type JsonObject } from '../../../base/json.js';
-import { fileIn, locateShared, nearest, readConfigFile, versionOf } from '../../hosts/files.js';
-import { treeTest, type FileTest } from '../../hosts/patterns.js';
+import {
+  fileIn,
+  locateShared,
+  nearest,
+  readConfigFile,
+  versionOf,
+} from '../../linter-configs/files.js';
+import { treeTest, type FileTest } from '../../linter-configs/patterns.js';
 import { sorterWith, type Finder } from './sorter.js';
 
 const configFor = nearest((folder) =>

@@ -3,8 +3,8 @@ import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 
 import { importNames } from '../../../migrate/eslint-rules.js';
-import { versionOf } from '../../hosts/files.js';
-import { isOn, onlyWarns, type Resolved } from '../../hosts/resolved.js';
+import { versionOf } from '../../linter-configs/files.js';
+import { isOn, onlyWarns, type Resolved } from '../../linter-configs/resolved.js';
 import type { Sorter } from '../model.js';
 import { CORE_RULE, prefixOf, SORTER_RULES } from '../sorters.js';
 import { sorterWith } from './sorter.js';

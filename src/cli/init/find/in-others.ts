@@ -10,9 +10,9 @@ import {
   nearest,
   rangeIn,
   readConfigFile,
-} from '../../hosts/files.js';
-import { overridesOf } from '../../hosts/layers.js';
-import { globTest, ignoreTest } from '../../hosts/patterns.js';
+} from '../../linter-configs/files.js';
+import { overridesOf } from '../../linter-configs/layers.js';
+import { globTest, ignoreTest } from '../../linter-configs/patterns.js';
 import { prettierIgnores } from './in-prettier.js';
 import { sorterWith, type Finder } from './sorter.js';
 

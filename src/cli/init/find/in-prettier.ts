@@ -12,9 +12,9 @@ import {
   readConfigFile,
   scriptsNamed,
   versionOf,
-} from '../../hosts/files.js';
-import { overridesOf } from '../../hosts/layers.js';
-import { ignoreTest, linesOf, type FileTest } from '../../hosts/patterns.js';
+} from '../../linter-configs/files.js';
+import { overridesOf } from '../../linter-configs/layers.js';
+import { ignoreTest, linesOf, type FileTest } from '../../linter-configs/patterns.js';
 import { PACKAGES } from '../sorters.js';
 import { sorterWith, type Finder } from './sorter.js';
 

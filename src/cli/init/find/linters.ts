@@ -4,15 +4,15 @@ import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
 import { fieldsOf } from '../../../base/json.js';
-import { cascadeOf, eslintrcResolver } from '../../hosts/eslintrc.js';
-import { fileIn, importConfig, isInside, reasonOf } from '../../hosts/files.js';
+import { cascadeOf, eslintrcResolver } from '../../linter-configs/eslintrc.js';
+import { fileIn, importConfig, isInside, reasonOf } from '../../linter-configs/files.js';
 import {
   isInstalled,
   linterConfigsFor,
   resolverFor,
   type LinterConfig,
-} from '../../hosts/linter-config.js';
-import { isOn, ownRuleIn, type Resolved, type Resolver } from '../../hosts/resolved.js';
+} from '../../linter-configs/linter-config.js';
+import { isOn, ownRuleIn, type Resolved, type Resolver } from '../../linter-configs/resolved.js';
 import type { Linter, Setup } from '../model.js';
 import { prefixOf } from '../sorters.js';
 import { rulesNamedIn, sortersIn } from './in-linter.js';

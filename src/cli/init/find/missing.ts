@@ -1,7 +1,7 @@
 // The packages for want of which a config does not load.
 
 import { packageNameOf } from '../../../base/module-names.js';
-import { fullConfigName } from '../../hosts/eslintrc.js';
+import { fullConfigName } from '../../linter-configs/eslintrc.js';
 
 const NOT_FOUND = /Cannot find (?:package|module) '(@?\w[^':]*)'/;
 const SHARED = /(?:the shared config |Failed to load config ")(@?\w[^\s"]*)/;

@@ -2,8 +2,8 @@
 import { setImmediate } from 'node:timers/promises';
 
 import { MissingParser } from '../../../base/dependencies.js';
-import { reasonOf } from '../../hosts/files.js';
-import { showProgress } from '../progress.js';
+import { reasonOf } from '../../linter-configs/files.js';
+import { showProgress } from '../../progress.js';
 import type { SourceFile } from '../source-file.js';
 import { readSource, readText } from './read-source.js';
 

@@ -2,7 +2,7 @@
 import { dirname } from 'node:path';
 
 import { translate, type Tool } from '../../../migrate/index.js';
-import { reasonOf, versionOf } from '../../hosts/files.js';
+import { reasonOf, versionOf } from '../../linter-configs/files.js';
 import type { Sorter } from '../model.js';
 import { PACKAGES } from '../sorters.js';
 

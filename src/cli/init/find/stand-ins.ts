@@ -3,7 +3,7 @@
 import Module, { createRequire, register } from 'node:module';
 
 import type { JsonObject } from '../../../base/json.js';
-import { presetOf } from '../../hosts/presets.js';
+import { presetOf } from '../../linter-configs/presets.js';
 import { PACKAGES } from '../sorters.js';
 
 const NAMES = [...Object.values(PACKAGES), 'eslint-import-resolver-typescript'];

@@ -1,7 +1,7 @@
 // The process that runs the project's configs. They may print, exit, hang or patch Node, and `init` goes on.
 import { dirname } from 'node:path';
 
-import { reasonOf, unreadable } from '../../hosts/files.js';
+import { reasonOf, unreadable } from '../../linter-configs/files.js';
 import type { Setup, Sorter, Survey } from '../model.js';
 import { formattingFinder } from './formatters.js';
 import { inBiome } from './in-biome.js';

@@ -15,7 +15,7 @@ import {
   type Statement,
   type Subject,
 } from '../../../surface.js';
-import { RULE } from '../../hosts/resolved.js';
+import { RULE } from '../../linter-configs/resolved.js';
 import { neighboursIn } from '../lists.js';
 import { aliasesOf, projectFor, type SourceFile } from '../source-file.js';
 

@@ -10,7 +10,7 @@ import {
   sortStatements,
   type Config,
 } from '../../../surface.js';
-import { RULE } from '../../hosts/resolved.js';
+import { RULE } from '../../linter-configs/resolved.js';
 import { neighboursIn } from '../lists.js';
 import { changesUnder, projectFor, remembered, type SourceFile } from '../source-file.js';
 import { AS_WRITTEN } from './comparison.js';

@@ -2,7 +2,7 @@
 import { dirname, sep } from 'node:path';
 
 import type { Options } from '../../../index.js';
-import { nearestPackage } from '../../hosts/files.js';
+import { nearestPackage } from '../../linter-configs/files.js';
 import { groupBy, spread } from '../lists.js';
 import { countChanged, type SourceFile } from '../source-file.js';
 import { choose, SAMPLE, type Choice } from './choose.js';

@@ -1,6 +1,6 @@
 // Entries, as each format of config spells them.
 import type { JsonObject } from '../../../base/json.js';
-import { RULE } from '../../hosts/resolved.js';
+import { RULE } from '../../linter-configs/resolved.js';
 import type { Entry } from '../model.js';
 import { Code } from './print.js';
 

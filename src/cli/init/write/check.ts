@@ -3,9 +3,9 @@ import { existsSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 
 import { pathFrom } from '../../../base/path-from.js';
-import { reasonOf } from '../../hosts/files.js';
-import { isInstalled, LINTERS, type LinterConfig } from '../../hosts/linter-config.js';
-import { RULE } from '../../hosts/resolved.js';
+import { reasonOf } from '../../linter-configs/files.js';
+import { isInstalled, LINTERS, type LinterConfig } from '../../linter-configs/linter-config.js';
+import { RULE } from '../../linter-configs/resolved.js';
 import { spread } from '../lists.js';
 import type { Survey } from '../model.js';
 import type { Draft } from './draft.js';

@@ -1,5 +1,5 @@
 // The new text of every file. Nothing is written here.
-import type { LinterConfig } from '../../hosts/linter-config.js';
+import type { LinterConfig } from '../../linter-configs/linter-config.js';
 import type { Sorter } from '../model.js';
 import type { Project } from '../project.js';
 import { Document } from './document.js';

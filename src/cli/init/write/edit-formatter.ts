@@ -1,5 +1,5 @@
 // Turns off the sorting in a formatter's config.
-import { loadToml } from '../../hosts/files.js';
+import { loadToml } from '../../linter-configs/files.js';
 import type { Sorter } from '../model.js';
 import { PACKAGES } from '../sorters.js';
 import { namesFrom, removeUnusedImport } from './bindings.js';

@@ -1,8 +1,8 @@
 // Puts our rule into a linter's config, and takes the old sorter out.
 import { basename } from 'node:path';
 
-import { PACKAGE } from '../../hosts/resolved.js';
-import { isFlatXo } from '../../hosts/xo.js';
+import { PACKAGE } from '../../linter-configs/resolved.js';
+import { isFlatXo } from '../../linter-configs/xo.js';
 import type { Entry, Linter, Sorter } from '../model.js';
 import { PACKAGES, prefixOf } from '../sorters.js';
 import { addFlatBlock, spellOutExport } from './add-flat.js';

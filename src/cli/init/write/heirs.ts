@@ -2,8 +2,8 @@
 import { dirname, resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 
-import { isInside } from '../../hosts/files.js';
-import { globTest } from '../../hosts/patterns.js';
+import { isInside } from '../../linter-configs/files.js';
+import { globTest } from '../../linter-configs/patterns.js';
 import { entriesOf } from '../entries.js';
 import { readText } from '../find/read-source.js';
 import type { Entry, Linter, Survey } from '../model.js';

@@ -1,7 +1,7 @@
 // The parsers that a complete config needs for the project's files.
 import { readFileSync } from 'node:fs';
 
-import { packageFolder } from '../../hosts/files.js';
+import { packageFolder } from '../../linter-configs/files.js';
 
 /** A package that is a parser, or whose `member` is. `name` is what to import it as. */
 export interface Parser {

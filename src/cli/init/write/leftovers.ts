@@ -9,7 +9,7 @@ import {
   nearestPackage,
   packageFolder,
   rangeIn,
-} from '../../hosts/files.js';
+} from '../../linter-configs/files.js';
 import { readText } from '../find/read-source.js';
 import { groupBy } from '../lists.js';
 import type { Sorter, Survey } from '../model.js';

@@ -2,10 +2,10 @@
 import { fstatSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 
-import { FLAT_CONFIGS } from '../../hosts/eslint.js';
-import { manifestIn } from '../../hosts/files.js';
-import { OXLINT_CONFIGS } from '../../hosts/oxlint.js';
-import { PACKAGE, RULE } from '../../hosts/resolved.js';
+import { FLAT_CONFIGS } from '../../linter-configs/eslint.js';
+import { manifestIn } from '../../linter-configs/files.js';
+import { OXLINT_CONFIGS } from '../../linter-configs/oxlint.js';
+import { PACKAGE, RULE } from '../../linter-configs/resolved.js';
 import { rulesDisabledIn } from '../directives.js';
 import { entriesOf, folderGlobsFor } from '../entries.js';
 import type { Entry } from '../model.js';

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
 import { pathFrom } from '../../../base/path-from.js';
-import { foldersUp, manifestIn, nearestPackage, rangeIn } from '../../hosts/files.js';
+import { foldersUp, manifestIn, nearestPackage, rangeIn } from '../../linter-configs/files.js';
 
 const MANAGERS = {
   pnpm: {

@@ -5,9 +5,9 @@ import { dirname, join } from 'node:path';
 import { fieldsOf, stringsOf, type JsonObject } from '../../../base/json.js';
 import { pathFrom } from '../../../base/path-from.js';
 import type { Span } from '../../../surface.js';
-import { workingFolderOf } from '../../hosts/eslintrc.js';
-import { manifestIn, packageFolder } from '../../hosts/files.js';
-import { LINTERS, type LinterConfig } from '../../hosts/linter-config.js';
+import { workingFolderOf } from '../../linter-configs/eslintrc.js';
+import { manifestIn, packageFolder } from '../../linter-configs/files.js';
+import { LINTERS, type LinterConfig } from '../../linter-configs/linter-config.js';
 import { environmentIn } from '../environment.js';
 
 interface Run {

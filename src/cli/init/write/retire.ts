@@ -1,6 +1,6 @@
 // What follows once our rule is on: formatters stop sorting, and comments name the new rule.
 import { pathFrom } from '../../../base/path-from.js';
-import { isInside } from '../../hosts/files.js';
+import { isInside } from '../../linter-configs/files.js';
 import { rulesDisabledIn, withRenamedDirectives } from '../directives.js';
 import type { Sorter } from '../model.js';
 import { removalOf } from '../report.js';

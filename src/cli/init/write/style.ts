@@ -2,9 +2,9 @@
 import { existsSync } from 'node:fs';
 
 import { parseSource } from '../../../surface.js';
-import { SCRIPT } from '../../hosts/files.js';
-import type { LinterConfig } from '../../hosts/linter-config.js';
-import { PACKAGE } from '../../hosts/resolved.js';
+import { SCRIPT } from '../../linter-configs/files.js';
+import type { LinterConfig } from '../../linter-configs/linter-config.js';
+import { PACKAGE } from '../../linter-configs/resolved.js';
 import { readText } from '../find/read-source.js';
 import type { Project } from '../project.js';
 import { fixedText } from '../source-file.js';

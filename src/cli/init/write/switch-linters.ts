@@ -3,9 +3,9 @@ import { basename, dirname, join } from 'node:path';
 
 import { fieldsOf } from '../../../base/json.js';
 import { pathFrom } from '../../../base/path-from.js';
-import { isInside, manifestIn } from '../../hosts/files.js';
-import { isInstalled } from '../../hosts/linter-config.js';
-import { PACKAGE } from '../../hosts/resolved.js';
+import { isInside, manifestIn } from '../../linter-configs/files.js';
+import { isInstalled } from '../../linter-configs/linter-config.js';
+import { PACKAGE } from '../../linter-configs/resolved.js';
 import { rulesDisabledIn } from '../directives.js';
 import { hostOf } from '../host.js';
 import { groupBy } from '../lists.js';

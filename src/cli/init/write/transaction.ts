@@ -2,9 +2,9 @@
 import { readFileSync } from 'node:fs';
 
 import { pathFrom } from '../../../base/path-from.js';
-import { reasonOf } from '../../hosts/files.js';
+import { targetOf, WholeFile } from '../../files/whole-file.js';
+import { reasonOf } from '../../linter-configs/files.js';
 import { Unsafe } from './script.js';
-import { targetOf, WholeFile } from './whole-file.js';
 
 const SIGNALS = { SIGINT: 130, SIGTERM: 143, SIGHUP: 129 } as const;
 const BOM = '\uFEFF';

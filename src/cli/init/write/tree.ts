@@ -5,7 +5,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import type * as Yaml from 'yaml';
 
 import type { Span } from '../../../surface.js';
-import { loadYaml, SCRIPT } from '../../hosts/files.js';
+import { loadYaml, SCRIPT } from '../../linter-configs/files.js';
 import { exportOf, nodesIn, programOf, Unsafe, unwrapped, type Node } from './script.js';
 
 export interface Item extends Span {

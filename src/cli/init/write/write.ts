@@ -2,13 +2,13 @@
 import { dirname } from 'node:path';
 
 import { pathFrom } from '../../../base/path-from.js';
-import { nearestPackage, packageFolder, SCRIPT } from '../../hosts/files.js';
-import { isInstalled, LINTERS } from '../../hosts/linter-config.js';
-import { PACKAGE, RULE } from '../../hosts/resolved.js';
+import { nearestPackage, packageFolder, SCRIPT } from '../../linter-configs/files.js';
+import { isInstalled, LINTERS } from '../../linter-configs/linter-config.js';
+import { PACKAGE, RULE } from '../../linter-configs/resolved.js';
+import { showProgress } from '../../progress.js';
 import { survey } from '../find/survey.js';
 import { lacks } from '../host.js';
 import type { Survey } from '../model.js';
-import { showProgress } from '../progress.js';
 import type { Project } from '../project.js';
 import { compare, lintWith } from './check.js';
 import { Draft, type Paste } from './draft.js';

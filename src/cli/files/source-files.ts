@@ -2,8 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, statSync, type Dirent } from 'node:fs';
 import { join } from 'node:path';
 
-import { SOURCE_FILE } from '../../../surface.js';
-import { ignoreTest, linesOf, type FileTest } from '../../hosts/patterns.js';
+import { SOURCE_FILE } from '../../surface.js';
+import { ignoreTest, linesOf, type FileTest } from '../linter-configs/patterns.js';
 
 const NEVER_LINTED = /(?:^|\/)(?:node_modules|\.git)(?:\/|$)/;
 /** Often committed, and never the project's own code. */
