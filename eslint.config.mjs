@@ -21,15 +21,6 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/{cli,migrate}/**/*.ts'],
-    rules: {
-      'no-restricted-imports': [
-        'error',
-        { patterns: [{ group: ['**/utils/**'], message: 'Take it from src/surface.ts.' }] },
-      ],
-    },
-  },
-  {
     files: ['src/rules/*.ts'],
     extends: [eslintPlugin.configs.recommended],
     rules: { 'eslint-plugin/require-meta-default-options': 'off' },

@@ -1,6 +1,6 @@
 // "And" and "not" for matchers. Regexes here have no `|` outside parentheses.
 import type { Kind, MatcherObject } from '../index.js';
-import { toList } from '../surface.js';
+import { toList } from '../utils/options/patterns.js';
 
 /** The regex as it reads from the start of a source: `\.css$` gives `.*\.css$`. */
 const fromStart = (regex: string): string =>

@@ -1,6 +1,6 @@
 import { printable } from '../base/text.js';
 import type { Options } from '../index.js';
-import { configFor } from '../surface.js';
+import { configFor } from '../utils/options/config.js';
 import { Settings } from './settings.js';
 import { shorten } from './shorten.js';
 import { translateBiome } from './tools/biome.js';

@@ -1,7 +1,8 @@
 // Other tools try their rules in an order of their own, which is not the order of their groups.
 // A layout takes both orders, and works out the shortest `groups` that say the same.
 import type { GroupItem, Heading, MatcherObject, Options, SortOptions } from '../index.js';
-import { isHeading, specificity, toList } from '../surface.js';
+import { isHeading, specificity } from '../utils/options/groups.js';
+import { toList } from '../utils/options/patterns.js';
 import { canOverlap } from './overlap.js';
 import { difference, shortForm } from './shorten.js';
 

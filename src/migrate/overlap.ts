@@ -1,7 +1,7 @@
 // Whether two matchers can take the same import. Where that is not clear, they can.
 import { isCoreName } from '../base/module-names.js';
 import type { Kind, MatcherObject } from '../index.js';
-import { toList } from '../surface.js';
+import { toList } from '../utils/options/patterns.js';
 
 const BROADER: Partial<Record<Kind, Kind>> = {
   parent: 'relative',

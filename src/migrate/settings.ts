@@ -1,7 +1,7 @@
 // Reads another tool's config, and remembers what was never read so that nothing is dropped silently.
 import { isObject, type JsonObject } from '../base/json.js';
 import { printable } from '../base/text.js';
-import { toRegExp } from '../surface.js';
+import { toRegExp } from '../utils/options/patterns.js';
 
 interface Ledger {
   tool: string;

@@ -1,6 +1,6 @@
 // Leaves out what a person would leave out: values that are the default or that change nothing.
 import type { Matcher, MatcherObject, Options, SortOptions, SpecifierOptions } from '../index.js';
-import { defaults } from '../surface.js';
+import * as defaults from '../utils/options/defaults.js';
 
 const {
   DEFAULT_EXPORTS,

@@ -4,7 +4,9 @@ import { RuleTester } from '@typescript-eslint/rule-tester';
 import lineup from 'eslint-plugin-lineup';
 import { afterAll, describe, expect, it } from 'vitest';
 
-import { checkFile, configFor, parseSource } from '../../src/surface.ts';
+import { parseSource } from '../../src/base/parse/parse.ts';
+import { checkFile } from '../../src/pipeline/check.ts';
+import { configFor } from '../../src/utils/options/config.ts';
 import { importsOf, lines } from '../support/expect-fix.js';
 import { lint, RULE } from '../support/lint.js';
 

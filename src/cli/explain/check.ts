@@ -1,23 +1,17 @@
 // Checks one file as the rule would, and keeps its holds.
 import { statSync } from 'node:fs';
 
+import type { Source, Span } from '../../base/model/model.js';
+import { parseHead } from '../../base/parse/head.js';
+import { parseSource } from '../../base/parse/parse.js';
+import { SOURCE_FILE } from '../../base/parse/scripts.js';
 import { pathFrom } from '../../base/path-from.js';
-import {
-  BrokenFile,
-  checkFile,
-  configFor,
-  NO_PROJECT,
-  parseHead,
-  parseSource,
-  projectOf,
-  readDecoded,
-  SOURCE_FILE,
-  type CausedHold,
-  type Config,
-  type Project,
-  type Source,
-  type Span,
-} from '../../surface.js';
+import type { CausedHold } from '../../load-order/holds.js';
+import { checkFile } from '../../pipeline/check.js';
+import { BrokenFile } from '../../project/json-file.js';
+import { NO_PROJECT, projectOf, type Project } from '../../project/project.js';
+import { readDecoded } from '../../project/text-file.js';
+import { configFor, type Config } from '../../utils/options/config.js';
 import type { RuleOptions } from './rule-options.js';
 
 export interface Checked extends RuleOptions {

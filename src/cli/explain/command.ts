@@ -5,7 +5,7 @@ import { loadParser } from '../../base/dependencies.js';
 import { append } from '../../base/multi-map.js';
 import { pathFrom } from '../../base/path-from.js';
 import { printable, withCommas } from '../../base/text.js';
-import { Accounts } from '../../surface.js';
+import { Accounts } from '../../load-order/accounts.js';
 import { sourceFiles } from '../files/source-files.js';
 import { readFlags } from '../flags.js';
 import { showProgress } from '../progress.js';

@@ -1,7 +1,8 @@
 // The holds on one import -> the lines that say why.
 import { pathFrom } from '../../base/path-from.js';
 import { quote } from '../../base/text.js';
-import { doorsOf, type Accounts, type Cause, type CausedHold } from '../../surface.js';
+import { doorsOf, type Accounts } from '../../load-order/accounts.js';
+import type { Cause, CausedHold } from '../../load-order/holds.js';
 import { placeOf, sentencesOf, whyUnsure } from './words.js';
 
 export interface Telling {

@@ -1,22 +1,15 @@
 // One file -> the lines that say where each of its imports goes, and why.
+import { hasBindings, isExport } from '../../base/model/clause.js';
+import type { Entry, Pin, Run, Statement } from '../../base/model/model.js';
 import { pathFrom } from '../../base/path-from.js';
 import { countLineBreaks, lineEnd, lineStart, quote, skipSpaceBack } from '../../base/text.js';
 import type { Options } from '../../index.js';
-import {
-  configFor,
-  hasBindings,
-  isExport,
-  kindsOf,
-  placeEntries,
-  placerFor,
-  readRuns,
-  type Accounts,
-  type Config,
-  type Entry,
-  type Pin,
-  type Run,
-  type Statement,
-} from '../../surface.js';
+import type { Accounts } from '../../load-order/accounts.js';
+import { placeEntries } from '../../utils/classify/chunks.js';
+import { kindsOf } from '../../utils/classify/kinds.js';
+import { placerFor } from '../../utils/classify/placer.js';
+import { configFor, type Config } from '../../utils/options/config.js';
+import { readRuns } from '../../utils/read/runs.js';
 import type { Checked } from './check.js';
 import { describeHolds } from './holds.js';
 

@@ -1,7 +1,8 @@
 // Many files' holds -> the lines of code behind them. This is what `--format json` prints.
 import { pathFrom } from '../../base/path-from.js';
 import { countLineBreaks, lineEnd, lineStart } from '../../base/text.js';
-import type { Account, Accounts, Cause, CausedHold, Spot } from '../../surface.js';
+import type { Account, Accounts, Spot } from '../../load-order/accounts.js';
+import type { Cause, CausedHold } from '../../load-order/holds.js';
 import type { Checked } from './check.js';
 import { HEADLINES } from './holds.js';
 import { adviceFor, registryWords, sentencesOf, whyUnsure } from './words.js';

@@ -1,6 +1,6 @@
 // What a cause is, how sure it is, and what to change, in words that let a team untangle it.
 import { pathFrom } from '../../base/path-from.js';
-import type { Account, Deed, Spot } from '../../surface.js';
+import type { Account, Deed, Spot } from '../../load-order/accounts.js';
 
 export const placeOf = ({ path, line }: Spot, cwd: string): string =>
   `${pathFrom(cwd, path)}:${line}`;

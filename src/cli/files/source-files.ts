@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, statSync, type Dirent } from 'node:fs';
 import { join } from 'node:path';
 
-import { SOURCE_FILE } from '../../surface.js';
+import { SOURCE_FILE } from '../../base/parse/scripts.js';
 import { ignoreTest, linesOf, type FileTest } from '../linter-configs/patterns.js';
 
 const NEVER_LINTED = /(?:^|\/)(?:node_modules|\.git)(?:\/|$)/;

@@ -1,6 +1,8 @@
 // Which files the rule would change, exactly as a linter would run it.
+import { bindingsOf } from '../../base/model/clause.js';
+import type { Run } from '../../base/model/model.js';
+import { parseSource } from '../../base/parse/parse.js';
 import type { Options } from '../../index.js';
-import { bindingsOf, parseSource, type Run } from '../../surface.js';
 import { showProgress } from '../progress.js';
 import { isFlow, readText } from './find/read-source.js';
 import { changesUnder, fixedText, type SourceFile } from './source-file.js';

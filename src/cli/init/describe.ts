@@ -1,6 +1,8 @@
 // Options in a sentence or two.
 import type { GroupItem, Kind, Matcher, Options, SortOptions } from '../../index.js';
-import { defaults, isHeading, toList } from '../../surface.js';
+import * as defaults from '../../utils/options/defaults.js';
+import { isHeading } from '../../utils/options/groups.js';
+import { toList } from '../../utils/options/patterns.js';
 
 const KINDS: Record<Kind, string> = {
   builtin: 'built-in modules',

@@ -1,5 +1,6 @@
 // The comments that address a linter, or Biome's sorter.
-import { parse, ruleNames } from '../../surface.js';
+import { parse } from '../../base/parse/parse.js';
+import { ruleNames } from '../../utils/read/vocabulary/directives.js';
 import { RULE } from '../linter-configs/resolved.js';
 import { readText } from './find/read-source.js';
 

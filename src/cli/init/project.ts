@@ -1,8 +1,11 @@
 // All that `init` finds out before it prints or writes anything.
 import { join } from 'node:path';
 
+import type { Source } from '../../base/model/model.js';
+import { parseSource } from '../../base/parse/parse.js';
 import { pathFrom } from '../../base/path-from.js';
-import { BrokenFile, parseSource, projectOf, type Source } from '../../surface.js';
+import { BrokenFile } from '../../project/json-file.js';
+import { projectOf } from '../../project/project.js';
 import { sourceFiles } from '../files/source-files.js';
 import { unreadable } from '../linter-configs/files.js';
 import { isObsolete } from '../linter-configs/linter-config.js';

@@ -1,16 +1,10 @@
 // A source file as every room of `init` sees it, and the rule's verdict on it.
+import type { Source } from '../../base/model/model.js';
 import type { Options } from '../../index.js';
-import {
-  BrokenFile,
-  checkFile,
-  configFor,
-  NO_PROJECT,
-  projectOf,
-  type Config,
-  type Input,
-  type Project,
-  type Source,
-} from '../../surface.js';
+import { checkFile, type Input } from '../../pipeline/check.js';
+import { BrokenFile } from '../../project/json-file.js';
+import { NO_PROJECT, projectOf, type Project } from '../../project/project.js';
+import { configFor, type Config } from '../../utils/options/config.js';
 import { RULE } from '../linter-configs/resolved.js';
 
 export interface SourceFile {

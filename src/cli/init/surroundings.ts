@@ -1,7 +1,7 @@
 // Fits a style to the tools around the rule, and says what it leaves unchecked.
 import { pathFrom } from '../../base/path-from.js';
 import type { Options, SpecifierOptions } from '../../index.js';
-import { defaults } from '../../surface.js';
+import * as defaults from '../../utils/options/defaults.js';
 import { evidenceOf } from './learn/evidence.js';
 import { groupBy, lowest, withoutUndefined } from './lists.js';
 import type { Formatting, Member } from './model.js';

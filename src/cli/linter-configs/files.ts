@@ -10,7 +10,8 @@ import type * as Yaml from 'yaml';
 
 import { fieldsOf, type JsonObject } from '../../base/json.js';
 import { pathFrom } from '../../base/path-from.js';
-import { readDecoded, readJsonFile } from '../../surface.js';
+import { readJsonFile } from '../../project/json-file.js';
+import { readDecoded } from '../../project/text-file.js';
 
 const require = createRequire(import.meta.url);
 export const loadYaml = (): typeof Yaml => require('yaml') as typeof Yaml;

@@ -3,7 +3,7 @@ import ignore from 'ignore';
 
 import { loadMinimatch } from '../../base/dependencies.js';
 import { pathFrom } from '../../base/path-from.js';
-import { readDecoded } from '../../surface.js';
+import { readDecoded } from '../../project/text-file.js';
 import { fileIn, isInside } from './files.js';
 
 export type FileTest = (file: string) => boolean;

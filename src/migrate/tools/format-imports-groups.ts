@@ -3,7 +3,7 @@ import { builtinModules } from 'node:module';
 
 import { stringsOf } from '../../base/json.js';
 import type { Form, Kind, MatcherObject, Options } from '../../index.js';
-import { toRegExp } from '../../surface.js';
+import { toRegExp } from '../../utils/options/patterns.js';
 import { Layout, type Slot } from '../layout.js';
 import { bothRegexes } from '../regexes.js';
 import type { Settings } from '../settings.js';

@@ -1,6 +1,6 @@
 // Perfectionist's selectors and modifiers as matchers.
 import type { Form, MatcherObject } from '../../index.js';
-import { toList } from '../../surface.js';
+import { toList } from '../../utils/options/patterns.js';
 import { bothRegexes } from '../regexes.js';
 import type { Settings } from '../settings.js';
 import { byPrecedence, STYLE } from './selectors.js';

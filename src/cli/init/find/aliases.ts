@@ -1,7 +1,9 @@
 // The aliases of the project's bundlers that the rule would otherwise take for packages.
 import { dirname } from 'node:path';
 
-import { bundlerAliasesIn, configFor, kindsOf } from '../../../surface.js';
+import { bundlerAliasesIn } from '../../../project/bundler-aliases.js';
+import { kindsOf } from '../../../utils/classify/kinds.js';
+import { configFor } from '../../../utils/options/config.js';
 import { nearestPackage } from '../../linter-configs/files.js';
 import { projectFor, type SourceFile } from '../source-file.js';
 

@@ -2,7 +2,7 @@
 import { basename, dirname, join } from 'node:path';
 
 import { fieldsOf, isObject, stringsOf, type JsonObject } from '../../../base/json.js';
-import { readJsonFile } from '../../../surface.js';
+import { readJsonFile } from '../../../project/json-file.js';
 import {
   fileIn,
   manifestIn,

@@ -3,7 +3,8 @@ import { readFileSync } from 'node:fs';
 
 import type { TSESTree } from '@typescript-eslint/utils';
 
-import { parse, parseSource, type Source } from '../../../surface.js';
+import type { Source } from '../../../base/model/model.js';
+import { parse, parseSource } from '../../../base/parse/parse.js';
 
 const STATEMENT =
   /(?:^|[;}]|\*\/)[ \t]*(?:import\b(?!\s*[(.])|export\s*(?:type\s*)?[{*]|export import)|^\S.*\brequire\s*\(|=\s*\n\s*require\s*\(/gm;

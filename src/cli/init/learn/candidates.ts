@@ -2,7 +2,7 @@
 import { packageNameOf } from '../../../base/module-names.js';
 import type { Form, Kind, MatcherObject } from '../../../index.js';
 import { escapeRegex } from '../../../migrate/conditions.js';
-import type { Subject } from '../../../surface.js';
+import type { Subject } from '../../../utils/options/matchers.js';
 import { groupBy } from '../lists.js';
 
 export interface Candidate {

@@ -1,12 +1,9 @@
 // Learns `sort` and `specifiers` from neighbours that must be in order.
 import type { SortOptions, SpecifierOptions, TextOptions } from '../../../index.js';
-import {
-  configFor,
-  interleave,
-  type Config,
-  type Measurer,
-  type Statement,
-} from '../../../surface.js';
+import { configFor, type Config } from '../../../utils/options/config.js';
+import { interleave } from '../../../utils/arrange/interleave.js';
+import type { Measurer } from '../../../utils/options/orders.js';
+import type { Statement } from '../../../base/model/model.js';
 import { countFiles, descend, lowest, neighboursIn, spread } from '../lists.js';
 import { sourcesOf, type Item, type Pair } from './evidence.js';
 

@@ -1,20 +1,15 @@
 // What a file shows of its order: which statement stands right above which.
+import { isExport } from '../../../base/model/clause.js';
+import type { Statement } from '../../../base/model/model.js';
 import { countLineBreaks } from '../../../base/text.js';
 import type { Options } from '../../../index.js';
-import {
-  chunksOf,
-  configFor,
-  formsOf,
-  isExport,
-  kindsOf,
-  placeEntries,
-  placerFor,
-  readRuns,
-  type Config,
-  type Project,
-  type Statement,
-  type Subject,
-} from '../../../surface.js';
+import type { Project } from '../../../project/project.js';
+import { chunksOf, placeEntries } from '../../../utils/classify/chunks.js';
+import { kindsOf } from '../../../utils/classify/kinds.js';
+import { formsOf, placerFor } from '../../../utils/classify/placer.js';
+import { configFor, type Config } from '../../../utils/options/config.js';
+import type { Subject } from '../../../utils/options/matchers.js';
+import { readRuns } from '../../../utils/read/runs.js';
 import { RULE } from '../../linter-configs/resolved.js';
 import { neighboursIn } from '../lists.js';
 import { aliasesOf, projectFor, type SourceFile } from '../source-file.js';

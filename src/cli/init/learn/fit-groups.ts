@@ -1,7 +1,7 @@
 // Learns the groups and the comparison inside them. Each depends on the other, so they take turns.
 import type { Options, SortOptions } from '../../../index.js';
 import { difference } from '../../../migrate/shorten.js';
-import { defaults } from '../../../surface.js';
+import * as defaults from '../../../utils/options/defaults.js';
 import { countFiles, groupBy } from '../lists.js';
 import { costOf, judgeFor, learnSort, rareKeyOf } from './comparison.js';
 import type { Pair } from './evidence.js';

@@ -1,5 +1,5 @@
 // Pairs of neighbours as a graph over their subjects, which is what the search for groups walks.
-import type { Subject } from '../../../surface.js';
+import type { Subject } from '../../../utils/options/matchers.js';
 import { countFiles } from '../lists.js';
 import { BASE_KINDS, candidatesFor, type Candidate } from './candidates.js';
 import type { Pair } from './evidence.js';

@@ -1,7 +1,8 @@
 // Writes a layout as the `groups` option.
 import type { GroupItem, Matcher, MatcherObject, SortOptions } from '../../../index.js';
 import { shortForm } from '../../../migrate/shorten.js';
-import { specificity, toList } from '../../../surface.js';
+import { specificity } from '../../../utils/options/groups.js';
+import { toList } from '../../../utils/options/patterns.js';
 import { groupBy } from '../lists.js';
 import { BASE_KINDS, type Candidate } from './candidates.js';
 import { areSpaced } from './graph.js';

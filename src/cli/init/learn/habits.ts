@@ -1,6 +1,6 @@
 // Learns all but the order of statements: names in braces, merging, type imports, requires, exports.
+import { isExport } from '../../../base/model/clause.js';
 import type { Options } from '../../../index.js';
-import { isExport } from '../../../surface.js';
 import { lowest } from '../lists.js';
 import { changesUnder, countChanged, type SourceFile } from '../source-file.js';
 import { learnSpecifiers } from './comparison.js';

@@ -1,6 +1,9 @@
 // What goes first in its group by habit, such as the framework or a shared alias, where the rest is in no order.
 import type { GroupItem, Matcher } from '../../../index.js';
-import { compileMatcher, isExport, isHeading, toList, type Subject } from '../../../surface.js';
+import { compileMatcher, type Subject } from '../../../utils/options/matchers.js';
+import { isExport } from '../../../base/model/clause.js';
+import { isHeading } from '../../../utils/options/groups.js';
+import { toList } from '../../../utils/options/patterns.js';
 import { groupBy } from '../lists.js';
 import type { SourceFile } from '../source-file.js';
 import { FRAMEWORK, globFor } from './candidates.js';

@@ -1,6 +1,6 @@
 // Options for code that shows no order of its own.
 import type { GroupItem, Options } from '../../../index.js';
-import { defaults } from '../../../surface.js';
+import * as defaults from '../../../utils/options/defaults.js';
 import { aliasesOf, countChanged, type SourceFile } from '../source-file.js';
 import { learnSpecifiers } from './comparison.js';
 import { evidenceOf, type Evidence } from './evidence.js';

@@ -1,15 +1,11 @@
 // The one measure of options: whether they put a shuffled copy of the project's files back in order.
 import type { Options } from '../../../index.js';
-import {
-  chunksOf,
-  configFor,
-  NO_PROJECT,
-  placeEntries,
-  placerFor,
-  readRuns,
-  sortStatements,
-  type Config,
-} from '../../../surface.js';
+import { NO_PROJECT } from '../../../project/project.js';
+import { sortStatements } from '../../../utils/arrange/sort.js';
+import { chunksOf, placeEntries } from '../../../utils/classify/chunks.js';
+import { placerFor } from '../../../utils/classify/placer.js';
+import { configFor, type Config } from '../../../utils/options/config.js';
+import { readRuns } from '../../../utils/read/runs.js';
 import { RULE } from '../../linter-configs/resolved.js';
 import { neighboursIn } from '../lists.js';
 import { changesUnder, projectFor, remembered, type SourceFile } from '../source-file.js';

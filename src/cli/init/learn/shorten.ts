@@ -1,6 +1,9 @@
 // Takes each step to simpler options that changes no more files, and restores as much of their order.
+import type { Source } from '../../../base/model/model.js';
+import { parseSource } from '../../../base/parse/parse.js';
 import type { Options } from '../../../index.js';
-import { configFor, OptionError, parseSource, type Source } from '../../../surface.js';
+import { configFor } from '../../../utils/options/config.js';
+import { OptionError } from '../../../utils/options/option-error.js';
 import { spread } from '../lists.js';
 import { changesUnder, fixedText, type SourceFile } from '../source-file.js';
 import { evidenceOf } from './evidence.js';

@@ -2,7 +2,9 @@
 import { isObject, type JsonObject } from '../../../base/json.js';
 import type { GroupItem, Kind, MatcherObject, Options } from '../../../index.js';
 import { shortForm } from '../../../migrate/shorten.js';
-import { compileMatcher, isHeading, toList, type Subject } from '../../../surface.js';
+import { isHeading } from '../../../utils/options/groups.js';
+import { compileMatcher, type Subject } from '../../../utils/options/matchers.js';
+import { toList } from '../../../utils/options/patterns.js';
 import { withoutUndefined } from '../lists.js';
 
 /** Settings that say what the user wants, whether or not today's files show it. */

@@ -3,8 +3,8 @@ import { execFile } from 'node:child_process';
 import { dirname, join } from 'node:path';
 
 import { fieldsOf, stringsOf, type JsonObject } from '../../../base/json.js';
+import type { Span } from '../../../base/model/model.js';
 import { pathFrom } from '../../../base/path-from.js';
-import type { Span } from '../../../surface.js';
 import { workingFolderOf } from '../../linter-configs/eslintrc.js';
 import { manifestIn, packageFolder } from '../../linter-configs/files.js';
 import { LINTERS, type LinterConfig } from '../../linter-configs/linter-config.js';

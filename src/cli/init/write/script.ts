@@ -1,7 +1,8 @@
 // Finding one's way in a config that is a script.
 import type { TSESTree } from '@typescript-eslint/utils';
 
-import { parse, type Span } from '../../../surface.js';
+import type { Span } from '../../../base/model/model.js';
+import { parse } from '../../../base/parse/parse.js';
 
 /** The file cannot be edited without a risk, so the change is printed for pasting. */
 export class Unsafe extends Error {}

@@ -1,7 +1,7 @@
 // Our lines in a config must pass the project's own checks of style.
 import { existsSync } from 'node:fs';
 
-import { parseSource } from '../../../surface.js';
+import { parseSource } from '../../../base/parse/parse.js';
 import { SCRIPT } from '../../linter-configs/files.js';
 import type { LinterConfig } from '../../linter-configs/linter-config.js';
 import { PACKAGE } from '../../linter-configs/resolved.js';

@@ -4,7 +4,7 @@ import { extname } from 'node:path';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type * as Yaml from 'yaml';
 
-import type { Span } from '../../../surface.js';
+import type { Span } from '../../../base/model/model.js';
 import { loadYaml, SCRIPT } from '../../linter-configs/files.js';
 import { exportOf, nodesIn, programOf, Unsafe, unwrapped, type Node } from './script.js';
 
