@@ -13,3 +13,10 @@ it('has a lint check that finds a circle of imports, even one of types', () => {
     stderr: expect.stringContaining(`${join('src', 'a.ts')} -> ${join('src', 'b.ts')}`),
   });
 });
+
+it('has a lint check that finds an import which points up the layers', () => {
+  const files = { 'src/base/a.ts': "import '../pipeline/b.js';", 'src/pipeline/b.ts': '' };
+  expect(
+    createProject(files).run(process.execPath, [join(ROOT, 'scripts/check-circles.js')]),
+  ).toMatchObject({ status: 1, stderr: expect.stringContaining('points up the layers') });
+});
