@@ -2,6 +2,7 @@
 import type { Chunk, Run, Statement } from '../base/model/model.js';
 import { printable, withCommas } from '../base/text.js';
 import { chunksOf, chunksWithoutPins, placeEntries } from '../utils/classify/chunks.js';
+import type { Problem } from '../utils/write/messages.js';
 import { findSilencedChanges } from '../utils/write/pins.js';
 import { findProblems } from '../utils/write/problems.js';
 import { arrangeHeld, arrangeWith, UnknownOrder, writeFix, type Setting } from './chunk-stages.js';
@@ -13,6 +14,7 @@ import {
   lastHeadingIn,
   type Passed,
 } from './headings.js';
+import { reportHeld } from './held-imports.js';
 import { keepExplained, suggestRemovals } from './unused-names.js';
 import { refusal, type Step, type Verdict } from './verdict.js';
 
@@ -21,7 +23,8 @@ const MOST_IMPORTS = 50_000;
 interface Checked extends Step {
   /** The last heading of `groups` in it, after the fix. */
   heading?: string;
-  suggestions?: Verdict;
+  /** The problems that its fix leaves. */
+  unfixed?: Problem[];
 }
 
 export function checkChunks(runs: readonly Run[], file: Setting): Verdict[] {
@@ -55,7 +58,7 @@ function checkRuns(runs: readonly Run[], file: Setting): Verdict[] {
           ? checkChunk(chunks[next++] as Chunk, heading ? { ...file, heading } : file)
           : checkBarrier(first, passed, text);
       steps.push(step);
-      if (step.suggestions) withoutFix.push(step.suggestions);
+      if (step.unfixed?.length) withoutFix.push({ problems: step.unfixed });
       index += step.written.length;
       const { entry } = statements[index - 1] as Statement;
       passed = { entry, heading: step.heading ?? heading };
@@ -102,13 +105,18 @@ function arrangeAndWrite(chunk: Chunk, setting: Setting): Checked {
   const suggests = !config.fixesUnused && !!unused?.size;
   const arrangement = arrangeHeld(chunk, suggests ? { ...setting, unused: undefined } : setting);
   const problems = findProblems(chunk, arrangement, text, config);
+  const isHeld = arrangement.binding.length > 0;
+  if (isHeld) setting.onHeld?.(arrangement.binding);
   return {
     written: chunk.statements,
     sorted: arrangement.sorted,
     verdict:
       problems.length > 0 ? { problems, fix: writeFix(chunk, arrangement, setting) } : undefined,
     heading: lastHeadingIn(arrangement),
-    suggestions: suggests ? { problems: suggestRemovals(chunk, setting) } : undefined,
+    unfixed: [
+      ...(suggests ? suggestRemovals(chunk, setting) : []),
+      ...(isHeld && config.reportsHolds ? reportHeld(chunk, arrangement, setting) : []),
+    ],
   };
 }
 

@@ -32,8 +32,10 @@ export interface Input {
   filename: string;
   physicalFilename: string;
   cwd: string;
-  /** Told of the holds that keep an import from its place. */
-  onHolds?: (holds: CausedHold[]) => void;
+  /** Told of each chunk in which holds keep an import from its place. It costs nothing. */
+  onHeld?: (holds: readonly CausedHold[]) => void;
+  /** Those holds are to come with their causes, which no cache keeps. */
+  wantsCauses?: boolean;
   /** Where the unused names end. It takes scope analysis, which only a linter has. */
   findUnused?: (runs: readonly Run[], jsxFactories: readonly string[]) => Set<number>;
 }
@@ -50,14 +52,14 @@ export function checkFile(input: Input, config: Config): Verdict[] {
 }
 
 function checkImports(input: Input, config: Config): Verdict[] {
-  const { code, filename, physicalFilename, ruleId } = input;
+  const { code, filename, physicalFilename, ruleId, cwd, onHeld } = input;
   const runs = readRuns(code, ruleId, config, filename);
   if (runs.length === 0) return [];
 
   const project = config.project ? projectOf(physicalFilename) : NO_PROJECT;
   if (project instanceof BrokenFile) {
     const data = {
-      file: printable(relative(input.cwd, project.path)),
+      file: printable(relative(cwd, project.path)),
       reason: printable(project.message),
     };
     return [refusal((runs[0] as Run).entries[0] as Span, 'brokenProjectFile', data)];
@@ -67,20 +69,18 @@ function checkImports(input: Input, config: Config): Verdict[] {
   const unused = config.keepUnused && input.findUnused?.(runs, project.jsxFactories);
   const findHolds: FindHolds = (written, sorted) => {
     try {
-      const holds = holdsAmong(importerOf(input, runs, config, project), written, sorted);
-      input.onHolds?.(holds.filter((it) => sorted.indexOf(it.above) > sorted.indexOf(it.below)));
-      return holds;
+      return holdsAmong(importerOf(input, runs, config, project), written, sorted);
     } catch (error) {
       if (error instanceof MissingParser || error instanceof GraphTooLarge)
         throw new UnknownOrder(error.message);
       throw error;
     }
   };
+  const place = placerFor(config, project);
+  const setting = { text, config, place, unused, findHolds, onHeld, cwd, path: physicalFilename };
   const lost = findLostPins(filename, runs, text);
   const verdicts: Verdict[] =
-    lost.length > 0
-      ? restorePins(lost, ruleId, text)
-      : checkChunks(runs, { text, config, place: placerFor(config, project), unused, findHolds });
+    lost.length > 0 ? restorePins(lost, ruleId, text) : checkChunks(runs, setting);
 
   const first = verdicts.find(({ fix }) => fix);
   if (!first) return verdicts;
@@ -93,7 +93,7 @@ function checkImports(input: Input, config: Config): Verdict[] {
 }
 
 function importerOf(
-  { code, filename, physicalFilename, onHolds }: Input,
+  { code, filename, physicalFilename, wantsCauses = false }: Input,
   runs: readonly Run[],
   config: Config,
   project: Project,
@@ -114,6 +114,6 @@ function importerOf(
     path,
     isOwn,
     removes: config.keepUnused !== undefined,
-    wantsCauses: onHolds !== undefined,
+    wantsCauses: wantsCauses || config.reportsHolds,
   };
 }

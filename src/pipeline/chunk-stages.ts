@@ -1,6 +1,7 @@
 // Arranging and writing one chunk, each given what it needs of the other stages.
 import { flatMap } from '../base/flat-map.js';
 import type { Arrangement, Chunk, Entry, Fix, Hold } from '../base/model/model.js';
+import type { CausedHold } from '../load-order/holds.js';
 import { arrange } from '../utils/arrange/arrange.js';
 import { withoutHolders } from '../utils/arrange/remove-unused.js';
 import type { Placer } from '../utils/classify/placer.js';
@@ -9,7 +10,10 @@ import { fixChunk } from '../utils/write/fix.js';
 import { Printer } from '../utils/write/printer.js';
 
 /** Takes a chunk's entries as written and as they would be sorted. Throws `UnknownOrder`. */
-export type FindHolds = (written: readonly Entry[], sorted: readonly Entry[]) => readonly Hold[];
+export type FindHolds = (
+  written: readonly Entry[],
+  sorted: readonly Entry[],
+) => readonly CausedHold[];
 
 export class UnknownOrder extends Error {}
 
@@ -21,27 +25,47 @@ export interface Setting {
   /** Where the unused names end. */
   unused: ReadonlySet<number> | undefined;
   findHolds: FindHolds;
+  onHeld: ((holds: readonly CausedHold[]) => void) | undefined;
+  /** What a report's paths are relative to, and the file's own path. */
+  cwd: string;
+  path: string;
   /** The heading of `groups` that the chunk already stands under. */
   heading?: string;
 }
 
+export interface HeldArrangement extends Arrangement {
+  holds: readonly CausedHold[];
+  /** Those of them that go against the sorted order. */
+  binding: readonly CausedHold[];
+  /** Arranges the chunk again, under some of the holds. */
+  under: (holds: readonly Hold[]) => Arrangement;
+}
+
 /** Holds are looked for only if a statement would move. */
-export function arrangeHeld(chunk: Chunk, setting: Setting): Arrangement {
+export function arrangeHeld(chunk: Chunk, setting: Setting): HeldArrangement {
   const free = arrangeWith(chunk, setting, []);
   const takesAway = free.changes.some(({ type }) => type === 'duplicate' || type === 'unused');
-  if (free.sorted === free.written && !takesAway) return free;
+  if (free.sorted === free.written && !takesAway)
+    return { ...free, holds: [], binding: [], under: () => free };
   const written = chunk.statements.map(({ entry }) => entry);
   const loading = new Set(
     flatMap(free.sorted, ({ kind, parts, entry }) => (kind === 'value' ? (parts ?? [entry]) : [])),
   );
   // A removed import is passed by all the others.
-  const holds = setting.findHolds(written, [
-    ...loading,
-    ...written.filter((it) => !loading.has(it)),
-  ]);
-  if (holds.length === 0) return free;
-  const unused = setting.unused && withoutHolders(setting.unused, holds, loading);
-  return arrangeWith(chunk, { ...setting, unused }, holds);
+  const sorted = [...loading, ...written.filter((it) => !loading.has(it))];
+  const holds = setting.findHolds(written, sorted);
+  const under = (some: readonly Hold[]): Arrangement => {
+    if (some.length === 0) return free;
+    const unused = setting.unused && withoutHolders(setting.unused, some, loading);
+    return arrangeWith(chunk, { ...setting, unused }, some);
+  };
+  return { ...under(holds), holds, binding: bindingAmong(holds, sorted), under };
+}
+
+export function bindingAmong(holds: readonly CausedHold[], sorted: readonly Entry[]): CausedHold[] {
+  if (holds.length === 0) return [];
+  const ranks = new Map(sorted.map((entry, rank) => [entry, rank]));
+  return holds.filter(({ above, below }) => (ranks.get(above) ?? 0) > (ranks.get(below) ?? 0));
 }
 
 export function arrangeWith(chunk: Chunk, setting: Setting, holds: readonly Hold[]): Arrangement {

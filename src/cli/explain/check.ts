@@ -38,14 +38,15 @@ export function check(path: string, found: RuleOptions, cwd: string, isQuick = f
     throw new Error(`${pathFrom(cwd, project.path)} cannot be parsed: ${project.message}`);
 
   const holds: CausedHold[] = [];
-  const onHolds = (more: CausedHold[]): void => more.forEach((it) => holds.push(it));
+  const onHeld = (more: readonly CausedHold[]): void => more.forEach((it) => holds.push(it));
   const input = {
     code,
     ruleId: found.ruleId,
     filename: path,
     physicalFilename: path,
     cwd,
-    onHolds,
+    onHeld,
+    wantsCauses: true,
   };
   const verdicts = checkFile(input, config);
   const refusal = verdicts

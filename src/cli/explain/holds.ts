@@ -3,7 +3,7 @@ import { pathFrom } from '../../base/path-from.js';
 import { quote } from '../../base/text.js';
 import { doorsOf, type Accounts } from '../../load-order/accounts.js';
 import type { Cause, CausedHold } from '../../load-order/holds.js';
-import { placeOf, sentencesOf, whyUnsure } from './words.js';
+import { placeOf, sentencesOf, whyUnsure } from '../../load-order/words.js';
 
 export interface Telling {
   cwd: string;

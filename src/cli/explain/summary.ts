@@ -3,9 +3,10 @@ import { pathFrom } from '../../base/path-from.js';
 import { countLineBreaks, lineEnd, lineStart } from '../../base/text.js';
 import type { Account, Accounts, Spot } from '../../load-order/accounts.js';
 import type { Cause, CausedHold } from '../../load-order/holds.js';
+import { sentencesOf, whyUnsure } from '../../load-order/words.js';
+import { adviceFor, registryWords } from './advice.js';
 import type { Checked } from './check.js';
 import { HEADLINES } from './holds.js';
-import { adviceFor, registryWords, sentencesOf, whyUnsure } from './words.js';
 
 /** Paths are relative to the working folder. */
 export interface Finding {

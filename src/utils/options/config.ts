@@ -45,6 +45,7 @@ export interface Config extends Groups {
   isBuiltin: SourceTest;
   project: boolean;
   keepsLoadOrder: boolean;
+  reportsHolds: boolean;
   requires: { members: boolean; specifiers: boolean; last: boolean } | undefined;
   exports: ExportConfig | undefined;
   /** Present if unused imports are removed: the matchers for those to keep. */
@@ -104,7 +105,8 @@ function compile(given: Options): Config {
     isInternal: compileGlobs(options.internal),
     isBuiltin: compileGlobs(options.builtins),
     project: options.project,
-    keepsLoadOrder: options.loadOrder === 'keep',
+    keepsLoadOrder: options.loadOrder !== 'ignore',
+    reportsHolds: options.loadOrder === 'report',
     requires: requires ? { ...DEFAULT_REQUIRES, ...detailsOf(requires) } : undefined,
     exports: exports ? compileExports(detailsOf(exports), options) : undefined,
     keepUnused,

@@ -112,7 +112,7 @@ const fields: Record<string, Schema> = {
   project: described("Read aliases from the project's files.", boolean),
   loadOrder: described(
     'Keep imports in place where their order matters.',
-    choice('keep', 'ignore'),
+    choice('keep', 'report', 'ignore'),
   ),
   requires: described(
     'Sort require() declarations.',

@@ -157,8 +157,11 @@ export interface Options {
   builtins?: string[];
   /** Read aliases from tsconfig, jsconfig and package.json. Default: `true`. */
   project?: boolean;
-  /** `"ignore"` reads no other source file, so a fix can break a cycle or a set-up. Default: `"keep"`. */
-  loadOrder?: 'keep' | 'ignore';
+  /**
+   * `"keep"`, the default, leaves an import out of place where moving it may break the program.
+   * `"report"` does the same, and says why. `"ignore"` reads no other source file, and moves it.
+   */
+  loadOrder?: 'keep' | 'report' | 'ignore';
   /** Sort `const x = require('x')`. Default: `true`. */
   requires?: boolean | RequireOptions;
   /** Sort `export … from` and the names in `export { }`. Default: `false`. */

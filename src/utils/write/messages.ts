@@ -13,6 +13,10 @@ export const messages = {
   extraHeading: 'The heading {{heading}} does not belong here.{{more}}',
   unused: '{{name}} is imported but never used.{{more}}',
   removeName: 'Remove {{name}}.',
+  held: '{{source}} stays below {{other}}, out of its sorted place, because {{reason}}.',
+  sortAnyway: 'Sort {{source}} anyway. This may break the program.',
+  heldUnused: '{{source}} is never used, but stays above {{other}}, because {{reason}}.',
+  removeAnyway: 'Remove {{source}} anyway. This may break the program.',
   pinned: 'A directive keeps this as it is.',
   lostPin:
     'ESLint has deleted the directive that pinned {{source}} for another sorter. It needs one for this rule.',
@@ -24,9 +28,19 @@ export const messages = {
     'The imports need fixing, but this file is not valid UTF-8, and ESLint would write it back with characters lost. Save it in the UTF-8 encoding.',
   brokenProjectFile:
     'The imports are left alone, since {{file}} cannot be parsed: {{reason}}. Repair it, or set "project": false.',
+  conflictingOptions:
+    'The imports are left alone, since this rule has options of its own and {{file}} has others. Keep the options in one of the two places.',
+  brokenSettings: 'The imports are left alone. {{reason}}',
 };
 
 export type MessageId = keyof typeof messages;
+
+/** The message of the suggestion that a problem of each kind offers. */
+export const suggestionIds: Partial<Record<MessageId, MessageId>> = {
+  unused: 'removeName',
+  held: 'sortAnyway',
+  heldUnused: 'removeAnyway',
+};
 
 export interface Problem extends Span {
   messageId: MessageId;
