@@ -17,7 +17,7 @@ export function parse(text: string, path: string, { range = false } = {}): Parse
   const { parseSync, rawTransferSupported } = loadParser();
   const script = scriptOf(text, path);
   if (nestsTooDeeply(script.text)) return undefined;
-  let first: ParseResult | undefined;
+  let best: ParseResult | undefined;
   for (const lang of script.languages) {
     const sourceType = /\.c[jt]s$/.test(path) ? 'commonjs' : 'unambiguous';
     const options = { lang, sourceType, range, preserveParens: false } as const;
@@ -32,18 +32,46 @@ export function parse(text: string, path: string, { range = false } = {}): Parse
     }
     result ??= parseSync(path, script.text, options);
     if (result.errors.length === 0) return result;
-    first ??= result;
+    if (!best || reachOf(result, script.text) > reachOf(best, script.text)) best = result;
   }
-  return first;
+  return best;
 }
 
-/** The text as a linter would hand it to the rule, or the first syntax error. */
-export function parseSource(text: string, path: string): Source | SyntaxError {
+export class ParseError extends SyntaxError {
+  constructor(
+    message: string,
+    /** In the text that was given. */
+    readonly offset: number,
+  ) {
+    super(message);
+  }
+}
+
+/**
+ * The error at which the parser stopped, if it did. After a mere complaint, such as one about a
+ * modifier or a `return` at the top level, it goes on, and the tree is whole.
+ */
+export function stopOf(result: ParseResult, script: string): ParseError | undefined {
+  if (result.errors.length === 0) return undefined;
+  // A bad character or an open comment ends the text early, and leaves the statements before it.
+  const end = result.program.body.at(-1)?.end;
+  if (end !== undefined && script.slice(end).replace(COMMENTS, '').trim() === '') return undefined;
+  const errors = result.errors.map((it) => new ParseError(it.message, it.labels[0]?.start ?? 0));
+  // The last may be a mere result of one that lies at its place or just after it.
+  return errors.find(({ offset }) => offset >= (errors.at(-1)?.offset ?? 0));
+}
+
+const COMMENTS = /\/\/.*|\/\*[^]*?\*\//g;
+
+const reachOf = (result: ParseResult, script: string): number =>
+  stopOf(result, script)?.offset ?? Infinity;
+
+/** The text as a linter would hand it to the rule, or the error that stops the parser. */
+export function parseSource(text: string, path: string): Source | ParseError {
   const result = parse(text, path, { range: true });
-  if (!result) return new SyntaxError('The code nests too deeply.');
-  // CommonJS allows a `return` at the top level, and the parser goes on after it.
-  const error = result.errors.find(({ message }) => !message.includes("'return' statement"));
-  if (error) return new SyntaxError(error.message);
+  if (!result) return new ParseError('The code nests too deeply.', 0);
+  const error = result.errors.length > 0 && stopOf(result, scriptOf(text, path).text);
+  if (error) return error;
   const { hashbang } = result.program;
   const comments = result.comments.map(({ type, value, start, end }) => ({
     type,
