@@ -5,6 +5,7 @@ import { loadMinimatch, MissingParser } from '../base/dependencies.js';
 import { INTO_PACKAGES, isCoreName, packageNameOf } from '../base/module-names.js';
 import { plainStartOf, type Alias } from './bundlers/alias.js';
 import { aliasTablesIn } from './bundlers/config-files.js';
+import { UnreadableFile } from './disk.js';
 import { checkedInTest } from './git-ignore.js';
 import { BrokenFile } from './json-file.js';
 import { listingOf } from './listing.js';
@@ -48,7 +49,7 @@ export function bundlerAliasesIn(folder: string): string[] {
       globs.includes(glob.replace(/(?:\/\*\*)?$/, BELOW));
     return [...new Set(globs)].filter((glob) => !isCovered(glob)).sort();
   } catch (error) {
-    if (error instanceof MissingParser) return [];
+    if (error instanceof MissingParser || error instanceof UnreadableFile) return [];
     throw error;
   }
 }

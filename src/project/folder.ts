@@ -1,10 +1,10 @@
 // The project files that apply to a folder.
-import { existsSync } from 'node:fs';
 import { basename, join, sep } from 'node:path';
 
 import { stringsOf } from '../base/json.js';
 import { aliasesOf, type Aliases } from './aliases.js';
 import { coverageOf } from './coverage.js';
+import { assertKnown, stampOf } from './disk.js';
 import { BrokenFile, orBroken, readJsonFile } from './json-file.js';
 import { knownListingOf } from './listing.js';
 import { manifestOf, type Manifest } from './manifest.js';
@@ -38,7 +38,13 @@ const NAMES = ['package.json', 'tsconfig.json', 'jsconfig.json'];
 
 export function projectFilesIn(path: string): string[] {
   const files = knownListingOf(path)?.files;
-  return NAMES.filter((name) => files?.has(name) ?? existsSync(path + sep + name));
+  return NAMES.filter((name) => files?.has(name) ?? exists(path + sep + name));
+}
+
+function exists(path: string): boolean {
+  const stamp = stampOf(path);
+  assertKnown(path, stamp);
+  return stamp !== undefined;
 }
 
 /** A folder without project files is the same as the one above it. */

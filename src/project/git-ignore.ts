@@ -5,9 +5,10 @@ import type { Ignore } from 'ignore';
 
 import { loadIgnore } from '../base/dependencies.js';
 import { pathFrom } from '../base/path-from.js';
+import { stampOf, unlessDenied } from './disk.js';
 import { listingOf } from './listing.js';
 import { readDecoded } from './text-file.js';
-import { isFile, stampOf } from './watch.js';
+import { isFile } from './watch.js';
 
 interface IgnoreFile {
   folder: string;
@@ -43,8 +44,8 @@ function hasFile(parent: string, name: string, outer: IgnoreFile[]): boolean {
   if (isIgnored(path, isFolder, outer)) return false;
   if (!isFolder || links.has(name)) return true;
   const inner = [...ignoreFileIn(path), ...outer];
-  const listing = listingOf(path);
-  return [...listing.files, ...listing.folders].some((child) => hasFile(path, child, inner));
+  const { files = [], folders: below = [] } = unlessDenied(() => listingOf(path)) ?? {};
+  return [...files, ...below].some((child) => hasFile(path, child, inner));
 }
 
 /** The nearest file that has a word on the path decides. */
@@ -65,12 +66,9 @@ function ignoreFilesFrom(folder: string): IgnoreFile[] {
 
 function ignoreFileIn(folder: string): IgnoreFile[] {
   const path = join(folder, '.gitignore');
-  if (!isFile(path)) return [];
-  try {
-    const rules = loadIgnore()({ ignorecase: false, allowRelativePaths: true });
-    return [{ folder, rules: rules.add(readDecoded(path)) }];
-  } catch {
-    // git passes over an ignore file that it cannot read, too.
-    return [];
-  }
+  // git passes over an ignore file that it may not read, too.
+  const text = unlessDenied(() => (isFile(path) ? readDecoded(path) : undefined));
+  if (text === undefined) return [];
+  const rules = loadIgnore()({ ignorecase: false, allowRelativePaths: true });
+  return [{ folder, rules: rules.add(text) }];
 }

@@ -5,6 +5,7 @@ import { BoundedMap } from '../base/bounded-map.js';
 import { loadJsonc } from '../base/dependencies.js';
 import { isObject, type JsonObject } from '../base/json.js';
 import { countLineBreaks } from '../base/text.js';
+import { UnreadableFile } from './disk.js';
 import { readDecoded } from './text-file.js';
 import { watch } from './watch.js';
 
@@ -12,6 +13,7 @@ export class BrokenFile extends Error {
   constructor(
     readonly path: string,
     reason: string,
+    readonly unreadable?: UnreadableFile,
   ) {
     super(reason);
   }
@@ -29,18 +31,29 @@ export function readJsonFile(path: string): JsonObject | undefined {
   return known.content;
 }
 
-/** A file that is missing or broken says nothing. */
+/** A file that is missing or has a syntax error says nothing. Throws `UnreadableFile`. */
 export function readableJson(path: string): JsonObject {
-  const json = orBroken(() => readJsonFile(path));
-  return json instanceof BrokenFile ? {} : (json ?? {});
+  return unlessBroken(orBroken(() => readJsonFile(path))) ?? {};
 }
 
+/** What a file that cannot be read would say is unknown, so that is thrown. */
+export function unlessBroken<Content>(found: Content | BrokenFile): Content | undefined {
+  if (!(found instanceof BrokenFile)) return found;
+  if (found.unreadable) throw found.unreadable;
+  return undefined;
+}
+
+/** A failure that may pass is thrown, so that nothing remembers it. */
 function load(path: string): JsonObject | BrokenFile {
   try {
     const value = parse(readDecoded(path));
     return isObject(value) ? value : new BrokenFile(path, 'it does not hold a JSON object');
   } catch (error) {
-    return new BrokenFile(path, (error as NodeJS.ErrnoException).code ?? (error as Error).message);
+    if (error instanceof UnreadableFile && error.isDenied)
+      return new BrokenFile(path, error.code, error);
+    if (error instanceof SyntaxError || error instanceof RangeError)
+      return new BrokenFile(path, error.message);
+    throw error;
   }
 }
 
@@ -69,7 +82,7 @@ function parseWithComments(text: string): unknown {
     .printParseErrorCode(first.error)
     .replace(/\B[A-Z]/g, ' $&')
     .toLowerCase();
-  throw new Error(`${words} on line ${countLineBreaks(text, 0, first.offset) + 1}`);
+  throw new SyntaxError(`${words} on line ${countLineBreaks(text, 0, first.offset) + 1}`);
 }
 
 export function orBroken<Result>(read: () => Result): Result | BrokenFile {

@@ -1,8 +1,7 @@
 // What a folder holds. One listing answers for every spelling that an import may stand for.
-import { readdirSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 
-import { stampOf } from './watch.js';
+import { assertKnown, entriesIn, stampOf, UnreadableFile, withLinksFollowed } from './disk.js';
 
 export interface Listing {
   files: ReadonlySet<string>;
@@ -43,8 +42,7 @@ export function knownListingOf(folder: string): Listing | undefined {
 
 function list(folder: string, only: RegExp | undefined): Known {
   const stamp = stampOf(folder);
-  const listing = stamp?.startsWith('folder') ? read(folder) : nothingAt(folder);
-  const known = { stamp, listing, only };
+  const known = { stamp, listing: read(folder, stamp), only };
   listings.set(folder, known);
   return known;
 }
@@ -70,7 +68,12 @@ export function anyListingChanged(): boolean {
     if (stamp === known.stamp) continue;
     const before = namesOf(known);
     known.stamp = stamp;
-    known.listing = read(folder);
+    try {
+      known.listing = read(folder, stamp);
+    } catch (error) {
+      if (error instanceof UnreadableFile) return true;
+      throw error;
+    }
     if (namesOf(known) !== before) return true;
   }
   return false;
@@ -82,23 +85,18 @@ function namesOf({ listing, only }: Known): string {
   return JSON.stringify([real, ...[files, folders, links].map((names) => [...names].sort())]);
 }
 
-function nothingAt(real: string): Listing {
-  return { files: EMPTY, folders: EMPTY, links: EMPTY, real };
-}
-
-function read(folder: string): Listing {
+function read(folder: string, stamp: string | undefined): Listing {
+  assertKnown(folder, stamp);
+  if (!stamp?.startsWith('folder'))
+    return { files: EMPTY, folders: EMPTY, links: EMPTY, real: folder };
   const [files, folders, links] = [new Set<string>(), new Set<string>(), new Set<string>()];
-  try {
-    for (const entry of readdirSync(folder, { withFileTypes: true })) {
-      const { name } = entry;
-      const target = entry.isSymbolicLink() ? stampOf(join(folder, name)) : undefined;
-      if (target) links.add(name);
-      if (entry.isFile() || target?.startsWith('file')) files.add(name);
-      else if (entry.isDirectory() || target) folders.add(name);
-    }
-    return { files, folders, links, real: realpathSync.native(folder) };
-  } catch {
-    // A folder that is gone or may not be entered holds nothing.
-    return nothingAt(folder);
+  for (const entry of entriesIn(folder)) {
+    const { name } = entry;
+    const target = entry.isSymbolicLink() ? stampOf(join(folder, name)) : undefined;
+    if (target) links.add(name);
+    // A pipe, or a link that cannot be followed, is listed as a file: to read it tells what is wrong.
+    if (entry.isDirectory() || target?.startsWith('folder')) folders.add(name);
+    else if (target || !entry.isSymbolicLink()) files.add(name);
   }
+  return { files, folders, links, real: withLinksFollowed(folder) };
 }

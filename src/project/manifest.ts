@@ -1,6 +1,6 @@
 // What a package.json says about the imports of its files.
 import { fieldsOf, type JsonObject } from '../base/json.js';
-import { packagesMatching, workspacePatterns } from './workspaces.js';
+import { namesMatching, workspacePatterns } from './workspaces.js';
 
 export interface Manifest {
   json: JsonObject;
@@ -28,10 +28,7 @@ export function manifestOf(json: JsonObject, folder: string, outer?: Manifest): 
   // `{ "type": "module" }` marks a folder of a package, and is no package itself.
   if (outer && Object.keys(json).join() === 'type') return outer;
   const declared = declaredIn(json);
-  const members = [
-    ...(outer?.members ?? []),
-    ...packagesMatching(workspacePatterns(json), folder).keys(),
-  ];
+  const members = [...(outer?.members ?? []), ...namesMatching(workspacePatterns(json), folder)];
   const workspaces = new Set(members);
   for (const [name, range] of declared) {
     if (LINKED.test(String(range))) workspaces.add(name);

@@ -1,7 +1,7 @@
 // The files that a path names, where it may lack its extension or have that of the compiled file.
-import { realpathSync } from 'node:fs';
 import { sep } from 'node:path';
 
+import { withLinksFollowed } from './disk.js';
 import { listingOf, type Listing } from './listing.js';
 import { nameOf, parentOf, pathTo } from './paths.js';
 
@@ -86,9 +86,5 @@ export function realPathOf(path: string): string {
 
 function realPathIn({ links, real }: Listing, name: string): string {
   const path = real.endsWith(sep) ? real + name : real + sep + name;
-  try {
-    return links.has(name) ? realpathSync.native(path) : path;
-  } catch {
-    return path;
-  }
+  return links.has(name) ? withLinksFollowed(path) : path;
 }

@@ -2,6 +2,7 @@
 import { dirname, isAbsolute } from 'node:path';
 
 import { coveringConfig, NO_CONFIG } from './covering-config.js';
+import { UnreadableFile } from './disk.js';
 import type { Candidate } from './folder.js';
 import { BrokenFile } from './json-file.js';
 import type { Manifest } from './manifest.js';
@@ -29,7 +30,15 @@ export function projectOf(file: string): Project | BrokenFile {
   if (!isAbsolute(file)) return NO_PROJECT;
   lookAtDisk();
   noteChecked(file);
+  try {
+    return readProject(file);
+  } catch (error) {
+    if (error instanceof UnreadableFile) return new BrokenFile(error.path, error.message, error);
+    throw error;
+  }
+}
 
+function readProject(file: string): Project | BrokenFile {
   const { manifest, configs } = folderAt(dirname(file));
   if (manifest instanceof BrokenFile) return manifest;
   const config = coveringConfig(file, configs);

@@ -1,7 +1,8 @@
 // Reads files as people save them.
-import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
+import { fstatSync, readFileSync, readSync } from 'node:fs';
 
-import { stampFrom, stampOf } from './watch.js';
+import { sleep } from '../base/retry.js';
+import { stampFrom, UnreadableFile, withFile } from './disk.js';
 
 /** UTF-8 or UTF-16, with a byte-order mark or without: code starts with an ASCII character. */
 function decode(bytes: Buffer): string {
@@ -12,11 +13,16 @@ function decode(bytes: Buffer): string {
   return text.startsWith('\uFEFF') ? text.slice(1) : text;
 }
 
-export const readDecoded = (path: string): string => decode(readFileSync(path));
+/** For a file that should be there. Throws `UnreadableFile`. */
+export function readDecoded(path: string): string {
+  const bytes = withFile(path, (descriptor) => readFileSync(descriptor));
+  if (!bytes) throw new UnreadableFile(path, 'ENOENT');
+  return decode(bytes);
+}
 
 export interface TextFile {
   text: string;
-  /** It is longer than the limit, or cannot be read. */
+  /** It is longer than the limit, or is not there. */
   isCut: boolean;
 }
 
@@ -31,17 +37,14 @@ const TICK = 20;
 /**
  * oxlint empties a file and writes its fix while another thread reads it. So this waits for a file
  * that looks half-written. The stamp is missing where there is no file, and empty where it is too
- * fresh to tell a later edit by.
+ * fresh to tell a later edit by. Throws `UnreadableFile`.
  */
 export function readTextFile(
   path: string,
   limit: number,
 ): TextFile & { stamp: string | undefined } {
   for (const deadline = performance.now() + LONGEST_WRITE; ; sleep(5)) {
-    let descriptor: number | undefined;
-    try {
-      descriptor = openSync(path, 'r');
-      const before = fstatSync(descriptor);
+    const file = withFile(path, (descriptor, before) => {
       // Outside of Node's pool, where the packed facts beside it would keep it alive.
       const bytes = Buffer.allocUnsafeSlow(Math.min(before.size, limit));
       const length = readSync(descriptor, bytes);
@@ -57,17 +60,10 @@ export function readTextFile(
             : stats.size > 0 && stats.size % BLOCK === 0
               ? LONGEST_PAUSE
               : 0);
-      if (isMoving && performance.now() < deadline) continue;
+      if (isMoving && performance.now() < deadline) return 'moving';
       const stamp = age < TICK ? '' : stampFrom(stats);
       return { text: decode(bytes.subarray(0, length)), isCut: stats.size > limit, stamp };
-    } catch {
-      return { text: '', isCut: true, stamp: stampOf(path) };
-    } finally {
-      if (descriptor !== undefined) closeSync(descriptor);
-    }
+    });
+    if (file !== 'moving') return file ?? { text: '', isCut: true, stamp: undefined };
   }
-}
-
-function sleep(milliseconds: number): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }

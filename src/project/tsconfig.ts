@@ -1,10 +1,10 @@
 // A tsconfig or jsconfig with all that it extends, as far as that can be read.
-import { realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 
 import { fieldsOf, stringsOf, type JsonObject } from '../base/json.js';
 import { INTO_PACKAGES } from '../base/module-names.js';
+import { withLinksFollowed } from './disk.js';
 import { readableJson, readJsonFile } from './json-file.js';
 import { isFile } from './watch.js';
 
@@ -92,7 +92,7 @@ function findBase(name: string, from: string): string | undefined {
   for (let folder = dirname(from); ; folder = dirname(folder)) {
     const found = packageConfigAt(join(folder, 'node_modules', name));
     // A workspace package is linked, and its paths are relative to where it really is.
-    if (found) return realpathSync(found);
+    if (found) return withLinksFollowed(found);
     if (folder === dirname(folder)) break;
   }
   try {

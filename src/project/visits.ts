@@ -1,9 +1,10 @@
 // The folders that have been looked at, and when what was read from the disk is dropped.
 import { dirname } from 'node:path';
 
+import { stampOf } from './disk.js';
 import { NO_FOLDER, projectFilesIn, readFolder, type Folder } from './folder.js';
 import { anyListingChanged, forgetListings, listingCount } from './listing.js';
-import { anyChanged, forgetWatched, stampOf, watchedCount } from './watch.js';
+import { anyChanged, forgetWatched, watchedCount } from './watch.js';
 
 /** How long a look at the disk is trusted, in milliseconds. */
 const FRESH_FOR = 2_000;

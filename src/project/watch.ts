@@ -1,5 +1,7 @@
 // Every path that the project's settings depend on, so that a change to any of them is noticed.
-import { statSync, type Stats } from 'node:fs';
+import { assertKnown, stampOf } from './disk.js';
+
+export { stampOf };
 
 const seen = new Map<string, string | undefined>();
 
@@ -16,6 +18,7 @@ export function diskMemo<Key, Value>(): Map<Key, Value> {
 export function watch(path: string): string | undefined {
   const stamp = fileStampOf(path);
   if (!seen.has(path)) seen.set(path, stamp);
+  assertKnown(path, stamp);
   return stamp;
 }
 
@@ -40,19 +43,5 @@ export function forgetWatched(): void {
 /** A folder's own stamp moves with each save that replaces a file in it. */
 function fileStampOf(path: string): string | undefined {
   const stamp = stampOf(path);
-  return stamp?.startsWith('file') ? stamp : undefined;
-}
-
-/** Joined, since a template's parts would each stay in memory. */
-export const stampFrom = (stats: Stats): string =>
-  [stats.isFile() ? 'file' : 'folder', stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs].join();
-
-export function stampOf(path: string): string | undefined {
-  try {
-    const stats = statSync(path, { throwIfNoEntry: false });
-    return stats && stampFrom(stats);
-  } catch {
-    // A part of the path is a file, or a folder that may not be entered.
-    return undefined;
-  }
+  return stamp?.startsWith('folder') || stamp?.startsWith('special') ? undefined : stamp;
 }

@@ -63,7 +63,9 @@ vi.mock('node:fs', async (original) => {
   const exists = (path) => files.has(path) || namesIn(path).length > 0;
   return {
     ...(await original()),
-    existsSync: exists,
+    openSync: (path) => path,
+    fstatSync: statsOf,
+    closeSync() {},
     readFileSync: (path) => Buffer.from(files.get(path)),
     realpathSync: Object.assign((path) => path, { native: (path) => path }),
     statSync: (path) => (exists(path) ? statsOf(path) : undefined),

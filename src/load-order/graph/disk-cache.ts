@@ -21,6 +21,8 @@ import { dirname, join, resolve, sep } from 'node:path';
 import { BoundedMap } from '../../base/bounded-map.js';
 import { hashOf, parserVersion } from '../../base/dependencies.js';
 import { pathFrom } from '../../base/path-from.js';
+import { retrying } from '../../base/retry.js';
+import { withFile } from '../../project/disk.js';
 import { NEWLINE, type FileRecord, type Verdict } from './record.js';
 
 /** A hash of the plugin's source, which the build fills in. */
@@ -95,7 +97,8 @@ export class DiskCache {
   private read(): Map<string, FileRecord> {
     const records = new Map<string, FileRecord>();
     try {
-      const bytes = readFileSync(join(this.folder, 'facts'));
+      const bytes = withFile(join(this.folder, 'facts'), (file) => readFileSync(file), false);
+      if (!bytes) return records;
       const body = bytes.subarray(bytes.indexOf(NEWLINE) + 1);
       if (bytes.toString('utf8', 0, bytes.length - body.length) !== headerOf(body)) return records;
       let at = body.indexOf(NEWLINE) + 1;
@@ -136,9 +139,13 @@ export class DiskCache {
       this.removeLeftovers();
       writeFileSync(scratch, headerOf(body));
       appendFileSync(scratch, body);
-      renameSync(scratch, join(this.folder, 'facts'));
+      retrying(() => renameSync(scratch, join(this.folder, 'facts')));
     } catch {
-      if (existsSync(scratch)) rmSync(scratch, { force: true });
+      try {
+        rmSync(scratch, { force: true });
+      } catch {
+        // A later save removes it.
+      }
     }
   }
 

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { MissingParser } from '../../base/dependencies.js';
 import { fieldsOf, stringsOf } from '../../base/json.js';
 import { INTO_PACKAGES } from '../../base/module-names.js';
+import { unlessDenied, UnreadableFile } from '../disk.js';
 import { readableJson } from '../json-file.js';
 import { filesLike } from '../listing.js';
 import { diskMemo } from '../watch.js';
@@ -58,7 +59,8 @@ function readTables(root: string, names: readonly string[]): AliasTable[] {
         if (!INTO_PACKAGES.test(path)) paths.push(join(root, path));
     }
     for (const folder of CONFIG_FOLDERS.map((name) => join(root, name)))
-      paths.push(...filesLike(folder, BUNDLER_CONFIG).map((name) => join(folder, name)));
+      for (const name of unlessDenied(() => filesLike(folder, BUNDLER_CONFIG)) ?? [])
+        paths.push(join(folder, name));
   }
   for (const path of paths) texts.set(path, readConfigText(path));
   const tables = [...texts].flatMap(([path, text]) =>
@@ -74,7 +76,7 @@ function tablesOf(path: string, text: string, root: string): AliasTable[] {
     const reader = new ConfigReader(root);
     return aliasTablesOf(reader.moduleOf(path, text), reader);
   } catch (error) {
-    if (error instanceof MissingParser) throw error;
+    if (error instanceof MissingParser || error instanceof UnreadableFile) throw error;
     // A config that is beyond reading is its own tool's to report.
     return [];
   }

@@ -59,13 +59,16 @@ function linkedFolder(
 
 function pnpmPatterns(path: string): string[] {
   watch(path);
+  // To pnpm's parser, a carriage return alone ends a line too.
+  const text = readDecoded(path).replace(/\r\n?/g, '\n');
+  const yaml = loadYaml();
   try {
-    const settings: unknown = loadYaml().parse(readDecoded(path), { logLevel: 'error' });
+    const settings: unknown = yaml.parse(text, { logLevel: 'error' });
     const patterns = stringsOf(fieldsOf(settings).packages);
     // To pnpm, an exclusion holds wherever it stands.
     return patterns.sort((a, b) => Number(a.startsWith('!')) - Number(b.startsWith('!')));
   } catch {
-    // pnpm itself reports a file that it cannot read.
+    // pnpm itself reports a file that it cannot parse.
     return [];
   }
 }

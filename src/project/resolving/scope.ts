@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { stringsOf, type JsonObject } from '../../base/json.js';
 import { coveringConfig, NO_CONFIG } from '../covering-config.js';
 import { NO_MANIFEST, type Candidate } from '../folder.js';
-import { BrokenFile, readableJson } from '../json-file.js';
+import { readableJson, unlessBroken } from '../json-file.js';
 import { declaredIn, type Manifest } from '../manifest.js';
 import { TYPED_FIRST, UNTYPED_FIRST, type Spelling } from '../module-files.js';
 import { isWithin, parentOf } from '../paths.js';
@@ -47,14 +47,13 @@ export function scopeOf(file: string): Scope {
   // Listed first, so that the listing tells which project files are there.
   const site = siteAt(folder);
   const { manifest, configs } = folderAt(folder);
-  const found = coveringConfig(file, configs);
-  const config = found instanceof BrokenFile ? NO_CONFIG : found;
+  const config = unlessBroken(coveringConfig(file, configs)) ?? NO_CONFIG;
   const extension = file.slice(file.lastIndexOf('.'));
   const near = mapAt(mapAt(byFolder, folder), config);
   let scope = near.get(extension);
   if (scope) return scope;
 
-  const own = manifest instanceof BrokenFile ? NO_MANIFEST : manifest;
+  const own = unlessBroken(manifest) ?? NO_MANIFEST;
   const isTyped = !/^\.[cm]?jsx?$/.test(extension);
   const mayBeCommonJs =
     extension === '.cts' || (/^\.tsx?$/.test(extension) && own.json.type !== 'module');

@@ -1,8 +1,9 @@
 // The folders above a file that hold settings for resolving. Only the graph asks for them.
 import { BUNDLER_CONFIG } from '../bundlers/config-files.js';
+import { unlessDenied } from '../disk.js';
 import { filesLike, knownListingOf } from '../listing.js';
-import { isWithin, parentOf } from '../paths.js';
-import { diskMemo } from '../watch.js';
+import { isWithin, parentOf, pathTo } from '../paths.js';
+import { diskMemo, isFile } from '../watch.js';
 import { outputsIn, type Output } from './outputs.js';
 
 export interface Site {
@@ -32,7 +33,9 @@ export function siteAt(folder: string): Site {
 }
 
 function readSite(folder: string): Site {
-  const names = filesLike(folder, SETTINGS);
+  const list = (): string[] => filesLike(folder, SETTINGS);
+  // A folder above the project, such as /home, may be closed to a listing.
+  const names = unlessDenied(list) ?? (isFile(pathTo(folder, 'package.json')) ? list() : []);
   const parent = parentOf(folder);
   const isTop = parent === folder || knownListingOf(folder)?.folders.has('.git');
   const above = isTop ? undefined : siteAt(parent);

@@ -1,6 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 
+import { withFile } from '../../project/disk.js';
+
 const REPLACEMENT = '\uFFFD';
 
 /**
@@ -12,7 +14,8 @@ export function isMisdecoded(text: string, filename: string, physicalFilename: s
   // Of a Markdown file, the text is one code block, but a fix rewrites all of it.
   if (!isSuspect && filename === physicalFilename) return false;
   try {
-    const bytes = readFileSync(physicalFilename);
+    const bytes = withFile(physicalFilename, (file) => readFileSync(file));
+    if (!bytes) return isSuspect;
     return !isUtf8(bytes) || (isSuspect && !bytes.includes(REPLACEMENT));
   } catch {
     return isSuspect;
