@@ -6,7 +6,7 @@ import { Use } from './facts/facts.js';
 import type { DiskCache } from './graph/disk-cache.js';
 import { isValue, originsOf } from './graph/exports.js';
 import { Files } from './graph/files.js';
-import { Graph, MOST_MODULES } from './graph/graph.js';
+import { Graph, MOST_MODULES, type Rewiring } from './graph/graph.js';
 import { chainTo, type Edge, type Import, type IsSettled, type Module } from './graph/module.js';
 import { MOST_BYTES } from './graph/record.js';
 import type { Unit } from './graph/unit.js';
@@ -37,10 +37,18 @@ export interface View extends Judge {
 }
 
 class Analysis {
-  readonly files = new Files(run);
-  private readonly graph = new Graph(this.files);
-  private readonly cycles = new Cycles(this.graph);
-  private setUp = new SetUp(this.graph);
+  private readonly graph: Graph;
+  private readonly cycles: Cycles;
+  private setUp: SetUp;
+
+  constructor(
+    readonly files: Files,
+    rewiring?: Rewiring,
+  ) {
+    this.graph = new Graph(files, rewiring);
+    this.cycles = new Cycles(this.graph);
+    this.setUp = new SetUp(this.graph);
+  }
 
   viewFrom(path: string, given: string, imported: readonly string[]): View {
     const { files } = this;
@@ -140,9 +148,18 @@ function wholeText(given: string, path: string): string {
 }
 
 let analysis: Analysis | undefined;
+const rewired = new WeakMap<Rewiring, Analysis>();
 
 /** The graph under the imports of a file, which has the given text whatever the disk says. */
-export function viewFrom(path: string, text: string, imported: readonly string[]): View {
-  if (!analysis || analysis.files.count > 3 * MOST_MODULES) analysis = new Analysis();
-  return analysis.viewFrom(path, text, imported);
+export function viewFrom(
+  path: string,
+  text: string,
+  imported: readonly string[],
+  rewiring?: Rewiring,
+): View {
+  if (!analysis || analysis.files.count > 3 * MOST_MODULES) analysis = new Analysis(new Files(run));
+  if (!rewiring) return analysis.viewFrom(path, text, imported);
+  const trial = rewired.get(rewiring) ?? new Analysis(analysis.files, rewiring);
+  rewired.set(rewiring, trial);
+  return trial.viewFrom(path, text, imported);
 }

@@ -8,6 +8,7 @@ import { lookAtDisk } from '../project/project.js';
 import { realPathOf, resolveSources, TYPINGS } from '../project/resolve.js';
 import { viewFrom } from './analysis.js';
 import type { CycleCause } from './cycles/cycles.js';
+import type { Rewiring } from './graph/graph.js';
 import { installedBy } from './knowledge/behaviour.js';
 import { itemOf, projectHolds } from './pairs.js';
 import { mockHolds, type MockCause } from './set-up/mocks.js';
@@ -15,6 +16,7 @@ import type { SetUpCause } from './set-up/set-up.js';
 import { rememberedHolds } from './verdicts.js';
 
 export { GraphTooLarge } from './graph/graph.js';
+export type { Rewiring };
 
 export type Cause =
   | CycleCause
@@ -39,6 +41,8 @@ export interface Importer {
   /** A fix may remove imports, or keep one for its holds, so `sorted` does not tell all that can move. */
   removes: boolean;
   wantsCauses: boolean;
+  /** Asks what the holds would be if some of the project's imports led elsewhere, or were gone. */
+  rewiring?: Rewiring;
 }
 
 const NO_CAUSES = (): Cause[] => [];
@@ -52,7 +56,7 @@ export function holdsAmong(
   const entries = written.filter(loads);
   if (entries.length < 2) return [];
   const holds: CausedHold[] = mockHolds(importer.code, entries, importer.isOwn);
-  const { path } = importer;
+  const { path, rewiring } = importer;
   if (path === undefined || !isAbsolute(path) || TYPINGS.test(path)) return holds;
   const moving = movingAmong(entries, sorted);
   if (holds.length === 0 && moving.size === 0) return holds;
@@ -60,7 +64,7 @@ export function holdsAmong(
   lookAtDisk();
   const real = realPathOf(path);
   const pathsOf = (entry: Entry): readonly string[] =>
-    resolveSources(entry.source, real, isRequire(entry));
+    rewiring?.get(real)?.get(entry.source) ?? resolveSources(entry.source, real, isRequire(entry));
   const paths = entries.map(pathsOf);
   for (const [index, above] of entries.entries()) {
     const [key] = paths[index]?.length ? [] : installedBy(above.source, false);
@@ -83,6 +87,7 @@ export function holdsAmong(
     real,
     importer.code.text,
     flatMap(allPaths, (it) => it),
+    rewiring,
   );
   let next = 0;
   const items = all.map((entry, index) => {
@@ -90,7 +95,7 @@ export function holdsAmong(
     return itemOf(entry, modules, view, real);
   });
   const plan = { sorted, removes: importer.removes, known: holds };
-  if (importer.wantsCauses)
+  if (importer.wantsCauses || rewiring)
     return holds.concat(
       projectHolds(items.slice(0, earlier.length), items.slice(earlier.length), view, plan),
     );

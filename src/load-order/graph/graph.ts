@@ -10,6 +10,9 @@ export const MOST_MODULES = 50_000;
 
 export class GraphTooLarge extends Error {}
 
+/** By an importer's path and a source: the files that its import is taken to load instead. */
+export type Rewiring = ReadonlyMap<string, ReadonlyMap<string, readonly string[]>>;
+
 export class Graph {
   private readonly modules = new Map<Unit, Module>();
   /** Each after those that it reaches. */
@@ -17,7 +20,10 @@ export class Graph {
   private height = 0;
   private version = -1;
 
-  constructor(readonly files: Files) {}
+  constructor(
+    readonly files: Files,
+    private readonly rewiring?: Rewiring,
+  ) {}
 
   /** The module, if it has been reached. */
   find(unit: Unit | undefined): Module | undefined {
@@ -102,7 +108,7 @@ export class Graph {
     for (const [place, load] of loads.entries()) {
       const { source, use, form } = load;
       if (use === Use.AsTypes && unit.dropsTypeImports) continue;
-      const paths = unit.pathsOf(load);
+      const paths = this.rewiring?.get(unit.path)?.get(source) ?? unit.pathsOf(load);
       const isKept = use === Use.Always || (use === Use.ByNames && !unsure.includes(source));
       const isCertain = isKept && paths.length === 1;
       for (const path of paths)
