@@ -8,11 +8,11 @@ import type { Doubt, Place } from './facts/loading.js';
 import { readSource } from './facts/read-source.js';
 import { chainTo, type Module } from './graph/module.js';
 import { MOST_BYTES } from './graph/record.js';
-import type { Run } from './graph/unit.js';
+import type { Evaluation } from './graph/unit.js';
 import type { Cause } from './holds.js';
 import { ANY, describeKey, nameIn, subjectOf } from './knowledge/subjects.js';
 import { run } from './run/run.js';
-import type { Effect } from './set-up/effects.js';
+import type { Effect } from './set-up/conflicts.js';
 import type { SetUpCause } from './set-up/set-up.js';
 
 export interface Spot {
@@ -23,7 +23,7 @@ export interface Spot {
 }
 
 /** Something that a module does while it loads. */
-export interface Deed {
+export interface Trace {
   /** Where its own code begins it. Further lines of that file may do the same. */
   spots: [Spot, ...Spot[]];
   /** Where it happens, if that is in another module's function. */
@@ -33,7 +33,7 @@ export interface Deed {
   handedTo: string | undefined;
 }
 
-export interface CycleAccount extends Deed {
+export interface CycleAccount extends Trace {
   kind: 'cycle';
   /** The value that is used, and the module that has it. */
   name: string;
@@ -44,7 +44,7 @@ export interface CycleAccount extends Deed {
   chain: string[];
 }
 
-export interface SetUpAccount extends Deed {
+export interface SetUpAccount extends Trace {
   kind: 'set-up';
   subject: string;
   /** The same without its key: `kinds`, for `ant in kinds`. */
@@ -58,7 +58,7 @@ export interface SetUpAccount extends Deed {
   /** Today the other module comes first. */
   isWriteLast: boolean;
   /** Another module's read or write, or the package that may read it. */
-  other: (Deed & { subject: string; isWrite: boolean }) | string | undefined;
+  other: (Trace & { subject: string; isWrite: boolean }) | string | undefined;
 }
 
 export type Account = CycleAccount | SetUpAccount;
@@ -82,11 +82,11 @@ function mayMiss({ key, write }: Effect, other: Effect | string | undefined): bo
 }
 
 export class Accounts {
-  private readonly runs = new Map<Module, Run>();
+  private readonly runs = new Map<Module, Evaluation>();
   private readonly texts = new Map<string, { text: string; offsets: number[] }>();
   private readonly needs = new Map<CycleNeed, CycleAccount>();
   private readonly setUps = new Map<Effect, Map<unknown, SetUpAccount>>();
-  private readonly deeds = new Map<Effect, Deed>();
+  private readonly traces = new Map<Effect, Trace>();
 
   of(cause: Cause): Account | undefined {
     if (cause.type === 'door' || cause.type === 'cycle') return this.ofNeed(cause.need);
@@ -130,7 +130,7 @@ export class Accounts {
     const loop = [...(chainTo([by], member) ?? []), ...(chainTo([member], by) ?? []).slice(1)];
     account = {
       kind: 'cycle',
-      ...this.deedOf(by, place, doubt, by.edges.find(({ target }) => target === member)?.source),
+      ...this.traceOf(by, place, doubt, by.edges.find(({ target }) => target === member)?.source),
       name: place?.name ?? '',
       on: on.unit.path,
       isPassedOn: typeof need.upTo === 'string',
@@ -140,33 +140,33 @@ export class Accounts {
     return account;
   }
 
-  private ofEffect(effect: Effect): Deed {
-    let deed = this.deeds.get(effect);
-    if (deed) return deed;
+  private ofEffect(effect: Effect): Trace {
+    let trace = this.traces.get(effect);
+    if (trace) return trace;
     const { module, key, write } = effect;
     const { loading, places } = this.runOf(module);
     const writes = loading.steps.flatMap((it) => it.writes);
     const own = write && writes.find((it) => it.key === key && it.method === write.method);
     const place = places.get(own ?? key);
-    this.deeds.set(
+    this.traces.set(
       effect,
-      (deed = this.deedOf(
+      (trace = this.traceOf(
         module,
         place,
         write?.doubt ?? place?.doubt,
         write?.method?.replace(/^import /, ''),
       )),
     );
-    return deed;
+    return trace;
   }
 
   /** What no code does, an import does: that of `source`. */
-  private deedOf(
+  private traceOf(
     { unit: { path } }: Module,
     place: Place | undefined,
     doubt: Doubt | undefined,
     source = '',
-  ): Deed {
+  ): Trace {
     const { text, offsets } = this.textOf(path);
     const imported = Math.max(
       0,
@@ -178,7 +178,7 @@ export class Accounts {
     const spots = new Map(starts.map((it) => this.spotAt(path, it)).map((it) => [it.line, it]));
     const isElsewhere = place !== undefined && place.path !== path;
     return {
-      spots: [...spots.values()] as Deed['spots'],
+      spots: [...spots.values()] as Trace['spots'],
       through: isElsewhere
         ? this.spotAt(place.path, this.textOf(place.path).offsets[place.site] ?? 0)
         : undefined,
@@ -193,7 +193,7 @@ export class Accounts {
     return { path, line: countLineBreaks(text, 0, offset) + 1, code };
   }
 
-  private runOf(module: Module): Run {
+  private runOf(module: Module): Evaluation {
     let known = this.runs.get(module);
     if (!known) this.runs.set(module, (known = run(module.unit)));
     return known;

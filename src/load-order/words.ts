@@ -1,11 +1,11 @@
 // What a cause is and how sure it is, in words: for the rule's reports and for `explain`.
 import { pathFrom } from '../base/path-from.js';
-import type { Account, Deed, Spot } from './accounts.js';
+import type { Account, Spot, Trace } from './accounts.js';
 
 export const placeOf = ({ path, line }: Spot, cwd: string): string =>
   `${pathFrom(cwd, path)}:${line}`;
 
-function doubtOf({ doubt, handedTo = 'a package' }: Deed): string | undefined {
+function doubtOf({ doubt, handedTo = 'a package' }: Trace): string | undefined {
   switch (doubt) {
     case 'branch':
       return 'it lies in a branch, a loop or a try block';
@@ -37,12 +37,12 @@ export function whyUnsure(account: Account): string | undefined {
   return isWide ? 'only the running program knows which names are written' : doubtOf(other);
 }
 
-const through = ({ through: spot }: Deed, cwd: string): string =>
+const through = ({ through: spot }: Trace, cwd: string): string =>
   spot ? `, through ${placeOf(spot, cwd)}` : '';
 
 /** The first says what the account's own line does, and lacks its subject. */
 export function sentencesOf(account: Account, cwd: string): [string, ...string[]] {
-  const verb = (deed: Deed, base: string): string => (deed.doubt ? `may ${base}` : `${base}s`);
+  const verb = (trace: Trace, base: string): string => (trace.doubt ? `may ${base}` : `${base}s`);
   if (account.kind === 'cycle') {
     const { name, doubt, isPassedOn } = account;
     const on = pathFrom(cwd, account.on);

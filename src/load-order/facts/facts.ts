@@ -91,7 +91,7 @@ export interface Names {
   /** Its top level awaits, so that what it schedules can run while it loads. */
   awaits: boolean;
   /** The statements of the top level that declare nothing, and so are there for what they do. */
-  deeds: number[];
+  effectStatements: number[];
 }
 
 export interface Facts {

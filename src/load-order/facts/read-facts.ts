@@ -60,7 +60,7 @@ export function readFacts(program: Program, text: string, isTyped: boolean): Rea
       variables: [...variables].sort(byName),
       exports: [...exports].sort(byName),
       awaits: reader.awaits,
-      deeds: reader.deeds,
+      effectStatements: reader.effectStatements,
     },
     routines: reader.routines,
   };
@@ -107,7 +107,7 @@ class ModuleReader implements Reader {
   readonly offsets: number[] = [0];
   readonly required: { load: Load; start: number }[] = [];
   readonly later = new Map<string, Request>();
-  readonly deeds: number[] = [];
+  readonly effectStatements: number[] = [];
   branches = 0;
   awaits = false;
   /** Where `module.exports` is last assigned. */
@@ -144,7 +144,7 @@ class ModuleReader implements Reader {
       const number =
         code.push(isNameless ? [Op.SetTop, DEFAULT, value, this.site(node)] : value) - 1;
       const isDeclaration = node.type.endsWith('Declaration');
-      if (!isDeclaration && !isNameless) this.deeds.push(number);
+      if (!isDeclaration && !isNameless) this.effectStatements.push(number);
 
       const after = this.sourceOf(statement) ?? imported + this.required.length;
       // What a `let` or a `var` holds can change to the very end.

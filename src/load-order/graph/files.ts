@@ -6,7 +6,7 @@ import { lookAtDisk, noteNewFile, type Moment } from '../../project/project.js';
 import { readSource } from '../facts/read-source.js';
 import { DiskCaches, type DiskCache } from './disk-cache.js';
 import { GONE, pack, recordOf, type FileRecord, type Result } from './record.js';
-import { Unit, type Run, type Units } from './unit.js';
+import { Unit, type Evaluation, type Units } from './unit.js';
 
 const MOST_UNPACKED = 1_500;
 
@@ -21,7 +21,7 @@ export class Files implements Units {
   /** Goes up whenever a file's facts or an import's target may have changed. */
   version = 0;
 
-  constructor(private readonly run: (unit: Unit) => Run) {}
+  constructor(private readonly run: (unit: Unit) => Evaluation) {}
 
   get count(): number {
     return this.units.size;

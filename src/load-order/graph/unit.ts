@@ -10,7 +10,7 @@ import { filesMatching } from './glob-files.js';
 import type { PackedCode } from './packed-code.js';
 import { codeIn, namesIn, type FileRecord } from './record.js';
 
-export interface Run {
+export interface Evaluation {
   loading: Loading;
   /** The modules that it names or has looked at, and whether the code of each has run. */
   units: Unit[];
@@ -30,7 +30,7 @@ interface Unpacked {
   variables: Map<string, Variable>;
   exports: Map<string, string | Link>;
   awaits: boolean;
-  deeds: number[];
+  effectStatements: number[];
 }
 
 const NO_SOURCES: readonly string[] = [];
@@ -126,7 +126,7 @@ export class Unit {
 
   private unpack(): Unpacked {
     if (this.unpacked) return this.unpacked;
-    const { imports, variables, exports, awaits, deeds } = namesIn(this.record);
+    const { imports, variables, exports, awaits, effectStatements } = namesIn(this.record);
     this.units.unpacked(this);
     return (this.unpacked = {
       code: undefined,
@@ -134,7 +134,7 @@ export class Unit {
       variables: new Map(variables),
       exports: new Map(exports),
       awaits,
-      deeds,
+      effectStatements,
     });
   }
 }

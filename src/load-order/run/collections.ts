@@ -4,10 +4,10 @@ import { basename } from 'node:path';
 import { Calling, Member } from '../facts/code.js';
 import { ANY } from '../knowledge/subjects.js';
 import { doubting, forKeys, plainCall, type Call, type Key, type Machine } from './machine.js';
+import { add, getOwn, noteTiming } from './objects.js';
 import { coerce } from './reflection.js';
 import { noteSharedRead, noteSharedWrite } from './shared.js';
-import { add, getOwn, noteTiming } from './things.js';
-import { namesOf, NONE, SOME, Thing, union, type Known, type Value } from './values.js';
+import { AbstractObject, namesOf, NONE, SOME, union, type Known, type Value } from './values.js';
 
 const ADDS = new Set(['push', 'unshift', 'add', 'splice', 'fill']);
 const REMOVES = new Set(['pop', 'shift', 'delete', 'clear', 'sort', 'reverse']);
@@ -34,67 +34,72 @@ export function listOf(machine: Machine, node: unknown, items: Value): Value {
 }
 
 /** A map's items are pairs, and a pair is a list of its two parts. */
-export function itemsIn(machine: Machine, thing: Thing): Value {
-  const values = getOwn(machine, thing, undefined);
-  return thing.shape === 'map' ? listOf(machine, thing, union(values, keysIn(thing))) : values;
+export function itemsIn(machine: Machine, object: AbstractObject): Value {
+  const values = getOwn(machine, object, undefined);
+  return object.shape === 'map' ? listOf(machine, object, union(values, keysIn(object))) : values;
 }
 
-const keysIn = (map: Thing): Value => union(map.keys, SOME);
+const keysIn = (map: AbstractObject): Value => union(map.keys, SOME);
 
 /** A map's entries are members under a mark, so that `get` is not taken for one. */
 function entryKeys(key: Known): string[] | undefined {
   // A class is a key of its own, by its file and its name there.
   const named = key.map((it) =>
-    it instanceof Thing && it.closure?.outer === it.owner.frame
+    it instanceof AbstractObject && it.closure?.outer === it.owner.frame
       ? `${it.name} ${basename(it.owner.unit.path)}`
       : it,
   );
   return namesOf(named)?.map((name) => `=${name}`);
 }
 
-export function callCollection(machine: Machine, thing: Thing, method: Key, call: Call): Value {
+export function callCollection(
+  machine: Machine,
+  object: AbstractObject,
+  method: Key,
+  call: Call,
+): Value {
   const [first = NONE, second = NONE] = call.values;
   const name = method ?? '';
-  machine.tick(thing.rest.length + first.length + second.length);
+  machine.tick(object.rest.length + first.length + second.length);
   const isKeyed = /^(?:get|set|has|delete|add)$/.test(name);
   const keys = (isKeyed && entryKeys(machine.known(first))) || [undefined];
   const put = (key: Key, value: Value, under = key): void => {
-    noteSharedWrite(machine, thing, key ?? ANY, value);
-    noteTiming(machine, thing, undefined, value);
-    if (add(thing, Member.Value, under, value)) machine.noteGrowth(thing);
+    noteSharedWrite(machine, object, key ?? ANY, value);
+    noteTiming(machine, object, undefined, value);
+    if (add(object, Member.Value, under, value)) machine.noteGrowth(object);
   };
 
-  if (name === 'set' && thing.shape === 'map') {
-    thing.keys = union(thing.keys, first);
+  if (name === 'set' && object.shape === 'map') {
+    object.keys = union(object.keys, first);
     forKeys(machine, keys, (key) => put(key, second));
-    return [thing];
+    return [object];
   }
   if (ADDS.has(name)) {
     for (const key of keys) put(key, call.values.reduce(union, NONE), undefined);
-    return [thing];
+    return [object];
   }
   if (REMOVES.has(name)) for (const key of keys) put(key, NONE);
   if (isKeyed) {
-    for (const key of keys) noteSharedRead(machine, thing, key);
-    machine.noteRead(thing);
+    for (const key of keys) noteSharedRead(machine, object, key);
+    machine.noteRead(object);
     if (name !== 'get') return SOME;
     const found = keys.map((key) =>
-      key ? (thing.members?.get(key) ?? NONE) : getOwn(machine, thing, key),
+      key ? (object.members?.get(key) ?? NONE) : getOwn(machine, object, key),
     );
-    return found.reduce(union, thing.rest);
+    return found.reduce(union, object.rest);
   }
 
-  const items = getOwn(machine, thing, undefined);
+  const items = getOwn(machine, object, undefined);
   if (name === 'join') return coerce(machine, items);
   if (name === 'next') {
     const step = machine.make(call.node, 'object');
     add(step, Member.Value, 'value', items);
     return [step];
   }
-  if (name === 'keys') return listOf(machine, call.node, keysIn(thing));
+  if (name === 'keys') return listOf(machine, call.node, keysIn(object));
   if (name === 'entries')
-    return listOf(machine, call.node, listOf(machine, thing, union(items, keysIn(thing))));
-  return iterate(machine, name, items, call, [thing], keysIn(thing));
+    return listOf(machine, call.node, listOf(machine, object, union(items, keysIn(object))));
+  return iterate(machine, name, items, call, [object], keysIn(object));
 }
 
 /** Runs the functions among the arguments over the items. */
@@ -124,7 +129,9 @@ export function iterate(
   }
   if (name === 'concat' || name === 'flat' || name === 'with' || name === 'toSpliced') {
     const all = values.reduce(union, items);
-    const lists = machine.known(all).filter((it) => it instanceof Thing && it.shape === 'list');
+    const lists = machine
+      .known(all)
+      .filter((it) => it instanceof AbstractObject && it.shape === 'list');
     return listOf(machine, node, union(all, machine.itemsOf(lists)));
   }
   if (name.startsWith('replace')) machine.call(second, plainCall(node, SOME, SOME, SOME));

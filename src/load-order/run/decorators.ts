@@ -4,9 +4,9 @@ import { Calling, Member, NOTHING, PLAIN, type Expr, type Op } from '../facts/co
 import { hasTrait } from '../knowledge/behaviour.js';
 import { DECORATORS } from '../knowledge/known-packages.js';
 import { plainCall, type Machine } from './machine.js';
-import { defineBy, descriptorOf, keysIn, thingsIn } from './reflection.js';
-import { define } from './things.js';
-import { Foreign, SOME, Thing, union, type Value } from './values.js';
+import { define } from './objects.js';
+import { defineBy, descriptorOf, keysIn, objectsIn } from './reflection.js';
+import { AbstractObject, External, SOME, union, type Value } from './values.js';
 
 type Decoration = Extract<Expr, { 0: Op.Decorate }>;
 
@@ -17,7 +17,7 @@ export function decorate(machine: Machine, expr: Decoration): Value {
   const { frame } = machine;
   const later = (): Value => machine.unrecorded(frame, () => apply(machine, expr, target));
   for (const it of target) {
-    if (!(it instanceof Thing) || typeof key !== 'string') continue;
+    if (!(it instanceof AbstractObject) || typeof key !== 'string') continue;
     it.decorators ??= new Map();
     append(it.decorators, key, later);
   }
@@ -25,16 +25,16 @@ export function decorate(machine: Machine, expr: Decoration): Value {
 }
 
 function apply(machine: Machine, expr: Decoration, target: Value): Value {
-  const { isFiling } = machine;
-  machine.isFiling = true;
+  const { isRegistering } = machine;
+  machine.isRegistering = true;
   const decorators = machine.known(machine.evaluate(expr[1]));
   machine.at(expr[4]);
   // A package's decorator registers or wraps, and runs nothing of the class.
-  const foreign = decorators.filter((it) => it instanceof Foreign);
-  machine.get(foreign, undefined);
-  if (foreign.some(({ source }) => !hasTrait(source, 'self-sufficient')))
+  const external = decorators.filter((it) => it instanceof External);
+  machine.get(external, undefined);
+  if (external.some(({ source }) => !hasTrait(source, 'self-sufficient')))
     machine.journal.read(DECORATORS);
-  const own = decorators.filter((it) => it instanceof Thing);
+  const own = decorators.filter((it) => it instanceof AbstractObject);
   let result = target;
   if (own.length > 0 && expr[3] !== NOTHING) applyToMember(machine, expr, own, target);
   else if (own.length > 0)
@@ -42,7 +42,7 @@ function apply(machine: Machine, expr: Decoration, target: Value): Value {
       target,
       machine.call(own, plainCall(expr, target, SOME)).filter((it) => it !== PLAIN),
     );
-  machine.isFiling = isFiling;
+  machine.isRegistering = isRegistering;
   return result;
 }
 
@@ -56,11 +56,11 @@ function applyToMember(machine: Machine, expr: Decoration, decorator: Value, tar
     ...plainCall(expr, union(target, method), name, [descriptor]),
     flags: Calling.Discards,
   };
-  const results = thingsIn(machine, machine.call(decorator, call));
+  const results = objectsIn(machine, machine.call(decorator, call));
   const wrappers = results.filter((it) => it.isCallable);
   for (const each of keys) {
     defineBy(machine, target, each, [descriptor, ...results.filter((it) => !it.isCallable)]);
     for (const it of wrappers.length > 0 ? machine.known(target) : [])
-      if (it instanceof Thing) define(machine, it, Member.Value, each, wrappers);
+      if (it instanceof AbstractObject) define(machine, it, Member.Value, each, wrappers);
   }
 }

@@ -2,20 +2,20 @@
 import { Calling } from '../facts/code.js';
 import { behaviourOf } from '../knowledge/behaviour.js';
 import { callCollection, callPromise, itemsIn, iterate, PROMISE_METHODS } from './collections.js';
-import { callThing } from './functions.js';
+import { callObject } from './functions.js';
 import { callHost, collectionMethod, getHost, setHost } from './host.js';
 import { plainCall, type Call, type Key, type Machine } from './machine.js';
 import { exportsOf, getNamespace, needExports } from './modules.js';
-import { callForeign, getForeign, memberOf, setForeign } from './packages.js';
+import { getMember, getOwn, setMember } from './objects.js';
+import { callExternal, getExternal, memberOf, setExternal } from './packages.js';
 import { lookFor } from './reflection.js';
-import { getMember, getOwn, setMember } from './things.js';
 import {
-  Foreign,
+  AbstractObject,
+  External,
   Host,
   Namespace,
   NONE,
   SOME,
-  Thing,
   union,
   type Known,
   type Value,
@@ -31,13 +31,14 @@ export function get(machine: Machine, value: Value, key: Key, runsGetters: boole
 
 function getFrom(machine: Machine, atom: Known[number], key: Key, runsGetters = true): Value {
   if (atom instanceof Host) return getHost(machine, atom, key);
-  if (atom instanceof Foreign) return getForeign(machine, atom, key);
+  if (atom instanceof External) return getExternal(machine, atom, key);
   if (atom instanceof Namespace) return getNamespace(machine, atom, key);
-  const found = atom instanceof Thing ? getMember(machine, atom, key, runsGetters) : undefined;
+  const found =
+    atom instanceof AbstractObject ? getMember(machine, atom, key, runsGetters) : undefined;
   if (found) return found;
   if (key !== undefined) machine.journal.readMember(key);
-  if (!(atom instanceof Thing) || atom.shape === 'object')
-    return atom instanceof Thing ? NONE : SOME;
+  if (!(atom instanceof AbstractObject) || atom.shape === 'object')
+    return atom instanceof AbstractObject ? NONE : SOME;
   // `names.forEach(all.add, all)`
   if (key === 'add' || key === 'push' || key === 'set') return collectionMethod(machine, key);
   // `size` and `length` depend on every item.
@@ -47,9 +48,9 @@ function getFrom(machine: Machine, atom: Known[number], key: Key, runsGetters = 
 
 export function set(machine: Machine, target: Value, key: Key, value: Value): void {
   for (const atom of machine.known(target)) {
-    if (atom instanceof Thing) setMember(machine, atom, key, value);
+    if (atom instanceof AbstractObject) setMember(machine, atom, key, value);
     else if (atom instanceof Host) setHost(machine, atom, key, value);
-    else if (atom instanceof Foreign) setForeign(machine, atom, key, value);
+    else if (atom instanceof External) setExternal(machine, atom, key, value);
     else if (atom instanceof Namespace) set(machine, wholeOf(machine, atom), key, value);
   }
 }
@@ -66,7 +67,7 @@ function wholeOf(machine: Machine, { unit, source }: Namespace): Value {
 export function itemsOf(machine: Machine, value: Value): Value {
   let all: Value = NONE;
   for (const atom of machine.known(value)) {
-    if (!(atom instanceof Thing)) {
+    if (!(atom instanceof AbstractObject)) {
       const whole =
         atom instanceof Namespace
           ? machine.deeper(() => itemsOf(machine, wholeOf(machine, atom)))
@@ -80,7 +81,7 @@ export function itemsOf(machine: Machine, value: Value): Value {
       const iterator = machine.known(
         union(iterate('Symbol.iterator', [atom]), iterate('Symbol.asyncIterator', [atom])),
       );
-      const lists = iterator.filter((it) => it instanceof Thing && it.shape !== 'object');
+      const lists = iterator.filter((it) => it instanceof AbstractObject && it.shape !== 'object');
       const steps = iterate(
         'next',
         iterator.filter((it) => !lists.includes(it)),
@@ -97,8 +98,8 @@ export function itemsOf(machine: Machine, value: Value): Value {
 export function call(machine: Machine, callee: Value, given: Call): Value {
   let all: Value = NONE;
   for (const atom of machine.known(callee)) {
-    if (atom instanceof Thing) all = union(all, callThing(machine, atom, given));
-    else if (atom instanceof Foreign) all = union(all, callForeign(machine, atom, given));
+    if (atom instanceof AbstractObject) all = union(all, callObject(machine, atom, given));
+    else if (atom instanceof External) all = union(all, callExternal(machine, atom, given));
     else if (atom instanceof Namespace)
       all = union(
         all,
@@ -121,7 +122,7 @@ function callGlobal(machine: Machine, host: Host, given: Call): Value {
       given,
     );
   }
-  return callForeign(machine, new Foreign('', host.path.at(-1) ?? ''), given);
+  return callExternal(machine, new External('', host.path.at(-1) ?? ''), given);
 }
 
 export function callMethod(machine: Machine, receiver: Value, key: Key, given: Call): Value {
@@ -136,10 +137,10 @@ const REFLECTIVE = new Set(['call', 'apply', 'bind']);
 
 function callOn(machine: Machine, atom: Known[number], key: Key, given: Call): Value {
   const onAtom = { ...given, self: [atom] };
-  let found = atom instanceof Thing ? getMember(machine, atom, key) : undefined;
+  let found = atom instanceof AbstractObject ? getMember(machine, atom, key) : undefined;
   if (
     !found &&
-    atom instanceof Thing &&
+    atom instanceof AbstractObject &&
     atom.owner !== machine.self &&
     atom.shape === 'object' &&
     machine.counts
@@ -147,25 +148,26 @@ function callOn(machine: Machine, atom: Known[number], key: Key, given: Call): V
     machine.startImports();
     found = getMember(machine, atom, key);
   }
-  const isCollection = atom instanceof Thing && atom.shape !== 'object' && atom.shape !== 'element';
+  const isCollection =
+    atom instanceof AbstractObject && atom.shape !== 'object' && atom.shape !== 'element';
   if (found) return call(machine, found, onAtom);
 
   if (PROMISE_METHODS.has(key ?? '')) return callPromise(machine, [atom], given);
   const isFunction =
-    atom instanceof Thing
+    atom instanceof AbstractObject
       ? atom.isCallable
       : typeof atom === 'object' &&
         !(atom instanceof Host && atom.name === 'Reflect') &&
-        !(atom instanceof Foreign && key === 'bind' && bindsToken(given));
+        !(atom instanceof External && key === 'bind' && bindsToken(given));
   if (
     isFunction &&
     REFLECTIVE.has(key ?? '') &&
     !(atom instanceof Namespace && exportsName(machine, atom, key))
   )
     return callReflectively(machine, [atom], key, given);
-  if (atom instanceof Foreign) {
+  if (atom instanceof External) {
     if (key !== undefined && atom.made) machine.journal.readMember(key);
-    return callForeign(machine, memberOf(atom, key), onAtom);
+    return callExternal(machine, memberOf(atom, key), onAtom);
   }
   if (atom instanceof Host || atom instanceof Namespace) {
     const member = getFrom(machine, atom, key);
@@ -191,16 +193,16 @@ function callOn(machine: Machine, atom: Known[number], key: Key, given: Call): V
     key !== undefined &&
     (key in Array.prototype || key in String.prototype || key in Map.prototype || key === 'add')
   )
-    return /^(?:push|unshift|set|add|get|splice|fill)$/.test(key) || atom instanceof Thing
+    return /^(?:push|unshift|set|add|get|splice|fill)$/.test(key) || atom instanceof AbstractObject
       ? SOME
       : iterate(machine, key, SOME, given);
-  return atom instanceof Thing &&
+  return atom instanceof AbstractObject &&
     key !== undefined &&
     !atom.isOpen &&
     atom.owner === machine.loader &&
     atom.prototypes.length === 0
     ? NONE
-    : callForeign(machine, new Foreign('', key ?? ''), given);
+    : callExternal(machine, new External('', key ?? ''), given);
 }
 
 /** `container.bind('zoo')` and `container.bind(Zoo).toSelf()` bind no function. */
@@ -210,7 +212,7 @@ const bindsToken = ({ values, flags }: Call): boolean =>
 function exportsName(machine: Machine, { unit }: Namespace, key: Key): boolean {
   if (!unit.outline.isScript) return true;
   const exports = machine.known(exportsOf(machine, machine.instanceOf(unit)));
-  return exports.some((it) => it instanceof Thing && it.members?.has(key ?? ''));
+  return exports.some((it) => it instanceof AbstractObject && it.members?.has(key ?? ''));
 }
 
 function callReflectively(machine: Machine, callee: Value, key: Key, given: Call): Value {

@@ -21,16 +21,16 @@ import {
   readImport,
   variableOf,
 } from './modules.js';
-import { coerce, entriesOf, keysIn, keysOf, lookFor, thingsIn } from './reflection.js';
+import { add, giveMethods, makeFunction, prototypeOf } from './objects.js';
+import { coerce, entriesOf, keysIn, keysOf, lookFor, objectsIn } from './reflection.js';
 import { keyIn, noteWriteTo } from './shared.js';
-import { add, giveMethods, makeFunction, prototypeOf } from './things.js';
 import {
+  AbstractObject,
   Binding,
-  Foreign,
+  External,
   Namespace,
   NONE,
   SOME,
-  Thing,
   union,
   type Frame,
   type Value,
@@ -99,7 +99,7 @@ export function evaluate(machine: Machine, expr: Expr): Value {
     }
     case Op.Define:
       for (const it of machine.known(evaluate(machine, expr[1])))
-        if (it instanceof Thing) addProperty(machine, it, expr[2]);
+        if (it instanceof AbstractObject) addProperty(machine, it, expr[2]);
       return NONE;
     case Op.Call:
       return evaluateCall(machine, expr);
@@ -107,7 +107,7 @@ export function evaluate(machine: Machine, expr: Expr): Value {
       return [makeFunction(machine.make(expr, 'object', `f${expr[1]}`), expr[1], frame)];
     case Op.Class: {
       const made = makeFunction(machine.make(expr, 'object', `f${expr[1]}`), expr[1], frame, true);
-      const [prototype] = prototypeOf(made) as [Thing];
+      const [prototype] = prototypeOf(made) as [AbstractObject];
       made.prototypes = prototype.parents = union(made.prototypes, evaluate(machine, expr[2]));
       giveMethods(prototype, expr[3], frame);
       giveMethods(made, expr[4], frame);
@@ -115,10 +115,10 @@ export function evaluate(machine: Machine, expr: Expr): Value {
     }
     case Op.Object: {
       machine.site = expr[2];
-      const thing = machine.make(expr, 'object');
-      thing.isOpen = expr[1].length === 0;
-      for (const property of expr[1]) addProperty(machine, thing, property);
-      return [thing];
+      const object = machine.make(expr, 'object');
+      object.isOpen = expr[1].length === 0;
+      for (const property of expr[1]) addProperty(machine, object, property);
+      return [object];
     }
     case Op.List: {
       machine.site = expr[2];
@@ -183,10 +183,10 @@ export function evaluate(machine: Machine, expr: Expr): Value {
     case Op.Await: {
       const value = evaluate(machine, expr[1]);
       machine.isSuspended = !machine.loader.unit.names.awaits;
-      const things = machine.isSuspended ? NONE : thingsIn(machine, value);
+      const objects = machine.isSuspended ? NONE : objectsIn(machine, value);
       machine.call(
-        machine.get(things, 'then').filter((it) => it instanceof Thing),
-        { ...plainCall(expr), self: things },
+        machine.get(objects, 'then').filter((it) => it instanceof AbstractObject),
+        { ...plainCall(expr), self: objects },
       );
       return value;
     }
@@ -257,7 +257,7 @@ function onTheWay(machine: Machine, expr: Expr): Value {
     return evaluate(machine, expr);
   const object = machine.known(onTheWay(machine, expr[1]));
   machine.at(expr[3]);
-  machine.journal.isOnTheWay = object.every((it) => it instanceof Foreign);
+  machine.journal.isOnTheWay = object.every((it) => it instanceof External);
   const value = machine.get(object, expr[2]);
   machine.journal.isOnTheWay = false;
   return value;
@@ -277,21 +277,21 @@ function memberValue(machine: Machine, expr: Expr): Value {
   return mark.rest;
 }
 
-function addProperty(machine: Machine, thing: Thing, [kind, key, expr]: Property): void {
+function addProperty(machine: Machine, object: AbstractObject, [kind, key, expr]: Property): void {
   if (kind === Member.Parent)
-    return void (thing.parents = union(thing.parents, evaluate(machine, expr)));
+    return void (object.parents = union(object.parents, evaluate(machine, expr)));
   if (kind === Member.Prototype)
-    return void (thing.prototypes = union(thing.prototypes, evaluate(machine, expr)));
+    return void (object.prototypes = union(object.prototypes, evaluate(machine, expr)));
   let hasGrown = false;
   if (kind === Member.Spread) {
     for (const [name, value] of entriesOf(machine, evaluate(machine, expr)))
-      hasGrown = add(thing, Member.Value, name, value) || hasGrown;
+      hasGrown = add(object, Member.Value, name, value) || hasGrown;
   } else {
     const keys = typeof key === 'string' ? [key] : keysIn(machine, evaluate(machine, key));
     const value = memberValue(machine, expr);
-    for (const name of keys) hasGrown = add(thing, kind, name, value) || hasGrown;
+    for (const name of keys) hasGrown = add(object, kind, name, value) || hasGrown;
   }
-  if (hasGrown) machine.noteGrowth(thing);
+  if (hasGrown) machine.noteGrowth(object);
 }
 
 /** Texts are joined where each part is one of a few texts, since the result may be a key. */
@@ -316,7 +316,7 @@ const LISTENS = /^(?:on|once|listen|subscribe\w*|watch\w*|add\w*Listener|registe
 /** `register('a', f)` fills a registry, where `register(f)` only listens. */
 function subscribes(name: string, values: readonly Value[]): boolean {
   const isListener = (it: Value[number]): boolean =>
-    it instanceof Thing && it.isCallable && !it.closure?.isClass;
+    it instanceof AbstractObject && it.isCallable && !it.closure?.isClass;
   const given = name === 'register' ? values.slice(0, 1) : values;
   return (
     LISTENS.test(name) &&
@@ -337,13 +337,13 @@ function evaluateCall(machine: Machine, expr: CallExpr): Value {
   const call: Call = { self: evaluate(machine, self ?? 0), values, flags, node: expr };
   if (machine.isSuspended) return NONE;
   machine.at(site);
-  const { isFiling, isLogging } = machine;
+  const { isRegistering, isLogging } = machine;
   const name = keys?.[0] ?? (typeof callee === 'object' && callee[0] === Op.Top ? callee[1] : '');
-  machine.isFiling ||= values.length > 0 && subscribes(name, values);
+  machine.isRegistering ||= values.length > 0 && subscribes(name, values);
   machine.isLogging ||= (flags & Calling.Discards) !== 0 && LOGS.has(name);
   let result = keys ? NONE : machine.call(target, call);
   for (const key of keys ?? []) result = union(result, machine.callMethod(target, key, call));
-  machine.isFiling = isFiling;
+  machine.isRegistering = isRegistering;
   machine.isLogging = isLogging;
   return result;
 }

@@ -10,8 +10,8 @@ import {
   type Routine,
 } from '../facts/code.js';
 import type { Call, Machine } from './machine.js';
-import { add, prototypeOf } from './things.js';
-import { Frame, NONE, SOME, Thing, union, type Closure, type Value } from './values.js';
+import { add, prototypeOf } from './objects.js';
+import { AbstractObject, Frame, NONE, SOME, union, type Closure, type Value } from './values.js';
 
 const DEEPEST = 120;
 /** Past so many different calls of a function, and inside itself, its calls share one frame. */
@@ -22,8 +22,8 @@ const MOST_TURNS = 2;
 /** To find another module's values, calls that give none are followed only this deep. */
 const DEEPEST_UNRECORDED = 4;
 
-export function callThing(machine: Machine, thing: Thing, call: Call): Value {
-  const { bound, closure } = thing;
+export function callObject(machine: Machine, object: AbstractObject, call: Call): Value {
+  const { bound, closure } = object;
   if (bound) {
     if (machine.depth > DEEPEST) return giveUp(machine);
     machine.depth++;
@@ -40,7 +40,7 @@ export function callThing(machine: Machine, thing: Thing, call: Call): Value {
   if (!(call.flags & Calling.New)) return enter(machine, closure, call);
 
   const instance = machine.make(call.node, 'object');
-  instance.prototypes = union(instance.prototypes, prototypeOf(thing));
+  instance.prototypes = union(instance.prototypes, prototypeOf(object));
   const result = enter(machine, closure, { ...call, self: [instance] });
   return union<Value[number]>(
     [instance],
@@ -83,7 +83,8 @@ function enter(machine: Machine, closure: Closure, call: Call): Value {
       frame.isStale = true;
       machine.noteGrowth(frame);
       // It will not run again, so the functions that it might have called run in its place.
-      const onlyStores = earlier.length > 0 && earlier.every((it) => !(it as Thing).closure?.calls);
+      const onlyStores =
+        earlier.length > 0 && earlier.every((it) => !(it as AbstractObject).closure?.calls);
       if (isSpent(machine, closure, frame) && !onlyStores)
         machine.handOver(call.values.map(functionsIn), 'a function');
     }
@@ -127,7 +128,7 @@ const isSpent = (machine: Machine, closure: Closure, frame: Frame): boolean =>
   frame.runs >= (machine.isHurried ? 1 : closure.isRecursive ? MOST_TURNS : Infinity);
 
 const functionsIn = (value: Value): Value =>
-  value.filter((it) => it instanceof Thing && it.closure?.isClass === false);
+  value.filter((it) => it instanceof AbstractObject && it.closure?.isClass === false);
 
 /** Returns whether any is new to the frame. */
 function giveArguments(
@@ -152,8 +153,8 @@ function giveArguments(
   if (traits & Trait.UsesArguments) {
     const { loader } = machine;
     const [list] = (frame.slots[ARGUMENTS_SLOT] ??= [
-      new Thing('list', loader, loader.statement),
-    ]) as [Thing];
+      new AbstractObject('list', loader, loader.statement),
+    ]) as [AbstractObject];
     if (add(list, Member.Value, undefined, any)) {
       hasGrown = true;
       machine.noteGrowth(list);

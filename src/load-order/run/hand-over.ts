@@ -2,13 +2,13 @@
 import { Calling, Trait } from '../facts/code.js';
 import { ANY_ENV } from '../knowledge/subjects.js';
 import { plainCall, type Machine } from './machine.js';
+import { getOwn, inheritedBy } from './objects.js';
 import { noteUse } from './package-state.js';
-import { getOwn, inheritedBy } from './things.js';
-import { Foreign, Host, Namespace, Thing, type Value } from './values.js';
+import { AbstractObject, External, Host, Namespace, type Value } from './values.js';
 
 /** What a package gives a callback. */
 const given = (machine: Machine): Value => [
-  new Foreign('', '()', { owner: machine.self, name: '', held: [] }),
+  new External('', '()', { owner: machine.self, name: '', held: [] }),
 ];
 
 /** The static members by which a package takes a class for a plugin. */
@@ -27,11 +27,11 @@ export function handOver(machine: Machine, values: readonly Value[]): void {
         node: callee[0],
       }),
     );
-  const runMethods = (owner: Thing, self: Thing, depth = 0): void => {
+  const runMethods = (owner: AbstractObject, self: AbstractObject, depth = 0): void => {
     for (const it of machine.known(getOwn(machine, owner, undefined, self)))
-      if (it instanceof Thing && it.closure && !it.closure.isClass) run([it], [self]);
+      if (it instanceof AbstractObject && it.closure && !it.closure.isClass) run([it], [self]);
     for (const it of depth < 8 ? inheritedBy(machine, owner) : [])
-      if (it instanceof Thing) runMethods(it, self, depth + 1);
+      if (it instanceof AbstractObject) runMethods(it, self, depth + 1);
   };
 
   const { isRendering } = machine;
@@ -41,7 +41,7 @@ export function handOver(machine: Machine, values: readonly Value[]): void {
       const mark = atom.id * 4 + Number(isDirect) + 2 * Number(isRendering);
       if (machine.handed.size === machine.handed.add(mark).size) continue;
       if (atom instanceof Namespace) later(machine.get([atom], undefined));
-      else if (atom instanceof Foreign) {
+      else if (atom instanceof External) {
         if (isDirect && atom.made) noteUse(machine, atom, undefined);
         later(atom.made?.held ?? []);
       } else if (atom instanceof Host)
@@ -65,19 +65,19 @@ export function handOver(machine: Machine, values: readonly Value[]): void {
         const members = machine.known(getOwn(machine, atom, undefined));
         const isMethod = (it: Value[number]): boolean =>
           atom.shape === 'object' &&
-          it instanceof Thing &&
+          it instanceof AbstractObject &&
           it.closure?.isClass === false &&
           !isComponent(it);
         for (const it of members) if (isMethod(it)) run([it], [atom]);
         later(members.filter((it) => !isMethod(it)));
         for (const it of isDirect ? inheritedBy(machine, atom) : [])
-          if (it instanceof Thing) runMethods(it, atom);
+          if (it instanceof AbstractObject) runMethods(it, atom);
       }
     }
   }
 }
 
-function isComponent({ closure }: Thing): boolean {
+function isComponent({ closure }: AbstractObject): boolean {
   const traits = closure?.outer.instance.unit.routine(closure.routine)[2] ?? 0;
   return (traits & Trait.Component) !== 0;
 }
@@ -88,7 +88,10 @@ const DEEPEST_TREE = 60;
 function render(machine: Machine, value: Value, depth: number): void {
   if (depth > DEEPEST_TREE) return void (machine.journal.loading.isPartial = true);
   for (const atom of machine.known(value)) {
-    if (!(atom instanceof Thing) || machine.handed.size === machine.handed.add(-atom.id).size)
+    if (
+      !(atom instanceof AbstractObject) ||
+      machine.handed.size === machine.handed.add(-atom.id).size
+    )
       continue;
     if (atom.shape === 'list') render(machine, machine.itemsOf([atom]), depth + 1);
     // `<Consumer>{(value) => …}</Consumer>`
@@ -103,18 +106,18 @@ function render(machine: Machine, value: Value, depth: number): void {
 
 function renderComponent(machine: Machine, component: Value, props: Value, depth: number): void {
   for (const atom of machine.known(component)) {
-    if (atom instanceof Foreign) {
+    if (atom instanceof External) {
       if (depth > DEEPEST_TREE) continue;
       // `memo(Sign)` holds its component, and a package's own may render any prop but a handler.
       renderComponent(machine, atom.made?.held ?? [], props, depth + 10);
       for (const it of machine.known(props))
-        for (const [name, value] of it instanceof Thing ? (it.members ?? []) : [])
+        for (const [name, value] of it instanceof AbstractObject ? (it.members ?? []) : [])
           if (!/^on[A-Z]/.test(name)) render(machine, value, depth + 1);
-    } else if (atom instanceof Thing && atom.closure?.isClass) {
+    } else if (atom instanceof AbstractObject && atom.closure?.isClass) {
       const made = machine.call([atom], { ...plainCall(atom, props), flags: Calling.New });
       machine.set(made, 'props', props);
       render(machine, machine.callMethod(made, 'render', plainCall(atom)), depth + 1);
-    } else if (atom instanceof Thing) {
+    } else if (atom instanceof AbstractObject) {
       render(machine, machine.call([atom], plainCall(atom, props)), depth + 1);
     }
   }

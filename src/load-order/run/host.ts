@@ -11,6 +11,7 @@ import {
 } from '../knowledge/subjects.js';
 import { iterate, listOf } from './collections.js';
 import { plainCall, type Call, type Key, type Machine } from './machine.js';
+import { add, inheritedBy } from './objects.js';
 import {
   assignAll,
   coerce,
@@ -21,12 +22,11 @@ import {
   keysIn,
   keysOf,
   lookFor,
+  objectsIn,
   readWhole,
-  thingsIn,
   valuesOf,
 } from './reflection.js';
-import { add, inheritedBy } from './things.js';
-import { Host, NONE, SOME, Thing, union, type Value } from './values.js';
+import { AbstractObject, Host, NONE, SOME, union, type Value } from './values.js';
 
 const LONGEST_PATH = 4;
 
@@ -62,7 +62,7 @@ export function setHost(machine: Machine, host: Host, key: Key, value: Value): v
   if (!written || !machine.counts) return;
   // `window.store = new Store()` is for the console. No package expects the project's own class.
   const isOwn = (atom: Value[number]): boolean =>
-    atom instanceof Thing && (atom.closure?.isClass ?? atom.prototypes.length > 0);
+    atom instanceof AbstractObject && (atom.closure?.isClass ?? atom.prototypes.length > 0);
   const known = machine.known(value);
   machine.journal.write({
     key: written,
@@ -81,21 +81,21 @@ const plain: Model = () => SOME;
 const collection =
   (shape: 'list' | 'map'): Model =>
   (machine, first, { flags, node, self }) => {
-    const [own] = flags & Calling.Super ? thingsIn(machine, self) : [];
-    const thing = own ?? machine.make(node, shape);
+    const [own] = flags & Calling.Super ? objectsIn(machine, self) : [];
+    const object = own ?? machine.make(node, shape);
     const items = machine.itemsOf(first);
-    Object.assign(thing, { shape, isOpen: first.length === 0 });
-    add(thing, Member.Value, undefined, shape === 'map' ? machine.itemsOf(items) : items);
-    return [thing];
+    Object.assign(object, { shape, isOpen: first.length === 0 });
+    add(object, Member.Value, undefined, shape === 'map' ? machine.itemsOf(items) : items);
+    return [object];
   };
 
 const keys: Model = (machine, first, { node }) => listOf(machine, node, keysOf(machine, first));
 const inherit: Model = (machine, first, call) => {
-  for (const it of thingsIn(machine, first)) it.prototypes = union(it.prototypes, second(call));
+  for (const it of objectsIn(machine, first)) it.prototypes = union(it.prototypes, second(call));
   return first;
 };
 const prototypes: Model = (machine, first) =>
-  thingsIn(machine, first).reduce<Value>((all, it) => union(all, inheritedBy(machine, it)), NONE);
+  objectsIn(machine, first).reduce<Value>((all, it) => union(all, inheritedBy(machine, it)), NONE);
 const defineProperty: Model = (machine, first, call) => {
   for (const key of keysIn(machine, second(call))) defineBy(machine, first, key, third(call));
   return first;
@@ -106,10 +106,10 @@ const describe: Model = (machine, first, call) => [
 const stringify: Model = (machine, first, call) => {
   coerce(machine, first);
   const level = (value: Value, depth: number): void => {
-    const things = thingsIn(machine, value).filter((it) => !it.isCallable);
-    if (things.length === 0 || depth > 3) return;
-    machine.call(machine.get(things, 'toJSON'), { ...plainCall(call.node), self: things });
-    level(valuesOf(machine, things), depth + 1);
+    const objects = objectsIn(machine, value).filter((it) => !it.isCallable);
+    if (objects.length === 0 || depth > 3) return;
+    machine.call(machine.get(objects, 'toJSON'), { ...plainCall(call.node), self: objects });
+    level(valuesOf(machine, objects), depth + 1);
   };
   if (machine.counts) level(first, 0);
   machine.call(second(call), plainCall(call.node, SOME, first));
@@ -127,10 +127,10 @@ const MODELS = new Map<string, Model>(
     'Reflect.defineProperty': defineProperty,
     'Object.defineProperties': (machine, first, call) => defineAll(machine, first, second(call)),
     'Object.create': (machine, first, call) => {
-      const thing = machine.make(call.node, 'object');
-      thing.prototypes = union(thing.prototypes, first);
-      thing.isOpen = first.length === 0;
-      return defineAll(machine, [thing], second(call));
+      const object = machine.make(call.node, 'object');
+      object.prototypes = union(object.prototypes, first);
+      object.isOpen = first.length === 0;
+      return defineAll(machine, [object], second(call));
     },
     'Object.setPrototypeOf': inherit,
     'Reflect.setPrototypeOf': inherit,
@@ -143,9 +143,9 @@ const MODELS = new Map<string, Model>(
     'Object.entries': (machine, first, { node, values }) =>
       listOf(machine, node, listOf(machine, values[0], union(valuesOf(machine, first), SOME))),
     'Object.fromEntries': (machine, first, { node }) => {
-      const thing = machine.make(node, 'object');
-      add(thing, Member.Value, undefined, machine.itemsOf(machine.itemsOf(first)));
-      return [thing];
+      const object = machine.make(node, 'object');
+      add(object, Member.Value, undefined, machine.itemsOf(machine.itemsOf(first)));
+      return [object];
     },
     'Object.getOwnPropertyDescriptor': describe,
     'Reflect.getOwnPropertyDescriptor': describe,

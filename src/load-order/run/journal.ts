@@ -1,4 +1,4 @@
-// Notes what the loading module does, each thing once.
+// Notes what the loading module does, each fact once.
 import type { Site } from '../facts/code.js';
 import {
   rankOf,

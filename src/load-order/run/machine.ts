@@ -3,7 +3,16 @@ import type { Expr, Site } from '../facts/code.js';
 import type { Doubt } from '../facts/loading.js';
 import type { Unit } from '../graph/unit.js';
 import type { Journal } from './journal.js';
-import type { Frame, Host, Instance, Known, Shape, Store, Thing, Value } from './values.js';
+import type {
+  AbstractObject,
+  Frame,
+  Host,
+  Instance,
+  Known,
+  Shape,
+  Store,
+  Value,
+} from './values.js';
 
 export interface Call {
   self: Value;
@@ -40,7 +49,7 @@ export interface Machine {
   isSuspended: boolean;
   isRendering: boolean;
   /** Inside a decorator or a subscription, which files something for later and does no more. */
-  isFiling: boolean;
+  isRegistering: boolean;
   /** Inside a call such as `log.warn(…)`. */
   isLogging: boolean;
   /** Inside a `try`. */
@@ -71,8 +80,8 @@ export interface Machine {
   /** Starts the modules that `self` imports, which may have added to another's object. */
   startImports(): void;
   known(value: Value): Known;
-  /** The same thing for the same node, however often the frame runs. Every run names it alike, by its place. */
-  make(node: unknown, shape: Shape, place?: string): Thing;
+  /** The same object for the same node, however often the frame runs. Every run names it alike, by its place. */
+  make(node: unknown, shape: Shape, place?: string): AbstractObject;
   noteRead(store: Store): void;
   noteGrowth(store: Store): void;
 

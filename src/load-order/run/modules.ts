@@ -7,16 +7,16 @@ import { exportedNames, exportOf, originsOf, type Hop, type Origin } from '../gr
 import type { Unit } from '../graph/unit.js';
 import { ANY } from '../knowledge/subjects.js';
 import type { Key, Machine } from './machine.js';
+import { add, makeFunction, needUpTo } from './objects.js';
 import { memberOf } from './packages.js';
 import { keyIn } from './shared.js';
-import { add, makeFunction, needUpTo } from './things.js';
 import {
+  AbstractObject,
   Binding,
-  Foreign,
+  External,
   Namespace,
   NONE,
   SOME,
-  Thing,
   union,
   type Instance,
   type Value,
@@ -47,7 +47,7 @@ function packageOf(machine: Machine, source: string): Value {
   // A stylesheet, JSON, or a file that is not there.
   if (isRelative(source) || /^[~#]|^@\//.test(source)) return SOME;
   let known = machine.packages.get(source);
-  if (!known) machine.packages.set(source, (known = [new Foreign(source, 'default')]));
+  if (!known) machine.packages.set(source, (known = [new External(source, 'default')]));
   return known;
 }
 
@@ -89,7 +89,7 @@ function valueAt(machine: Machine, origin: Origin, label: string): Value {
     case 'package':
       return packageOf(machine, origin.source).flatMap((whole): Value => {
         if (origin.name === 'default') return [whole];
-        return whole instanceof Foreign
+        return whole instanceof External
           ? [memberOf(whole, origin.name)]
           : machine.get([whole], origin.name);
       });
@@ -118,11 +118,15 @@ export function variableOf(machine: Machine, instance: Instance, name: string): 
   if (isShared || !statements) machine.noteRead(instance);
   const known = instance.variables.get(name);
   if (known || routine === undefined) return known ?? NONE;
-  const thing = makeFunction(new Thing('object', instance, name), routine, instance.frame);
-  if (thing.closure) thing.closure.isEarly = true;
-  thing.madeAfter = instance.unit.outline.loads.filter(({ isRequire }) => !isRequire).length;
-  instance.variables.set(name, [thing]);
-  return [thing];
+  const object = makeFunction(
+    new AbstractObject('object', instance, name),
+    routine,
+    instance.frame,
+  );
+  if (object.closure) object.closure.isEarly = true;
+  object.madeAfter = instance.unit.outline.loads.filter(({ isRequire }) => !isRequire).length;
+  instance.variables.set(name, [object]);
+  return [object];
 }
 
 /** The default import of CommonJS is the whole, or its `default` if it was compiled from an ES module. */
@@ -136,10 +140,10 @@ function defaultOf(machine: Machine, instance: Instance): Value {
 }
 
 /** CommonJS's `module`. */
-export function moduleObjectOf(instance: Instance): Thing {
+export function moduleObjectOf(instance: Instance): AbstractObject {
   if (!instance.module) {
-    instance.module = new Thing('object', instance, 'module');
-    const exports = new Thing('object', instance, 'exports');
+    instance.module = new AbstractObject('object', instance, 'module');
+    const exports = new AbstractObject('object', instance, 'exports');
     // Their own timing is in `exportedAfter`.
     exports.madeAfter = instance.module.madeAfter = Infinity;
     add(instance.module, Member.Value, 'exports', [exports]);

@@ -9,7 +9,7 @@ import { ANY, ANY_ENV, INSTRUMENTS } from '../knowledge/subjects.js';
 import type { Call, Key, Machine } from './machine.js';
 import { keysIn } from './reflection.js';
 import { keyIn } from './shared.js';
-import { Foreign, Host, NONE, SOME, Thing, type Made } from './values.js';
+import { AbstractObject, External, Host, NONE, SOME, type Allocation } from './values.js';
 
 const isCore = remembered((source) => source.startsWith('node:') || isCoreName(source));
 const subjectFor = remembered((source) => `package ${packageNameOf(source)}`);
@@ -23,30 +23,30 @@ const entryKey = (source: string, { entry }: Registry, key: Key): string =>
 const GIVES_VALUE =
   /^(?:default|\(\)|\$|(?:create|make|build|new|get|find|fetch|read|query|select|from|of|clone|child|expect)(?![a-z])\w*|[A-Z]\w*)$/;
 
-export function noteGet(machine: Machine, foreign: Foreign, key: Key): void {
-  const { source, made } = foreign;
+export function noteGet(machine: Machine, external: External, key: Key): void {
+  const { source, made } = external;
   if (key !== undefined && (made || isCore(source))) machine.journal.readMember(key);
-  if (!machine.journal.isOnTheWay && key !== 'prototype') noteUse(machine, foreign, key);
+  if (!machine.journal.isOnTheWay && key !== 'prototype') noteUse(machine, external, key);
   // `sequelize.models.User`
-  const { writes } = behaviourOf(source, foreign.name);
+  const { writes } = behaviourOf(source, external.name);
   if (key !== undefined && isRegistry(writes)) machine.journal.read(entryKey(source, writes, key));
 }
 
-export function noteUse(machine: Machine, { source, made, holder }: Foreign, key: Key): void {
+export function noteUse(machine: Machine, { source, made, holder }: External, key: Key): void {
   if (source && !isCore(source)) machine.journal.read(packageKey(source, ANY));
   if (made && made.owner !== machine.self)
     machine.journal.read(keyIn(made.owner, made.name, holder ? ANY : (key ?? ANY)));
 }
 
-export function noteSet(machine: Machine, foreign: Foreign, key: Key): void {
-  const { source, made } = foreign;
+export function noteSet(machine: Machine, external: External, key: Key): void {
+  const { source, made } = external;
   if (!made && isCore(source)) machine.journal.write({ key: `member|${key ?? ANY}` });
-  else noteWrite(machine, foreign, { key: key ?? ANY });
+  else noteWrite(machine, external, { key: key ?? ANY });
 }
 
 /** A value that the module has made itself is shared with nobody. */
-function noteWrite(machine: Machine, { source, made }: Foreign, write: Write): void {
-  if (made?.owner === machine.self || machine.doubt === 'package' || machine.isFiling) return;
+function noteWrite(machine: Machine, { source, made }: External, write: Write): void {
+  if (made?.owner === machine.self || machine.doubt === 'package' || machine.isRegistering) return;
   if (made) machine.journal.write({ ...write, key: keyIn(made.owner, made.name, write.key) });
   else if (source && !isCore(source))
     machine.journal.write({ ...write, key: packageKey(source, write.key) });
@@ -55,7 +55,7 @@ function noteWrite(machine: Machine, { source, made }: Foreign, write: Write): v
 /** Listeners can come in any order, but each must be there for an event. */
 export function noteEvents(
   { journal, self }: Machine,
-  emitter: Made | undefined,
+  emitter: Allocation | undefined,
   name: string,
 ): void {
   if (!emitter || emitter.owner === self) return;
@@ -66,12 +66,12 @@ export function noteEvents(
 
 export function noteCall(
   machine: Machine,
-  foreign: Foreign,
+  external: External,
   { writes, isNamed }: KnownCall,
   call: Call,
 ): void {
   const { journal } = machine;
-  const { source, name, made } = foreign;
+  const { source, name, made } = external;
   const { values, flags } = call;
   const keys = (): string[] =>
     keysIn(machine, values[0]?.filter((it) => typeof it !== 'object') ?? NONE).map(
@@ -97,7 +97,7 @@ export function noteCall(
     }
     // A model is compiled from its schema at once.
     for (const it of machine.known(values[1] ?? NONE))
-      if (it instanceof Foreign) noteUse(machine, it, undefined);
+      if (it instanceof External) noteUse(machine, it, undefined);
   }
   // `sdk.bind(a).to(b)` sets up, where `sdk.create().use(a)` works on a value of its own. So does a
   // function that the package has made.
@@ -106,27 +106,27 @@ export function noteCall(
   const isThrownAway =
     (flags & Calling.Discards || isChained) && !(flags & (Calling.Super | Calling.New));
   // A class that extends a package's works on itself.
-  const isOnOwn = call.self.some((it) => it instanceof Thing);
+  const isOnOwn = call.self.some((it) => it instanceof AbstractObject);
   const isWrite =
     writes === 'package' || writes === 'adds' || (!writes && Boolean(isThrownAway) && !isOnOwn);
-  if (!isWrite) return noteUse(machine, foreign, undefined);
+  if (!isWrite) return noteUse(machine, external, undefined);
 
   // `i18next.use(a).init()` is a call on the package.
-  const target = writes && made ? new Foreign(source, name) : foreign;
-  if (target.made?.owner === machine.self) return noteUse(machine, foreign, undefined);
+  const target = writes && made ? new External(source, name) : external;
+  if (target.made?.owner === machine.self) return noteUse(machine, external, undefined);
   const adds = writes === 'adds' || undefined;
   const given = values.flatMap((it) => machine.known(it));
   const added =
     adds &&
     given
-      .flatMap((it) => (it instanceof Thing ? machine.known(it.rest) : it))
-      .map((it) => (it instanceof Foreign ? `${it.source} ${it.name}` : ''))
+      .flatMap((it) => (it instanceof AbstractObject ? machine.known(it.rest) : it))
+      .map((it) => (it instanceof External ? `${it.source} ${it.name}` : ''))
       .join();
   const method = added ? `${name} ${added}` : name;
   for (const key of adds ? [ANY] : keys()) noteWrite(machine, target, { key, method, adds });
   for (const atom of made ? [] : given) {
     // `addFormats(ajv)` changes the instance, where `listen(store.dispatch)` only takes a member.
-    if (atom instanceof Foreign && !(atom.made && atom.holder))
+    if (atom instanceof External && !(atom.made && atom.holder))
       noteWrite(machine, atom, { key: ANY, method, adds });
     if (atom instanceof Host && (atom === machine.global || atom.name === 'process.env') && source)
       machine.set([atom], undefined, SOME);

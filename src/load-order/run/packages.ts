@@ -4,44 +4,53 @@ import { behaviourOf, type KnownCall } from '../knowledge/behaviour.js';
 import { iterate, listOf } from './collections.js';
 import { noteStub } from './host.js';
 import { plainCall, type Call, type Key, type Machine } from './machine.js';
+import { add, prototypeOf } from './objects.js';
 import { noteCall, noteEvents, noteGet, noteSet } from './package-state.js';
-import { assignAll, DEEP, keysIn, readWhole, thingsIn, valuesOf } from './reflection.js';
-import { add, prototypeOf } from './things.js';
-import { Foreign, NONE, SOME, Thing, union, type Made, type Value } from './values.js';
+import { assignAll, DEEP, keysIn, objectsIn, readWhole, valuesOf } from './reflection.js';
+import {
+  AbstractObject,
+  External,
+  NONE,
+  SOME,
+  union,
+  type Allocation,
+  type Value,
+} from './values.js';
 
 /** `lodash/map` and `lodash.map` are the function `map`. */
-function nameOf({ source, name, made }: Foreign): string {
+function nameOf({ source, name, made }: External): string {
   const isWhole = name === 'default' && !made && /^(?:lodash|es-toolkit).*[./]/.test(source);
   return isWhole ? (/(\w+)(?:\.js)?$/.exec(source)?.[1] ?? name) : name;
 }
 
-export function memberOf(foreign: Foreign, key: Key): Foreign {
+export function memberOf(external: External, key: Key): External {
   // `Class.prototype.method.bind` and longer chains say no more than their start.
-  if (key === undefined || foreign.holder?.holder?.holder?.holder) return foreign;
-  const members = (foreign.members ??= new Map<string, Foreign>());
+  if (key === undefined || external.holder?.holder?.holder?.holder) return external;
+  const members = (external.members ??= new Map<string, External>());
   let member = members.get(key);
-  if (!member) members.set(key, (member = new Foreign(foreign.source, key, foreign.made, foreign)));
+  if (!member)
+    members.set(key, (member = new External(external.source, key, external.made, external)));
   return member;
 }
 
-export function getForeign(machine: Machine, foreign: Foreign, key: Key): Value {
-  const { source, made } = foreign;
-  if (machine.counts) noteGet(machine, foreign, key);
+export function getExternal(machine: Machine, external: External, key: Key): Value {
+  const { source, made } = external;
+  if (machine.counts) noteGet(machine, external, key);
   // `computed(f).value`
   if (made && key === 'value') machine.handOver([made.held], source);
-  return [memberOf(foreign, key)];
+  return [memberOf(external, key)];
 }
 
-export function setForeign(machine: Machine, foreign: Foreign, key: Key, value: Value): void {
-  const { made } = foreign;
+export function setExternal(machine: Machine, external: External, key: Key, value: Value): void {
+  const { made } = external;
   if (made) made.held = union(made.held, value);
-  else memberOf(foreign, key).stored = union(memberOf(foreign, key).stored, value);
-  noteSet(machine, foreign, key);
+  else memberOf(external, key).stored = union(memberOf(external, key).stored, value);
+  noteSet(machine, external, key);
 }
 
-export function callForeign(machine: Machine, foreign: Foreign, call: Call): Value {
-  const { source, made, holder } = foreign;
-  const name = nameOf(foreign);
+export function callExternal(machine: Machine, external: External, call: Call): Value {
+  const { source, made, holder } = external;
+  const name = nameOf(external);
   const { values, flags, node } = call;
   const [first = NONE, second = NONE] = values;
   if (/^(?:vi|vitest|jest|rs|mock)$/.test(holder?.name ?? '') && noteStub(machine, name, call))
@@ -51,11 +60,11 @@ export function callForeign(machine: Machine, foreign: Foreign, call: Call): Val
   if (/^_*exportStar$/.test(name)) return assignAll(machine, second, [first]);
 
   const behaviour = behaviourOf(source, name);
-  if (machine.counts) noteCall(machine, foreign, behaviour, call);
+  if (machine.counts) noteCall(machine, external, behaviour, call);
   // A decorator is given a function so that it need not have the value yet.
-  const isLater = flags & Calling.Decorates || machine.isFiling;
-  const code = codeOf(behaviour, machine, foreign, call) ?? (isLater ? 'keeps' : undefined);
-  const results = machine.call(foreign.stored, call);
+  const isLater = flags & Calling.Decorates || machine.isRegistering;
+  const code = codeOf(behaviour, machine, external, call) ?? (isLater ? 'keeps' : undefined);
+  const results = machine.call(external.stored, call);
   if (code === 'returns' && !made) return typeof first[0] === 'object' ? first : second;
   if (code === 'copies' && !made) return readWhole(machine, first, DEEP);
   if (code === 'assigns' && !made)
@@ -69,10 +78,10 @@ export function callForeign(machine: Machine, foreign: Foreign, call: Call): Val
 
   if (code === 'replaces' && values.length > 0) return replace(machine, call);
 
-  const receivers = receiversOf(foreign);
+  const receivers = receiversOf(external);
   if (machine.counts) noteEvents(machine, receivers[0], name);
   const built = code === 'builds' ? build(machine, call, source) : undefined;
-  if (!built && (code !== 'keeps' || (made && !holder && runsWhenCalled(foreign)))) {
+  if (!built && (code !== 'keeps' || (made && !holder && runsWhenCalled(external)))) {
     const given = flags & Calling.Super ? [...values, call.self] : values;
     const { isRendering } = machine;
     machine.isRendering ||= code === 'renders';
@@ -87,7 +96,7 @@ export function callForeign(machine: Machine, foreign: Foreign, call: Call): Val
   const place = machine.make(node, 'object');
   const { owner } = place;
   const fresh = { owner, name: place.name, held: made?.held ?? NONE, from: made };
-  const result = (place.foreign ??= new Foreign(source, code === 'keeps' ? name : '()', fresh));
+  const result = (place.external ??= new External(source, code === 'keeps' ? name : '()', fresh));
   // A timer is out of the program's hands.
   if (result.made && (source || code !== 'keeps'))
     result.made.held = union(result.made.held, given);
@@ -97,7 +106,7 @@ export function callForeign(machine: Machine, foreign: Foreign, call: Call): Val
 function codeOf(
   { code }: KnownCall,
   machine: Machine,
-  { source, name }: Foreign,
+  { source, name }: External,
   { values }: Call,
 ): KnownCall['code'] {
   // A module that awaits may be waiting for this very timer.
@@ -107,22 +116,22 @@ function codeOf(
 }
 
 /** What a method is called on, and all that this was made from. */
-function receiversOf({ made, holder }: Foreign): Made[] {
-  const receivers: Made[] = [];
+function receiversOf({ made, holder }: External): Allocation[] {
+  const receivers: Allocation[] = [];
   for (let it = made; it && receivers.length < 8; it = holder && it.from) receivers.push(it);
   return receivers;
 }
 
 /** `debounce(f)()` may run `f`, where `styled(A)`…`` and `connect(f)(A)` only wrap again. */
-const runsWhenCalled = ({ source, name }: Foreign): boolean =>
+const runsWhenCalled = ({ source, name }: External): boolean =>
   behaviourOf(source, '()').code !== 'keeps' ||
   /^(?:memo|forwardRef|observer|computed\w*)$/.test(name);
 
 function callHeld(machine: Machine, held: Value, name: string, call: Call): void {
   for (const atom of held) {
-    if (!(atom instanceof Thing) || atom.shape !== 'object') continue;
+    if (!(atom instanceof AbstractObject) || atom.shape !== 'object') continue;
     const owners = atom.closure?.isClass ? [atom, ...prototypeOf(atom)] : [atom];
-    const methods = machine.get(owners, name).filter((it) => it instanceof Thing);
+    const methods = machine.get(owners, name).filter((it) => it instanceof AbstractObject);
     machine.call(methods, { ...call, self: owners });
   }
 }
@@ -131,7 +140,7 @@ function callHeld(machine: Machine, held: Value, name: string, call: Call): void
 function replace(machine: Machine, { values: [target = NONE, key, ...fakes] }: Call): Value {
   const objects = machine
     .known(target)
-    .filter((it) => key ?? (it instanceof Thing && !it.isCallable));
+    .filter((it) => key ?? (it instanceof AbstractObject && !it.isCallable));
   for (const name of keysIn(machine, key ?? NONE))
     machine.set(objects, name, fakes.reduce(union, SOME));
   return SOME;
@@ -139,21 +148,22 @@ function replace(machine: Machine, { values: [target = NONE, key, ...fakes] }: C
 
 /** Gives what the functions among the arguments return. Options may be put to use at once. */
 function build(machine: Machine, { values, node }: Call, source: string): Value {
-  const things = thingsIn(machine, values.reduce(union, NONE));
-  machine.handOver([things.filter((it) => !it.isCallable)], source);
-  return machine.call(things, plainCall(node, SOME, SOME));
+  const objects = objectsIn(machine, values.reduce(union, NONE));
+  machine.handOver([objects.filter((it) => !it.isCallable)], source);
+  return machine.call(objects, plainCall(node, SOME, SOME));
 }
 
 function inherit(machine: Machine, child: Value, parent: Value): Value {
   for (const it of machine.known(machine.get(child, 'prototype')))
-    if (it instanceof Thing) it.parents = union(it.parents, parent);
+    if (it instanceof AbstractObject) it.parents = union(it.parents, parent);
   return NONE;
 }
 
 /** `_.map(list, f)`, `useMemo(f)` */
 function iterateOver(machine: Machine, name: string, call: Call): Value {
   const known = call.values.map((it) => machine.known(it));
-  const isFunction = (atom: Value[number]): boolean => atom instanceof Thing && atom.isCallable;
+  const isFunction = (atom: Value[number]): boolean =>
+    atom instanceof AbstractObject && atom.isCallable;
   const data = known.flat().filter((it) => !isFunction(it));
   const items = union(valuesOf(machine, data), SOME);
   const given = union(items, data);

@@ -1,15 +1,15 @@
 // What takes a value as a whole: its keys, its members, its descriptors, its text.
 import { Member } from '../facts/code.js';
 import { plainCall, type Key, type Machine } from './machine.js';
+import { add, define, describedBy, getMember, getOwn, ownEntries, ownKeys } from './objects.js';
 import { noteSharedRead } from './shared.js';
-import { add, define, describedBy, getMember, getOwn, ownEntries, ownKeys } from './things.js';
-import { namesOf, Namespace, NONE, SOME, Thing, union, type Value } from './values.js';
+import { AbstractObject, namesOf, Namespace, NONE, SOME, union, type Value } from './values.js';
 
 /** How many levels of an object a deep copy is taken to read. */
 export const DEEP = 4;
 
-export const thingsIn = (machine: Machine, value: Value): Thing[] =>
-  machine.known(value).filter((it) => it instanceof Thing);
+export const objectsIn = (machine: Machine, value: Value): AbstractObject[] =>
+  machine.known(value).filter((it) => it instanceof AbstractObject);
 
 /** The keys that a value may be. */
 export function keysIn(machine: Machine, key: Value): readonly Key[] {
@@ -27,7 +27,7 @@ export function lookFor(machine: Machine, value: Value, key: Value): Value {
 
 export function keysOf(machine: Machine, value: Value): Value {
   return machine.known(value).reduce<Value>((all, atom) => {
-    if (atom instanceof Thing) return union(all, ownKeys(machine, atom));
+    if (atom instanceof AbstractObject) return union(all, ownKeys(machine, atom));
     machine.get([atom], undefined);
     return union(all, SOME);
   }, NONE);
@@ -35,9 +35,9 @@ export function keysOf(machine: Machine, value: Value): Value {
 
 /** Gives the value back, whose state a copy or a freeze has taken as it is now. */
 export function readWhole(machine: Machine, value: Value, levels: number): Value {
-  const things = machine.counts ? thingsIn(machine, value) : [];
-  for (const it of things) noteSharedRead(machine, it, undefined);
-  const data = levels > 1 ? things.filter((it) => !it.isCallable) : [];
+  const objects = machine.counts ? objectsIn(machine, value) : [];
+  for (const it of objects) noteSharedRead(machine, it, undefined);
+  const data = levels > 1 ? objects.filter((it) => !it.isCallable) : [];
   if (data.length > 0) readWhole(machine, valuesOf(machine, data), levels - 1);
   return value;
 }
@@ -49,7 +49,9 @@ export function valuesOf(machine: Machine, value: Value): Value {
       (all, atom) =>
         union(
           all,
-          atom instanceof Thing ? getOwn(machine, atom, undefined) : machine.get([atom], undefined),
+          atom instanceof AbstractObject
+            ? getOwn(machine, atom, undefined)
+            : machine.get([atom], undefined),
         ),
       NONE,
     );
@@ -57,7 +59,7 @@ export function valuesOf(machine: Machine, value: Value): Value {
 
 export function entriesOf(machine: Machine, value: Value): [Key, Value][] {
   return machine.known(value).flatMap((atom): [Key, Value][] => {
-    if (atom instanceof Thing) return ownEntries(machine, atom);
+    if (atom instanceof AbstractObject) return ownEntries(machine, atom);
     const names = atom instanceof Namespace && atom.unit.names.exports;
     if (names && names.size > 0 && atom.unit.stars.length === 0)
       return [...names.keys()].map((name) => [name, machine.get([atom], name)]);
@@ -78,13 +80,13 @@ const PARTS = [
 ] as const;
 
 export function defineBy(machine: Machine, target: Value, key: Key, descriptor: Value): void {
-  const things = thingsIn(machine, descriptor);
+  const objects = objectsIn(machine, descriptor);
   const parts = PARTS.map(([name, kind]): [Member, Value] => [
     kind,
-    things.reduce<Value>((all, it) => union(all, getOwn(machine, it, name)), NONE),
+    objects.reduce<Value>((all, it) => union(all, getOwn(machine, it, name)), NONE),
   ]);
   for (const atom of machine.known(target)) {
-    if (!(atom instanceof Thing)) machine.set([atom], key, parts[0]?.[1] ?? NONE);
+    if (!(atom instanceof AbstractObject)) machine.set([atom], key, parts[0]?.[1] ?? NONE);
     else
       for (const [kind, value] of parts)
         if (value.length > 0) define(machine, atom, kind, key, value);
@@ -101,11 +103,11 @@ export function descriptorOf(
   value: Value,
   keys: readonly Key[],
   node: unknown,
-): Thing {
+): AbstractObject {
   const descriptor = machine.make(node, 'object');
   for (const atom of machine.known(value)) {
     for (const key of keys) {
-      if (!(atom instanceof Thing))
+      if (!(atom instanceof AbstractObject))
         add(descriptor, Member.Value, 'value', machine.get([atom], key));
       else
         for (const [name, kind] of PARTS)
@@ -118,9 +120,9 @@ export function descriptorOf(
 /** `${a}` and `a + 1` call these without naming them. */
 export function coerce(machine: Machine, value: Value): Value {
   for (const atom of machine.counts ? machine.known(value) : NONE) {
-    if (!(atom instanceof Thing) || atom.shape !== 'object' || atom.closure) continue;
+    if (!(atom instanceof AbstractObject) || atom.shape !== 'object' || atom.closure) continue;
     for (const name of ['toString', 'valueOf', 'Symbol.toPrimitive']) {
-      const methods = getMember(machine, atom, name)?.filter((it) => it instanceof Thing);
+      const methods = getMember(machine, atom, name)?.filter((it) => it instanceof AbstractObject);
       if (methods) machine.call(methods, { ...plainCall(atom), self: [atom] });
     }
   }

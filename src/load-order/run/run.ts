@@ -8,7 +8,7 @@ import { Form } from '../facts/facts.js';
 import type { Doubt, Place } from '../facts/loading.js';
 import { isValue, originsOf } from '../graph/exports.js';
 import { filesMatching } from '../graph/glob-files.js';
-import type { Run, Unit } from '../graph/unit.js';
+import type { Evaluation, Unit } from '../graph/unit.js';
 import { installedBy, readBy } from '../knowledge/behaviour.js';
 import { POLYFILL } from '../knowledge/known-packages.js';
 import { ANY_ENV, INSTRUMENTS } from '../knowledge/subjects.js';
@@ -19,12 +19,12 @@ import { Journal, type Witness } from './journal.js';
 import { doubting, type Call, type Key, type Machine } from './machine.js';
 import { exportsOf, needWhole } from './modules.js';
 import {
+  AbstractObject,
   atomsUnited,
   Binding,
   Host,
   Instance,
   SOME,
-  Thing,
   union,
   type Frame,
   type Known,
@@ -50,7 +50,7 @@ class OutOfSteps extends Error {}
 /** The top level is a `Last`, whose own mark comes first. */
 const statementsOf = (unit: Unit): readonly Expr[] => unit.routine(0)[0] as Expr[];
 
-export function run(unit: Unit): Run {
+export function run(unit: Unit): Evaluation {
   const machine = new Runner(unit);
   const { loading, places } = machine.journal;
   try {
@@ -89,7 +89,7 @@ class Runner implements Machine, Witness {
   growth = 0;
   isSuspended = false;
   isRendering = false;
-  isFiling = false;
+  isRegistering = false;
   isLogging = false;
   isTrying = false;
   origin: Site = 0;
@@ -100,7 +100,7 @@ class Runner implements Machine, Witness {
   private patience = 0;
   private guesses = 0;
   private nested = 0;
-  private readonly makes = new Map<unknown, Thing[]>();
+  private readonly makes = new Map<unknown, AbstractObject[]>();
   private hasStartedImports = false;
 
   constructor(unit: Unit) {
@@ -182,7 +182,7 @@ class Runner implements Machine, Witness {
     // What CommonJS has exported by each of its requires depends on the order of its statements.
     this.runStatements(
       instance,
-      outline.loads.some(({ isRequire }) => isRequire) ? all : names.deeds,
+      outline.loads.some(({ isRequire }) => isRequire) ? all : names.effectStatements,
     );
   }
 
@@ -237,7 +237,7 @@ class Runner implements Machine, Witness {
       for (const load of loads.toSorted((a, b) => (a.source < b.source ? -1 : 1)))
         for (const it of unit.targetsOf(load)) if (units.size < MOST_STARTED_IMPORTS) units.add(it);
       const instance = this.instanceOf(unit);
-      if (unit.names.deeds.length > 0) this.start(instance);
+      if (unit.names.effectStatements.length > 0) this.start(instance);
     }
   }
 
@@ -283,22 +283,27 @@ class Runner implements Machine, Witness {
     return all;
   }
 
-  make(node: unknown, shape: Shape, place?: string): Thing {
+  make(node: unknown, shape: Shape, place?: string): AbstractObject {
     const { frame } = this;
     const made =
       shape === 'object'
-        ? (frame.objects ??= new Map<unknown, Thing>())
-        : (frame.others ??= new Map<unknown, Thing>());
-    let thing = made.get(node);
-    if (thing) return thing;
+        ? (frame.objects ??= new Map<unknown, AbstractObject>())
+        : (frame.others ??= new Map<unknown, AbstractObject>());
+    let object = made.get(node);
+    if (object) return object;
     // Each function has a frame of its own around it, so none stands for another.
     const alike = place === undefined && frame.outer ? (this.makes.get(node) ?? []) : undefined;
     const last = alike?.[MOST_ALIKE - 1];
-    if (last?.owner === this.loader && last.shape === shape) thing = last;
-    else thing = new Thing(shape, this.loader, `${this.loader.statement}@${place ?? this.site}`);
-    if (alike && !last && alike.push(thing) === 1) this.makes.set(node, alike);
-    made.set(node, thing);
-    return thing;
+    if (last?.owner === this.loader && last.shape === shape) object = last;
+    else
+      object = new AbstractObject(
+        shape,
+        this.loader,
+        `${this.loader.statement}@${place ?? this.site}`,
+      );
+    if (alike && !last && alike.push(object) === 1) this.makes.set(node, alike);
+    made.set(node, object);
+    return object;
   }
 
   noteRead(store: Store): void {

@@ -3,33 +3,38 @@ import { PLAIN, THIS_SLOT } from '../facts/code.js';
 import type { Write } from '../facts/loading.js';
 import { ANY } from '../knowledge/subjects.js';
 import type { Key, Machine } from './machine.js';
-import { SOME, Thing, type Instance, type Store, type Value } from './values.js';
+import { AbstractObject, SOME, type Instance, type Store, type Value } from './values.js';
 
 export const keyIn = ({ index }: Instance, name: string, key: string): string =>
   `object ${index} ${name}|${key}`;
 
-export function noteSharedRead(machine: Machine, thing: Thing, key: Key): void {
-  if (!machine.counts || thing.owner === machine.self || key === 'prototype') return;
-  if (thing.isOpen) {
+export function noteSharedRead(machine: Machine, object: AbstractObject, key: Key): void {
+  if (!machine.counts || object.owner === machine.self || key === 'prototype') return;
+  if (object.isOpen) {
     // `const ant = register('ant')`
-    machine.runStatements(thing.owner);
+    machine.runStatements(object.owner);
     machine.startImports();
   }
-  if (!machine.isFiling) machine.journal.read(keyIn(thing.owner, thing.name, key ?? ANY));
+  if (!machine.isRegistering) machine.journal.read(keyIn(object.owner, object.name, key ?? ANY));
 }
 
-export function noteSharedWrite(machine: Machine, thing: Thing, key: string, value: Value): void {
-  if (!machine.counts || thing.owner === machine.self) return;
+export function noteSharedWrite(
+  machine: Machine,
+  object: AbstractObject,
+  key: string,
+  value: Value,
+): void {
+  if (!machine.counts || object.owner === machine.self) return;
   // `Animal.prototype.isAnimal = true` in its own constructor is the same whoever runs it.
-  const isOwnMark = machine.frame.instance === thing.owner && thing.name.endsWith('.prototype');
+  const isOwnMark = machine.frame.instance === object.owner && object.name.endsWith('.prototype');
   if (isOwnMark && value === SOME && machine.frame.slots[THIS_SLOT]?.length) return;
-  noteWriteTo(machine, thing, thing.name, key, value);
+  noteWriteTo(machine, object, object.name, key, value);
 }
 
 /** For a module's variable, the store is the module and the key is empty. */
 export function noteWriteTo(
   machine: Machine,
-  store: Thing | Instance,
+  store: AbstractObject | Instance,
   name: string,
   key: string,
   value: Value,
@@ -37,15 +42,15 @@ export function noteWriteTo(
   // The order of a logger's history is no set-up.
   if (
     machine.isLogging &&
-    [store, ...value].some((it) => it instanceof Thing && it.shape === 'list')
+    [store, ...value].some((it) => it instanceof AbstractObject && it.shape === 'list')
   )
     return;
-  const owner = store instanceof Thing ? store.owner : store;
+  const owner = store instanceof AbstractObject ? store.owner : store;
   const write: Write = { key: keyIn(owner, name, key) };
   if (isBookkeeping(machine, store, key, value)) {
     adopt(machine, value, owner, key ? `${name}.${key}` : name);
     write.adds = write.isLazy = true;
-  } else if (machine.isFiling) write.adds = true;
+  } else if (machine.isRegistering) write.adds = true;
   // What a package may or may not run is not taken for set-up, but it does fill a cache for itself.
   if (machine.doubt !== 'package' || write.isLazy) machine.journal.write(write);
 }
@@ -74,7 +79,12 @@ function isBookkeeping({ frame, self }: Machine, store: Store, key: string, valu
 /** A lazy instance is its holder's, whichever module first asks for it. */
 function adopt(machine: Machine, value: Value, owner: Instance, name: string, depth = 0): void {
   for (const atom of value) {
-    if (!(atom instanceof Thing) || atom.owner !== machine.self || atom.closure || depth > 2)
+    if (
+      !(atom instanceof AbstractObject) ||
+      atom.owner !== machine.self ||
+      atom.closure ||
+      depth > 2
+    )
       continue;
     Object.assign(atom, { owner, name });
     for (const [key, member] of atom.members ?? [])

@@ -4,7 +4,7 @@ import type { Doubt, Need } from '../facts/loading.js';
 import type { Unit } from '../graph/unit.js';
 import type { Path } from '../knowledge/subjects.js';
 
-export type Atom = typeof PLAIN | string | Thing | Binding | Namespace | Foreign | Host;
+export type Atom = typeof PLAIN | string | AbstractObject | Binding | Namespace | External | Host;
 export type Value = readonly Atom[];
 /** A value whose bindings have been looked up. */
 export type Known = readonly Exclude<Atom, Binding>[];
@@ -72,7 +72,7 @@ export class Instance extends Store {
   /** The variable that its top level is giving a value, after which new objects are named. */
   statement = '';
   /** CommonJS's `module`, and how many loads were done when each export was last assigned. */
-  module: Thing | undefined;
+  module: AbstractObject | undefined;
   readonly exportedAfter = new Map<string, number>();
 
   constructor(
@@ -89,8 +89,8 @@ export class Frame extends Store {
   readonly slots: (Value | undefined)[] = [];
   result: Value = NONE;
   /** What each of its expressions has made, so that a second run makes nothing new. */
-  objects: Map<unknown, Thing> | undefined;
-  others: Map<unknown, Thing> | undefined;
+  objects: Map<unknown, AbstractObject> | undefined;
+  others: Map<unknown, AbstractObject> | undefined;
   isStale = true;
   isRunning = false;
   runs = 0;
@@ -140,7 +140,7 @@ export interface Methods {
 export type Shape = 'object' | 'list' | 'map' | 'element';
 
 /** An object, a collection or a function that the project's code has made. */
-export class Thing extends Store {
+export class AbstractObject extends Store {
   members: Map<string, Value> | undefined;
   getters: Map<string, Value> | undefined;
   setters: Map<string, Value> | undefined;
@@ -151,7 +151,7 @@ export class Thing extends Store {
   prototypes: Value = NONE;
   /** The classes whose instances it inherits from. */
   parents: Value = NONE;
-  /** A class's methods, which become things once they are wanted. */
+  /** A class's methods, which become objects once they are wanted. */
   methods: Methods | undefined;
   /** A method's decorators, which in another module's run wait until the method is wanted. */
   decorators: Map<string, (() => void)[]> | undefined;
@@ -164,7 +164,7 @@ export class Thing extends Store {
   madeAfter: number;
   lateMembers: Map<string, number> | undefined;
   /** What the package's call at this place gave, or the part of it that a package's class has made. */
-  foreign: Foreign | undefined;
+  external: External | undefined;
 
   constructor(
     public shape: Shape,
@@ -205,18 +205,18 @@ export class Namespace extends Identified {
   }
 }
 
-export interface Made {
+export interface Allocation {
   owner: Instance;
   name: string;
   /** What it has been given, which it may run when it is called on. */
   held: Value;
   /** What it was made from: `container` for `container.bind('a')`. */
-  from?: Made | undefined;
+  from?: Allocation | undefined;
 }
 
 /** Something of a package, or something that a package or the host has made. */
-export class Foreign extends Identified {
-  members: Map<string, Foreign> | undefined;
+export class External extends Identified {
+  members: Map<string, External> | undefined;
   /** What the project's code has put there. */
   stored: Value = NONE;
 
@@ -225,9 +225,9 @@ export class Foreign extends Identified {
     readonly source: string,
     readonly name: string,
     /** Nothing for the package's own exports. */
-    readonly made?: Made,
+    readonly made?: Allocation,
     /** What it is a member of. */
-    readonly holder?: Foreign,
+    readonly holder?: External,
   ) {
     super();
   }

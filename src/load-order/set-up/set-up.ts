@@ -7,7 +7,7 @@ import type { Graph } from '../graph/graph.js';
 import type { Component, Import, IsSettled, Module } from '../graph/module.js';
 import { Routes } from '../graph/routes.js';
 import { hasTrait, readBy } from '../knowledge/behaviour.js';
-import { Effects, isPackage, type Contest, type Effect } from './effects.js';
+import { Conflicts, isPackage, type Conflict, type Effect } from './conflicts.js';
 import { POLYFILL } from '../knowledge/known-packages.js';
 import { ANY, INSTRUMENTS, nameIn, subjectOf } from '../knowledge/subjects.js';
 
@@ -27,31 +27,31 @@ interface Before {
   lostAt: Module | undefined;
 }
 
-/** The contests whose writer an import reaches, and those of which it reaches a rival. */
-interface Stakes {
-  written: Contest[];
-  rivalled: Set<Contest>;
+/** The conflicts whose writer an import reaches, and those of which it reaches a party. */
+interface Reached {
+  written: Conflict[];
+  opposed: Set<Conflict>;
 }
 
 /** Whether loading a module may load one with effects, which is given with its bit. */
 type Reaches = (goal: Module, bit: number) => boolean;
 
 export class SetUp {
-  private readonly effects: Effects;
+  private readonly effects: Conflicts;
   private readonly befores = new Map<Module, Map<Module, Before>>();
   /** By the goal's bit. */
   private readonly routes = new Map<Component, (Routes | undefined)[]>();
   private readonly offers = new Map<Module, [Effect, distance: number][]>();
-  private readonly stakes = new Map<Module, Stakes>();
+  private readonly reached = new Map<Module, Reached>();
 
   constructor(graph: Graph) {
-    this.effects = new Effects(graph);
+    this.effects = new Conflicts(graph);
   }
 
   reachesWrite(module: Module): boolean {
-    if (this.effects.update()) this.stakes.clear();
-    const { contests, mocks, forAll } = this.effects;
-    const writers = [...contests.keys(), ...[...mocks, ...forAll].map((it) => it.module)];
+    if (this.effects.update()) this.reached.clear();
+    const { conflicts, mocks, forAll } = this.effects;
+    const writers = [...conflicts.keys(), ...[...mocks, ...forAll].map((it) => it.module)];
     return writers.some((it) => this.reaches(module, it, undefined));
   }
 
@@ -59,41 +59,41 @@ export class SetUp {
   judge(
     self: Module | undefined,
   ): (above: Import, below: Import, isSettled: IsSettled) => Generator<SetUpCause> {
-    if (this.effects.update()) this.stakes.clear();
-    const own = new Map<Module, Stakes>();
-    const stakesOf = (module: Module): Stakes => {
-      const known = module.component === self?.component ? own : this.stakes;
-      let stakes = known.get(module);
-      if (!stakes) known.set(module, (stakes = this.stakesOf(module, self)));
-      return stakes;
+    if (this.effects.update()) this.reached.clear();
+    const own = new Map<Module, Reached>();
+    const reachedBy = (module: Module): Reached => {
+      const known = module.component === self?.component ? own : this.reached;
+      let reached = known.get(module);
+      if (!reached) known.set(module, (reached = this.reachedBy(module, self)));
+      return reached;
     };
-    return (above, below, isSettled) => this.causes(above, below, self, stakesOf, isSettled);
+    return (above, below, isSettled) => this.causes(above, below, self, reachedBy, isSettled);
   }
 
-  private stakesOf(module: Module, self: Module | undefined): Stakes {
+  private reachedBy(module: Module, self: Module | undefined): Reached {
     const reaches = this.reachesFrom(module, self);
-    const stakes: Stakes = { written: [], rivalled: new Set() };
-    for (const contest of this.effects.contests.values()) {
-      if (reaches(contest.writer, contest.bit)) stakes.written.push(contest);
-      if (contest.rivals.some((it) => reaches(it.module, it.bit))) stakes.rivalled.add(contest);
+    const reached: Reached = { written: [], opposed: new Set() };
+    for (const conflict of this.effects.conflicts.values()) {
+      if (reaches(conflict.writer, conflict.bit)) reached.written.push(conflict);
+      if (conflict.parties.some((it) => reaches(it.module, it.bit))) reached.opposed.add(conflict);
     }
-    return stakes;
+    return reached;
   }
 
   private *causes(
     { module: a }: Import,
     below: Import,
     self: Module | undefined,
-    stakesOf: (module: Module) => Stakes,
+    reachedBy: (module: Module) => Reached,
     isSettled: IsSettled,
   ): Generator<SetUpCause> {
     const b = below.module;
     if (!a) return;
     for (const [first, second] of b ? [[a, b] as const, [b, a] as const] : []) {
-      const { rivalled } = stakesOf(second);
-      for (const contest of rivalled.size > 0 ? stakesOf(first).written : [])
-        if (rivalled.has(contest) && !isSettled(this.loads(contest.bit)))
-          for (const cause of this.contested(contest, first, second, self, isSettled))
+      const { opposed } = reachedBy(second);
+      for (const conflict of opposed.size > 0 ? reachedBy(first).written : [])
+        if (opposed.has(conflict) && !isSettled(this.loads(conflict.bit)))
+          for (const cause of this.reordered(conflict, first, second, self, isSettled))
             yield { ...cause, isWriteLast: first !== a };
       for (const write of this.effects.mocks)
         if (this.reaches(first, write.module, self) && !this.reaches(second, write.module, self))
@@ -138,23 +138,23 @@ export class SetUp {
     return (goal, bit) => has(may, bit) && (routes[bit] ??= routesTo(goal, bit)).leads(from, self);
   }
 
-  /** `first` reaches the writer. Gives the rivals that run before it in one order, and after it in the other. */
-  private *contested(
-    contest: Contest,
+  /** `first` reaches the writer. Gives the parties that run before it in one order, and after it in the other. */
+  private *reordered(
+    conflict: Conflict,
     first: Module,
     second: Module,
     self: Module | undefined,
     isSettled: IsSettled,
   ): Generator<SetUpCause> {
-    const { writer, rivals } = contest;
+    const { writer, parties } = conflict;
     const beforeOf = (module: Module): Before =>
       module.component === self?.component
         ? { surely: NO_BITS, lostAt: module }
         : this.before(module, writer);
     const reaches = this.reachesFrom(second, self);
     const a = beforeOf(first);
-    const b = reaches(writer, contest.bit) ? beforeOf(second) : undefined;
-    for (const { module, bit, pairs } of a === b ? [] : rivals) {
+    const b = reaches(writer, conflict.bit) ? beforeOf(second) : undefined;
+    for (const { module, bit, pairs } of a === b ? [] : parties) {
       if (!reaches(module, bit)) continue;
       const isAlike = b ? this.sideOf(bit, a) === this.sideOf(bit, b) : has(a.surely, bit);
       if (isAlike || isSettled(this.loads(bit))) continue;
@@ -162,7 +162,7 @@ export class SetUp {
     }
   }
 
-  /** Whether a rival runs before the writer, or the module that decides that. */
+  /** Whether a party runs before the writer, or the module that decides that. */
   private sideOf(bit: number, { surely, lostAt }: Before): Module | boolean {
     return (
       has(surely, bit) || (lostAt && has(this.effects.reachOf(lostAt).may, bit) ? lostAt : false)

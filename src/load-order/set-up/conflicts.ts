@@ -28,13 +28,13 @@ export interface Effect {
 }
 
 /** A module with writes, and those that it is unordered with. */
-export interface Contest {
+export interface Conflict {
   writer: Module;
   bit: number;
-  rivals: Rival[];
+  parties: Party[];
 }
 
-interface Rival {
+interface Party {
   module: Module;
   bit: number;
   pairs: [write: Effect, other: Effect][];
@@ -68,8 +68,8 @@ export const isPackage = (source: string): boolean =>
   !isCoreName(source);
 
 /** Takes in the graph's components as they come. */
-export class Effects {
-  readonly contests = new Map<Module, Contest>();
+export class Conflicts {
+  readonly conflicts = new Map<Module, Conflict>();
   readonly mocks: Effect[] = [];
   /** The writes that code which is not read may depend on. */
   readonly forAll: Effect[] = [];
@@ -78,17 +78,17 @@ export class Effects {
   private readonly reaches = new Map<Component, Reach>();
   private readonly subjects = new Map<string, Subject>();
   private readonly unwritten = new Map<string, Reads[]>();
-  private readonly rivals = new Map<string, Rival>();
+  private readonly parties = new Map<string, Party>();
   private readonly implying: Effect[] = [];
   private readonly repeatable = new Map<string, Effect[]>();
   private taken = 0;
 
   constructor(private readonly graph: Graph) {}
 
-  /** Returns whether there are new rivals. */
+  /** Returns whether there are new parties. */
   update(): boolean {
     const { components } = this.graph;
-    const known = this.rivals.size;
+    const known = this.parties.size;
     for (; this.taken < components.length; this.taken++) {
       const component = components[this.taken] as Component;
       this.addReach(component);
@@ -99,8 +99,8 @@ export class Effects {
         writes.map((write): Effect => ({ module, key: write.key, write, after })),
       );
       for (const it of writes) {
-        const deed = repeatableDeedOf(it);
-        if (deed) append(this.repeatable, deed, it);
+        const id = repeatableOf(it);
+        if (id) append(this.repeatable, id, it);
       }
       for (const it of writes)
         if (!it.write?.isLazy || it.write.doubt !== 'package')
@@ -108,7 +108,7 @@ export class Effects {
       for (const { module, step } of steps)
         for (const read of step.reads) this.addReads({ module, after: step.after, read });
     }
-    return this.rivals.size > known;
+    return this.parties.size > known;
   }
 
   /** Most subjects are never written, and their reads are not gone through. */
@@ -219,19 +219,23 @@ export class Effects {
       if (it.module === other.module) return !isReadPast;
       return (isLazy ? servesImporters === true : !isReadPast) && this.follows(other, it);
     };
-    if (this.repeatable.get(repeatableDeedOf(write) ?? '')?.some(serves)) return;
-    const [bit, rivalBit] = [this.bitOf(write.module), this.bitOf(other.module)];
-    let rival = this.rivals.get(`${bit} ${rivalBit}`);
-    if (!rival) {
-      this.rivals.set(
-        `${bit} ${rivalBit}`,
-        (rival = { module: other.module, bit: rivalBit, pairs: [] }),
+    if (this.repeatable.get(repeatableOf(write) ?? '')?.some(serves)) return;
+    const [bit, partyBit] = [this.bitOf(write.module), this.bitOf(other.module)];
+    let party = this.parties.get(`${bit} ${partyBit}`);
+    if (!party) {
+      this.parties.set(
+        `${bit} ${partyBit}`,
+        (party = { module: other.module, bit: partyBit, pairs: [] }),
       );
-      const contest = this.contests.get(write.module) ?? { writer: write.module, bit, rivals: [] };
-      contest.rivals.push(rival);
-      this.contests.set(write.module, contest);
+      const conflict = this.conflicts.get(write.module) ?? {
+        writer: write.module,
+        bit,
+        parties: [],
+      };
+      conflict.parties.push(party);
+      this.conflicts.set(write.module, conflict);
     }
-    if (rival.pairs.length < MOST_PAIRS_A_RIVAL) rival.pairs.push([write, other]);
+    if (party.pairs.length < MOST_PAIRS_A_RIVAL) party.pairs.push([write, other]);
   }
 
   /** Whether the later effect's module has imported the earlier one's by then, which settles their order. */
@@ -249,7 +253,7 @@ export class Effects {
 }
 
 /** Names alike the writes of which any one will do. */
-function repeatableDeedOf({ key, module, write }: Effect): string | undefined {
+function repeatableOf({ key, module, write }: Effect): string | undefined {
   if (write?.isLazy) return idOf(subjectOf(key), module);
   return write?.adds || write?.isOnce ? write.method : undefined;
 }
