@@ -13,6 +13,9 @@ export function packageNameOf(source: string): string {
   return end < 0 ? source : source.slice(0, end);
 }
 
+/** No package can have such a name. `//host/path` is a URL. */
+export const UNPUBLISHABLE = /^(?:[~$#]|\/(?!\/)|@(?:\/|[^/]*$))/;
+
 export const INTO_PACKAGES = /(?:^|[/\\])node_modules(?:[/\\]|$)/;
 
 /** In a query, these make a bundler give something other than the running module. */

@@ -38,7 +38,7 @@ export function bundlerAliasesIn(folder: string): string[] {
       .flatMap(({ aliases }) => aliases)
       .filter(({ targets }) => targets.some((it) => isInProject(it, folder)))
       .flatMap((alias) => (alias.kind === 'folder' ? foldersUnder(alias, folder) : shapesOf(alias)))
-      .filter(({ start }) => /^[^.]/.test(start) && !isPackage(packageNameOf(start)))
+      .filter(({ start }) => /^[^./]/.test(start) && !isPackage(packageNameOf(start)))
       .map(
         ({ start, end }) =>
           loadMinimatch()

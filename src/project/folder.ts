@@ -83,7 +83,8 @@ export function readSolution(path: string, seen: Set<string>): Solution {
       covers: coverageOf(config),
       tsconfig: config,
       aliases: aliasesOf(config),
-      dropsTypeImports: !keepsImports,
+      // The configs that SvelteKit and Nuxt generate keep them.
+      dropsTypeImports: !keepsImports && !config.lacksBase,
       mayEmitMetadata:
         config.isOpen ||
         basename(path) === 'jsconfig.json' ||

@@ -2,11 +2,18 @@
 import { unescape } from 'node:querystring';
 
 import { copyOf } from '../base/bounded-map.js';
-import { NOT_RUN } from '../base/module-names.js';
+import { isCoreName, NOT_RUN, packageNameOf } from '../base/module-names.js';
 import { SOURCE_FILE } from '../base/parse/scripts.js';
 import { isWithin, parentOf, pathTo } from './paths.js';
-import { filesOfBare } from './resolving/bare-sources.js';
-import { filesOfPath, firstFound } from './resolving/loading.js';
+import { filesOfBare, pathsOfBare } from './resolving/bare-sources.js';
+import { respellingsOf } from './resolving/letter-case.js';
+import {
+  allFound,
+  entersPackages,
+  filesOfPath,
+  firstFound,
+  type Found,
+} from './resolving/loading.js';
 import { scopeOf, type Scope } from './resolving/scope.js';
 import { diskMemo } from './watch.js';
 
@@ -44,15 +51,12 @@ export function resolveSources(
   isRequire: boolean,
 ): readonly string[] {
   const { scope, folder, shared, relative } = importers.get(importer) ?? meet(importer);
-  const isPath = startsAtFolder(written);
-  const answers = isPath ? relative : isRequire ? shared.required : shared.imported;
+  const answers = isPath(written) ? relative : isRequire ? shared.required : shared.imported;
   let files = answers.get(written);
   if (files) return files;
   const key = copyOf(written);
   const source = withoutQuery(key);
-  let found: string[] | undefined;
-  if (source !== undefined)
-    found = isPath ? filesOfRelative(source, folder, scope) : filesOfBare(source, scope, isRequire);
+  const found = source === undefined ? undefined : filesOfSource(source, folder, scope, isRequire);
   const isSource = (file: string): boolean => SOURCE_FILE.test(file);
   const sources = found?.every(isSource) ? found : found?.filter(isSource);
   answers.set(key, (files = sources?.length ? sources : NONE));
@@ -76,29 +80,56 @@ function meet(file: string): Importer {
   return importer;
 }
 
-function startsAtFolder(source: string): boolean {
+export function isPath(source: string): boolean {
   if (!source.startsWith('.')) return false;
   const next = source[source[1] === '.' ? 2 : 1];
   return next === '/' || next === undefined || next === '?';
 }
 
 /** A query loads the same code, unless a bundler takes it for another way to load the file. */
-function withoutQuery(written: string): string | undefined {
+export function withoutQuery(written: string): string | undefined {
   const start = written.indexOf('?');
   if (start < 0) return written;
   return NOT_RUN.test(written.slice(start)) ? undefined : written.slice(0, start);
 }
 
-function filesOfRelative(source: string, folder: string, scope: Scope): string[] | undefined {
-  // `.` and `./a/..` mean a folder, as `./a/` does.
-  const path = pathTo(folder, source.endsWith('.') ? `${source}/` : source);
-  return (
-    filesOfPath(path, scope) ??
-    firstFound([...asUrl(source, folder), ...inOtherRoots(path, scope.rootDirs)], (it) =>
-      filesOfPath(it, scope),
-    )
-  );
+/** Of any kind but typings. */
+export function filesOfSource(
+  source: string,
+  folder: string,
+  scope: Scope,
+  isRequire: boolean,
+): Found {
+  const load = (path: string): Found => filesOfPath(path, scope);
+  const meant = (): string[] => pathsMeantBy(source, folder, scope, isRequire);
+  const found = isPath(source)
+    ? (load(pathIn(folder, source)) ?? firstFound(meant(), load))
+    : filesOfBare(source, scope, isRequire);
+  // A folder `Redux` does not hide the package `redux`.
+  const { dependencies, workspaces } = scope.manifest;
+  const name = packageNameOf(source);
+  if (found || isCoreName(source) || (dependencies.has(name) && !workspaces.has(name)))
+    return found;
+  const inAnyCase = (path: string): Found =>
+    entersPackages(path, scope) ? undefined : allFound(respellingsOf(path).map(load));
+  return firstFound(meant(), (it) => inAnyCase(it) ?? inAnyCase(pathTo(it, 'index')));
 }
+
+/** The likeliest first. Each may lack its extension. */
+export function pathsMeantBy(
+  source: string,
+  folder: string,
+  scope: Scope,
+  isRequire: boolean,
+): string[] {
+  if (!isPath(source)) return pathsOfBare(source, scope, isRequire);
+  const path = pathIn(folder, source);
+  return [path, ...asUrl(source, folder), ...inOtherRoots(path, scope.rootDirs)];
+}
+
+/** `.` and `./a/..` mean a folder, as `./a/` does. */
+const pathIn = (folder: string, source: string): string =>
+  pathTo(folder, source.endsWith('.') ? `${source}/` : source);
 
 /** Node takes an import for a URL: `./my%20file.js#again`. */
 function asUrl(source: string, folder: string): string[] {

@@ -22,6 +22,8 @@ export interface Tsconfig {
   references: string[];
   /** It extends a package or a missing file, which may set anything. */
   isOpen: boolean;
+  /** It builds on a file of the project that is not there, such as one that a framework generates. */
+  lacksBase: boolean;
 }
 
 export function readTsconfig(path: string): Tsconfig | undefined {
@@ -33,7 +35,9 @@ export function readTsconfig(path: string): Tsconfig | undefined {
     .flatMap((reference) => stringsOf(fieldsOf(reference).path))
     .map((target) => resolveFrom(folder, target))
     .map((target) => (isFile(target) ? target : join(target, 'tsconfig.json')));
-  return { folder, references, ...inherit(path, json, [path]) };
+  const inherited = inherit(path, json, [path]);
+  inherited.lacksBase ||= !references.every(isFile);
+  return { folder, references, ...inherited };
 }
 
 /** The absolute form of a path in a setting. */
@@ -58,17 +62,19 @@ function inherit(
   path: string,
   json: JsonObject,
   chain: string[],
-): Pick<Tsconfig, 'settings' | 'isOpen'> {
+): Pick<Tsconfig, 'settings' | 'isOpen' | 'lacksBase'> {
   const folder = dirname(path);
   const settings = new Map<string, Setting>();
-  let isOpen = false;
+  let [isOpen, lacksBase] = [false, false];
   for (const name of stringsOf(json.extends)) {
     const basePath = findBase(name, path);
     isOpen ||= basePath === undefined || !isPath(name) || INTO_PACKAGES.test(name);
+    lacksBase ||= basePath === undefined && isPath(name) && !INTO_PACKAGES.test(name);
     if (basePath === undefined || chain.includes(basePath)) continue;
     const inherited = inherit(basePath, readJsonFile(basePath) ?? {}, [...chain, basePath]);
     for (const [key, setting] of inherited.settings) settings.set(key, setting);
     isOpen ||= inherited.isOpen;
+    lacksBase ||= inherited.lacksBase;
   }
   const { files, include, exclude } = json;
   for (const [key, value] of Object.entries({
@@ -79,7 +85,7 @@ function inherit(
   })) {
     if (value !== undefined) settings.set(key, { value, folder });
   }
-  return { settings, isOpen };
+  return { settings, isOpen, lacksBase };
 }
 
 function isPath(name: string): boolean {

@@ -11,19 +11,39 @@ export function workspacePatterns({ workspaces }: JsonObject): string[] {
   return stringsOf(isObject(workspaces) ? workspaces.packages : workspaces);
 }
 
+export const DENO_CONFIG = /^deno\.jsonc?$/;
+
+export const denoConfigIn = (folder: string): JsonObject => ({
+  ...readableJson(join(folder, 'deno.jsonc')),
+  ...readableJson(join(folder, 'deno.json')),
+});
+
+/** What gives a package its name and its exports. */
+export function packageFileIn(folder: string): JsonObject {
+  const json = readableJson(join(folder, 'package.json'));
+  return json.name === undefined ? { ...denoConfigIn(folder), ...json } : json;
+}
+
 /** What to do with a look at a folder or file that may be closed. */
 type Look = <Result>(read: () => Result) => Result | undefined;
 
 /** For groups. A closed folder, such as a database's volume, must not stop a sorted file. */
-export const namesMatching = (patterns: string[], root: string): Iterable<string> =>
-  packagesMatching(patterns, root, unlessDenied).keys();
+export const namesMatching = (patterns: string[], root: string): string[] =>
+  membersOf(patterns, root, unlessDenied).flatMap((folder) =>
+    stringsOf(unlessDenied(() => readableJson(join(folder, 'package.json')))?.name),
+  );
 
 /** Each package's folder, by its name. */
-export function packagesMatching(
-  patterns: string[],
-  root: string,
-  look: Look = (read) => read(),
-): Map<string, string> {
+export function packagesMatching(patterns: string[], root: string): Map<string, string> {
+  const packages = new Map<string, string>();
+  // A build may copy its package.json into a folder below.
+  for (const folder of membersOf(patterns, root, (read) => read()))
+    for (const name of stringsOf(packageFileIn(folder).name))
+      if (!packages.has(name)) packages.set(name, folder);
+  return packages;
+}
+
+function membersOf(patterns: string[], root: string, look: Look): string[] {
   const folders = new Set<string>();
   for (const pattern of patterns) {
     const segments = pattern.replace(/^!/, '').split(/[/\\]/).filter(Boolean);
@@ -32,13 +52,7 @@ export function packagesMatching(
       else folders.add(folder);
     }
   }
-  const packages = new Map<string, string>();
-  // A build may copy its package.json into a folder below.
-  for (const folder of [...folders].sort()) {
-    for (const name of stringsOf(look(() => readableJson(join(folder, 'package.json')))?.name))
-      if (!packages.has(name)) packages.set(name, folder);
-  }
-  return packages;
+  return [...folders].sort();
 }
 
 function foldersMatching(folder: string, segments: string[], look: Look): string[] {

@@ -253,7 +253,7 @@ it.each([
     true,
   ],
   [{ 'tsconfig.json': { extends: './a' }, 'a.json': {} }, true, false],
-  [{ 'tsconfig.json': { extends: './not-made-yet' } }, true, true],
+  [{ 'tsconfig.json': { extends: './not-made-yet' } }, false, true],
   [{ 'tsconfig.json': { extends: 'base' }, 'node_modules/base/tsconfig.json': {} }, true, true],
 ])('knows how a file is compiled under %j', (files, dropsTypeImports, mayEmitMetadata) => {
   const { path } = createProject(files);

@@ -8,13 +8,16 @@ import { unlessDenied, UnreadableFile } from '../disk.js';
 import { readableJson } from '../json-file.js';
 import { filesLike } from '../listing.js';
 import { diskMemo } from '../watch.js';
+import { DENO_CONFIG } from '../workspaces.js';
 import type { AliasTable } from './alias.js';
 import { ConfigReader, readConfigText } from './config-reader.js';
 import { aliasTablesOf, OTHER_CONFIG } from './find-aliases.js';
+import { importMapsIn } from './import-maps.js';
 
-const TOOLS = 'vite|vitest|webpack|rspack|jest';
+const TOOLS = 'vite|vitest|webpack|rspack|jest|metro';
 /** Their configs pass aliases on to one of the tools above. */
-const WRAPPERS = 'electron\\.vite|rsbuild|vue|craco|next|nuxt|astro|svelte|babel';
+const WRAPPERS =
+  'electron\\.vite|rsbuild|vue|craco|next|nuxt|astro|svelte|babel|rollup|rolldown|tsdown|wxt|nitro|quasar';
 const EXTENSION = String.raw`\.(?:[cm]?[jt]s|json)`;
 
 const PURPOSE = 'conf|config|base|common|shared|workspace|e2e';
@@ -37,7 +40,8 @@ const CONFIG_IN_SCRIPT = new RegExp(
 /** Where a package keeps configs that a script of its own may load. */
 const CONFIG_FOLDERS = ['build', 'config', 'configs', 'webpack'];
 /** A config without these, and that builds on no other, is not worth loading the parser. */
-const ALIAS_SETTING = /alias|module(?:NameMapper|Paths|Directories|-resolver)|\bmodules\W+\[/;
+const ALIAS_SETTING =
+  /[aA]lias|NodeModules|module(?:NameMapper|Paths|Directories|-resolver)|\bmodules\W+\[|\b(?:root|srcDir|files)\b/;
 
 const byFolder = diskMemo<string, AliasTable[]>();
 
@@ -52,8 +56,8 @@ function readTables(root: string, names: readonly string[]): AliasTable[] {
   const paths = names.filter((it) => BUNDLER_CONFIG.test(it)).map((it) => join(root, it));
   const texts = new Map<string, string>();
   if (names.includes('package.json')) {
-    const { jest, babel, scripts } = readableJson(join(root, 'package.json'));
-    texts.set(join(root, 'package.json'), JSON.stringify({ jest, babel }));
+    const { jest, babel, alias, scripts } = readableJson(join(root, 'package.json'));
+    texts.set(join(root, 'package.json'), JSON.stringify({ jest, babel, alias }));
     for (const script of stringsOf(Object.values(fieldsOf(scripts)))) {
       for (const [, path = ''] of script.matchAll(CONFIG_IN_SCRIPT))
         if (!INTO_PACKAGES.test(path)) paths.push(join(root, path));
@@ -66,6 +70,7 @@ function readTables(root: string, names: readonly string[]): AliasTable[] {
   const tables = [...texts].flatMap(([path, text]) =>
     ALIAS_SETTING.test(text) || OTHER_CONFIG.test(text) ? tablesOf(path, text, root) : [],
   );
+  if (names.some((it) => DENO_CONFIG.test(it))) tables.push(...importMapsIn(root));
   const keyOf = ({ aliases }: AliasTable): string =>
     JSON.stringify(aliases.map(({ kind, find, targets }) => [kind, String(find), targets]));
   return [...new Map(tables.map((table) => [keyOf(table), table])).values()];

@@ -16,6 +16,9 @@ type Node = TSESTree.Node;
 export const OTHER_CONFIG =
   /\.\/[\w./-]*?(?:vite|webpack|rspack|jest|babel|\b(?:base|common|shared|resolve)\b(?![\w.-]*\/))/;
 
+/** Most tools' name for their table, Turbopack's and Metro's. */
+const TABLE_NAMES = ['alias', 'resolveAlias', 'extraNodeModules'];
+
 export function aliasTablesOf(config: ConfigModule, reader: ConfigReader): AliasTable[] {
   const { root } = reader;
   const lists: Alias[][] = [];
@@ -83,7 +86,18 @@ function listsInObject(object: TSESTree.ObjectExpression, names: Names): Alias[]
   const modules =
     resolving?.type === 'ObjectExpression' && propertiesOf(resolving, names).get('modules');
   return [
-    aliasesIn(field('alias')),
+    ...TABLE_NAMES.map((key) => aliasesIn(field(key))),
+    // These move a framework's own aliases: Vite's, Nuxt's and SvelteKit's.
+    aliasesIn(
+      new Map(
+        Object.entries({
+          '/': field('root'),
+          '~': field('srcDir'),
+          '@': field('srcDir'),
+          $lib: memberOf(field('files'), 'lib'),
+        }).filter(([, folder]) => typeof folder === 'string'),
+      ),
+    ),
     [...mergedFields([field('moduleNameMapper')])].flatMap(([pattern, targets]) =>
       patternAlias('whole', regExpOf(pattern), fromJest(targets)),
     ),
@@ -140,13 +154,16 @@ function addedBy(node: Node, names: Names): Value {
 
 /** webpack-chain's `alias.set(…)` gives the aliases again. */
 function isAliases(node: Node | undefined): boolean {
-  if (node?.type !== 'CallExpression') return lastNameOf(node) === 'alias';
+  if (node?.type !== 'CallExpression') return TABLE_NAMES.includes(lastNameOf(node) ?? '');
   return node.callee.type === 'MemberExpression' && isAliases(node.callee.object);
 }
 
 /** A table by name, or a list of Vite's `{ find, replacement }` or webpack's `{ name, alias }`. */
 function aliasesIn(value: Value): Alias[] {
-  if (value instanceof Map) return [...value].flatMap(([key, to]) => namedAlias(key, textsOf(to)));
+  // Turbopack takes a target for each condition.
+  const targetsIn = (to: Value): string[] => textsOf(to instanceof Map ? [...to.values()] : to);
+  if (value instanceof Map)
+    return [...value].flatMap(([key, to]) => namedAlias(key, targetsIn(to)));
   return (Array.isArray(value) ? value : []).flatMap((item) => {
     const find = memberOf(item, 'find') ?? memberOf(item, 'name');
     const targets = textsOf(memberOf(item, 'replacement') ?? memberOf(item, 'alias'));

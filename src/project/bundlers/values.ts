@@ -51,6 +51,7 @@ export function callOutside({ fullName }: Outside, values: Value[], root: string
     case 'Object.assign':
       return mergedFields(values);
     case 'Object.freeze':
+    case 'Proxy':
     case 'fs.realpathSync':
     case 'vite.normalizePath':
     case 'path.normalize':

@@ -5,8 +5,9 @@ import { fieldsOf } from '../../base/json.js';
 import { isCoreName, isRelative, packageNameOf } from '../../base/module-names.js';
 import { targetsOf, type AliasTable } from '../bundlers/alias.js';
 import { aliasTablesIn } from '../bundlers/config-files.js';
-import { readableJson } from '../json-file.js';
 import { normalized, pathTo } from '../paths.js';
+import { packageFileIn } from '../workspaces.js';
+import { conventionsOf } from './conventions.js';
 import {
   allFound,
   entriesOf,
@@ -37,8 +38,49 @@ export function filesOfBare(source: string, scope: Scope, isRequire: boolean): F
     }
     if (found) return found;
   }
-  return declared;
+  return (
+    declared ??
+    firstFound(conventionsOf(scope), (table) =>
+      allFound(pathsBy([table], source, scope).map((path) => filesOfPath(path, scope))),
+    )
+  );
 }
+
+const tablesOf = ({ site }: Scope): AliasTable[] =>
+  sitesFrom(site).flatMap(({ folder, names }) => aliasTablesIn(folder, names));
+
+const pathsBy = (tables: AliasTable[], source: string, { manifest }: Scope): string[] =>
+  tables.flatMap((table) =>
+    targetsOf(table, source, manifest.dependencies).flatMap((it) => pathsOf(it, table)),
+  );
+
+/** What the aliases that name a source, and `#imports`, put in its place. */
+function replacementsOf(source: string, scope: Scope): string[] {
+  const { json, dependencies } = scope.manifest;
+  return [
+    ...tablesOf(scope).flatMap(({ root, aliases }) =>
+      targetsOf(
+        { root, aliases: aliases.filter((it) => it.kind !== 'folder') },
+        source,
+        dependencies,
+      ),
+    ),
+    ...targetsIn(fieldsOf(json.imports), source, scope, false).all,
+  ];
+}
+
+/** Whether an alias names it, or it is a package of the repository. */
+export const isClaimed = (source: string, scope: Scope): boolean =>
+  packageFolderOf(packageNameOf(source), scope) !== undefined ||
+  replacementsOf(source, scope).length > 0;
+
+export const standsForPackage = (source: string, scope: Scope): boolean =>
+  replacementsOf(source, scope).some(
+    (it) =>
+      isCoreName(it) ||
+      /^[a-z]{2,}:/.test(it) ||
+      scope.manifest.dependencies.has(packageNameOf(it)),
+  );
 
 /** The builds mostly agree. */
 function merged(known: Found, files: string[]): Found {
@@ -46,16 +88,14 @@ function merged(known: Found, files: string[]): Found {
 }
 
 /** The paths that a bare source may stand for, by those project files that can be read. */
-export function aliasTargets(source: string, file: string, isRequire: boolean): string[] {
-  const scope = scopeOf(file);
+export const aliasTargets = (source: string, file: string, isRequire: boolean): string[] =>
+  pathsOfBare(source, scopeOf(file), isRequire);
+
+export function pathsOfBare(source: string, scope: Scope, isRequire: boolean): string[] {
   const { json, folder } = scope.manifest;
   const name = packageNameOf(source);
   const home = packageFolderOf(name, scope);
-  const bundled = sitesFrom(scope.site)
-    .flatMap((site) => aliasTablesIn(site.folder, site.names))
-    .flatMap((table) =>
-      targetsOf(table, source, scope.manifest.dependencies).flatMap((it) => pathsOf(it, table)),
-    );
+  const bundled = pathsBy(tablesOf(scope), source, scope);
   const within = (root: string, targets: string[]): string[] =>
     targets.filter(isRelative).map((target) => pathTo(root, target));
   const paths = [
@@ -68,6 +108,11 @@ export function aliasTargets(source: string, file: string, isRequire: boolean): 
     const exported = exportedTargets(home, subpath, scope, isRequire);
     paths.push(...within(home, exported?.all ?? [subpath]));
   }
+  if (
+    bundled.length === 0 &&
+    !scope.config.aliases?.isInternal(source, scope.manifest.dependencies)
+  )
+    paths.push(...pathsBy(conventionsOf(scope), source, scope));
   return [...new Set(paths.flatMap((path) => sourcesOf(path, scope, 'imports') ?? path))];
 }
 
@@ -131,7 +176,7 @@ function exportedTargets(
   scope: Scope,
   isRequire: boolean,
 ): Targets | undefined {
-  const { exports } = readableJson(pathTo(folder, 'package.json'));
+  const { exports } = packageFileIn(folder);
   if (exports === undefined || exports === null) return undefined;
   return targetsIn(exportsMapOf(exports), subpath, scope, isRequire);
 }

@@ -96,6 +96,6 @@ export function entriesOf(folder: string, scope: Scope): Found {
 }
 
 /** A project can itself lie under a node_modules folder. */
-function entersPackages(path: string, { site }: Scope): boolean {
+export function entersPackages(path: string, { site }: Scope): boolean {
   return path.includes('node_modules') && INTO_PACKAGES.test(relative(site.folder, path));
 }

@@ -7,7 +7,7 @@ import { readableJson } from '../json-file.js';
 import { declaredIn, ELSEWHERE, LINKED } from '../manifest.js';
 import { readDecoded } from '../text-file.js';
 import { diskMemo, watch } from '../watch.js';
-import { packagesMatching, workspacePatterns } from '../workspaces.js';
+import { DENO_CONFIG, denoConfigIn, packagesMatching, workspacePatterns } from '../workspaces.js';
 import type { Site } from './site.js';
 
 type Packages = ReadonlyMap<string, string>;
@@ -31,6 +31,10 @@ function readPackages({ folder, names, above }: Site): Packages {
   if (names.includes('lerna.json')) {
     const usual = patterns.length === 0 ? 'packages/*' : [];
     patterns.push(...stringsOf(readableJson(join(folder, 'lerna.json')).packages ?? usual));
+  }
+  if (names.some((it) => DENO_CONFIG.test(it))) {
+    const { workspace } = denoConfigIn(folder);
+    patterns.push('.', ...stringsOf(fieldsOf(workspace).members ?? workspace));
   }
   const members = new Map([...ownPackagesOf(above), ...packagesMatching(patterns, folder)]);
   const packages = new Map(members);

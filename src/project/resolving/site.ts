@@ -4,6 +4,7 @@ import { unlessDenied } from '../disk.js';
 import { filesLike, knownListingOf } from '../listing.js';
 import { isWithin, parentOf, pathTo } from '../paths.js';
 import { diskMemo, isFile } from '../watch.js';
+import { DENO_CONFIG } from '../workspaces.js';
 import { outputsIn, type Output } from './outputs.js';
 
 export interface Site {
@@ -19,7 +20,7 @@ export interface Site {
 }
 
 const SETTINGS = new RegExp(
-  String.raw`^(?:(?:package|lerna|[jt]sconfig(?:[.-].*)?)\.json|pnpm-workspace\.yaml)$|${BUNDLER_CONFIG.source}`,
+  String.raw`^(?:(?:package|lerna|[jt]sconfig(?:[.-].*)?)\.json|pnpm-workspace\.yaml)$|${DENO_CONFIG.source}|${BUNDLER_CONFIG.source}`,
 );
 
 const sites = diskMemo<string, Site>();

@@ -1,13 +1,11 @@
 // source -> kinds, from its spelling, the options and the project's files alone.
-import { isCoreName, isRelative, packageNameOf } from '../../base/module-names.js';
+import { isCoreName, isRelative, packageNameOf, UNPUBLISHABLE } from '../../base/module-names.js';
 import type { Project } from '../../project/project.js';
 import type { Config } from '../options/config.js';
 import type { Kind } from '../options/types.js';
 
 const INDEX = /^\.(?:\/(?:index(?:\.d)?(?:\.[cm]?[jt]sx?)?)?)?$/;
 const STYLE = /\.(?:css|scss|sass|less|styl|stylus|pcss|postcss|sss)(?:\?|$)/;
-/** No package can have such a name. `//host/path` is a URL. */
-const UNPUBLISHABLE = /^(?:[~$#]|\/(?!\/)|@(?:\/|[^/]*$))/;
 
 /** The first is the one to name in a message. */
 export function kindsOf(source: string, config: Config, project: Project): Kind[] {
