@@ -2,13 +2,17 @@
 import type * as Crypto from 'node:crypto';
 import { createRequire } from 'node:module';
 
+import type * as Diff from 'diff';
 import type ignore from 'ignore';
 import type * as Jsonc from 'jsonc-parser';
 import type * as Minimatch from 'minimatch';
 import type * as Oxc from 'oxc-parser';
 import type * as Yaml from 'yaml';
 
-const require = createRequire(import.meta.url);
+import { codeOf, mayPass, retrying } from './retry.js';
+
+const requireOnce = createRequire(import.meta.url);
+const require = (name: string): unknown => retrying((): unknown => requireOnce(name));
 
 export const isCoreModule = require('is-core-module') as (name: string, node: string) => boolean;
 
@@ -22,6 +26,8 @@ export const shortHashOf = (data: string | Buffer): string => hashOf(data).slice
 
 export const parserVersion = (): string =>
   (require('oxc-parser/package.json') as { version: string }).version;
+
+export const loadDiff = (): typeof Diff => require('diff') as typeof Diff;
 
 export const loadIgnore = (): typeof ignore => require('ignore') as typeof ignore;
 
@@ -43,7 +49,9 @@ export function loadParser(): typeof Oxc {
     const [reason] = (error as Error).message.split(/\n|\. /);
     // Node's `require` of an ES module cannot look into the archives of Yarn's Plug'n'Play.
     const advice = process.versions.pnp ? 'run "yarn unplug --recursive oxc-parser"' : reason;
-    parser = new MissingParser(`oxc-parser cannot load (${advice ?? ''})`, { cause: error });
+    const failure = new MissingParser(`oxc-parser cannot load (${advice ?? ''})`, { cause: error });
+    if (mayPass(codeOf(error))) throw failure;
+    parser = failure;
   }
   if (parser instanceof MissingParser) throw parser;
   return parser;
