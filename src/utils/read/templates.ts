@@ -49,8 +49,10 @@ export function templateTest(code: Source): (offset: number) => boolean {
 }
 
 /** A template in another file may use any name. */
+export const LINKED_TEMPLATE = /<template\s[^>]*\bsrc\s*=/;
+
 export function hasTemplateElsewhere(code: Source): boolean {
-  return seesTemplate(code) && /<template\s[^>]*\bsrc\s*=/.test(code.text);
+  return seesTemplate(code) && LINKED_TEMPLATE.test(code.text);
 }
 
 /** Without their opening tags, since `generic="T extends Item"` can use an import. */
