@@ -1,0 +1,98 @@
+// The pipeline where no linter stands in front: it parses, words the problems and applies the fixes.
+import type { Fix, Source } from '../base/model/model.js';
+import { browserScriptsOf, parseFile, parseScript } from '../base/parse/components.js';
+import { ParseError } from '../base/parse/parse.js';
+import type { Config } from '../utils/options/config.js';
+import { findUnspelt } from '../utils/read/unspelt.js';
+import { checkFile, type Input } from './check.js';
+import { disabledTest } from './disable-comments.js';
+import { isSurelyClean } from './quick-check.js';
+import type { Report } from './report.js';
+import { reportsOf, syntaxReport, type Finding } from './reports.js';
+import { RULE_ID } from './rule-id.js';
+
+export interface Job {
+  /** Absolute. Its extension tells the language. */
+  path: string;
+  config: Config;
+  /** The name by which disable comments know the rule. */
+  ruleId?: string;
+  /** The text is one script of a component, without its tags and its template. */
+  isScript?: boolean;
+  /** A syntax error below clean imports need not be found: it is ruled out, or another's to find. */
+  trustsSyntax?: boolean;
+}
+
+export interface Outcome {
+  /** With every fix made. */
+  text: string;
+  /** All that was found, at its place in the given text. */
+  reports: Report[];
+  /** Load order keeps an import from its place. */
+  isHeld: boolean;
+}
+
+const BYTE_ORDER_MARK = '\uFEFF';
+
+/** A text that cannot be parsed comes back as it is, with one `syntaxError` report. */
+export function sortText(given: string, job: Job): Outcome {
+  const mark = given.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '';
+  const text = given.slice(mark.length);
+  const outcome: Outcome = { text: given, reports: [], isHeld: false };
+  const findings: Finding[] = [];
+  const parts = job.isScript ? [] : browserScriptsOf(text, job.path);
+  for (const { start, end } of [{ start: 0, end: text.length }, ...parts]) {
+    const isScript = job.isScript || start > 0;
+    const found = findIn(text.slice(start, end), { ...job, isScript }, outcome);
+    if (found instanceof ParseError)
+      return { ...outcome, reports: [syntaxReport(found, start, text)] };
+    for (const { problem, fix } of found)
+      findings.push({ problem: shifted(problem, start), fix: fix && shifted(fix, start) });
+  }
+  if (findings.length === 0) return outcome;
+  const fixes = findings.flatMap(({ fix }) => fix ?? []);
+  return { ...outcome, text: mark + applyFixes(text, fixes), reports: reportsOf(findings, text) };
+}
+
+function findIn(text: string, job: Job, outcome: Outcome): Finding[] | ParseError {
+  const { path, config, ruleId = RULE_ID, isScript } = job;
+  const file: Omit<Input, 'code'> = {
+    ruleId,
+    filename: path,
+    physicalFilename: path,
+    cwd: process.cwd(),
+    onHeld: () => void (outcome.isHeld = true),
+  };
+  const isPlain = isScript || /\.[cm]?[jt]sx?$/.test(path);
+  if (job.trustsSyntax && isPlain && isSurelyClean({ ...file, code: { text } as Source }, config))
+    return [];
+
+  const code = isScript ? parseScript(text) : parseFile(text, path);
+  if (code instanceof ParseError) return code;
+  const findUnused: Input['findUnused'] = (runs, jsxFactories) =>
+    findUnspelt(runs, code, path, jsxFactories);
+  const verdicts = checkFile({ ...file, code, ...(!isScript && { findUnused }) }, config);
+  if (verdicts.length === 0) return [];
+  const isDisabled = disabledTest(code, ruleId);
+  return verdicts.flatMap(({ problems, fix }) =>
+    problems
+      // `pinned` is there for ESLint to suppress.
+      .filter((it) => it.messageId !== 'pinned' && !isDisabled(it.start))
+      .map((problem) => ({ problem, fix })),
+  );
+}
+
+function shifted<Item extends { start: number; end: number }>(item: Item, by: number): Item {
+  return by === 0 ? item : { ...item, start: item.start + by, end: item.end + by };
+}
+
+/** The problems of a chunk share one fix, and no two fixes overlap. */
+function applyFixes(text: string, fixes: Fix[]): string {
+  let result = '';
+  let done = 0;
+  for (const fix of new Set(fixes.sort((a, b) => a.start - b.start))) {
+    result += text.slice(done, fix.start) + fix.text;
+    done = fix.end;
+  }
+  return result + text.slice(done);
+}
