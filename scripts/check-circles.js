@@ -8,7 +8,7 @@ import ts from 'typescript';
 const [folder = 'src'] = process.argv.slice(2);
 
 /** From the bottom up. All other folders are ways to run the sorter, and stand above these. */
-const LAYERS = ['base', 'project', 'utils', 'load-order', 'pipeline'];
+const LAYERS = ['base', 'project', 'utils', 'load-order', 'pipeline', 'settings'];
 
 function layerOf(file) {
   const layer = LAYERS.indexOf(relative(folder, file).split(sep)[0]);

@@ -17,3 +17,8 @@ export function isOxlint(context: Context): boolean {
   const language = context.languageOptions as { parser?: { name?: string } } | undefined;
   return language?.parser?.name === 'oxlint';
 }
+
+/** oxlint does not tell a rule, but runs it in the process that has its flags. */
+export function isOxlintFixing(context: Context): boolean {
+  return isOxlint(context) && process.argv.some((it) => /^--fix(?:-dangerously)?$/.test(it));
+}

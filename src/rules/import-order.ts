@@ -1,17 +1,27 @@
 import type { JSONSchema, TSESLint } from '@typescript-eslint/utils';
 
 import type { Fix } from '../base/model/model.js';
-import { checkFile, type Input } from '../pipeline/check.js';
+import { checkFile, type Input, type Verdict } from '../pipeline/check.js';
 import { isSurelyClean } from '../pipeline/quick-check.js';
-import { configFor } from '../utils/options/config.js';
 import { schemaForEslint } from '../utils/options/schema.js';
 import type { Options } from '../utils/options/types.js';
 import { findUnused } from '../utils/read/unused.js';
-import { messages, type MessageId } from '../utils/write/messages.js';
-import { isOxlint, tooOldHost } from './host.js';
+import { messages, suggestionIds, type MessageId } from '../utils/write/messages.js';
+import { isOxlint, isOxlintFixing, tooOldHost } from './host.js';
+import { configOf } from './options.js';
 
 function fixer({ start, end, text }: Fix): TSESLint.ReportFixFunction {
   return () => ({ range: [start, end], text });
+}
+
+/** oxlint applies a shared fix once, and would count the other reports as left and exit with 1. */
+function oneReportAFix(verdicts: Verdict[]): Verdict[] {
+  const seen = new Set<Fix>();
+  return verdicts.map(({ problems, fix }) =>
+    fix
+      ? { fix, problems: seen.size < seen.add(fix).size ? problems.slice(0, 1) : [] }
+      : { problems },
+  );
 }
 
 const importOrder: TSESLint.RuleModule<MessageId, [Options?]> = {
@@ -29,7 +39,10 @@ const importOrder: TSESLint.RuleModule<MessageId, [Options?]> = {
     const { sourceCode, physicalFilename } = context;
     // ESLint does not tell a rule its version. These fields came with 8.40.
     if (!sourceCode || physicalFilename === undefined) throw tooOldHost();
-    const config = configFor(context.options[0]);
+    const config = configOf(context.options[0], physicalFilename, context.cwd);
+    if (!config) return {};
+    if ('messageId' in config)
+      return { Program: ({ body: [node] }) => node && context.report({ node, ...config }) };
     const input: Input = {
       code: sourceCode,
       ruleId: context.id,
@@ -44,14 +57,17 @@ const importOrder: TSESLint.RuleModule<MessageId, [Options?]> = {
     return {
       // The only visitor. On exit, every node knows its parent, on every host.
       'Program:exit'() {
-        for (const { problems, fix } of checkFile(input, config)) {
+        const verdicts = checkFile(input, config);
+        for (const { problems, fix } of isOxlintFixing(context)
+          ? oneReportAFix(verdicts)
+          : verdicts) {
           for (const { start, end, messageId, data, suggestion } of problems) {
             const loc = {
               start: sourceCode.getLocFromIndex(start),
               end: sourceCode.getLocFromIndex(end),
             };
             const suggest = suggestion && [
-              { messageId: 'removeName' as const, data, fix: fixer(suggestion) },
+              { messageId: suggestionIds[messageId] ?? 'removeName', data, fix: fixer(suggestion) },
             ];
             context.report({ loc, messageId, data, fix: fix && fixer(fix), suggest });
           }
