@@ -1,4 +1,4 @@
-// Bundles each entry point, since one file loads several times faster than forty.
+// Bundles the entry points, since a few files load several times faster than hundreds.
 import { execFileSync } from 'node:child_process';
 import { hash } from 'node:crypto';
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -47,14 +47,18 @@ rmSync('dist', { recursive: true, force: true });
 await build({
   entryPoints: [
     'src/index.ts',
+    'src/api/index.ts',
+    'src/prettier/index.ts',
     'src/migrate/index.ts',
     'src/cli/main.ts',
-    // `init` starts this as a process of its own, and looks for it beside the command.
-    { in: 'src/cli/init/find/surveyor.ts', out: 'cli/surveyor' },
+    // `init` starts this as a process of its own, and looks for it beside its own code.
+    { in: 'src/cli/init/find/surveyor.ts', out: 'shared/surveyor' },
   ],
   outdir: 'dist',
   outbase: 'src',
   bundle: true,
+  splitting: true,
+  chunkNames: 'shared/[hash]',
   packages: 'external',
   platform: 'node',
   format: 'esm',
@@ -63,27 +67,34 @@ await build({
   define: { BUILD: JSON.stringify(hashOfSource()) },
 });
 
-const { outputFiles } = await build({
-  entryPoints: ['src/utils/options/schema.ts'],
-  format: 'esm',
-  write: false,
-});
-const { optionsSchema } = await import(
-  `data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`
+async function writeSchema(file, title, module, name) {
+  const options = { entryPoints: [module], bundle: true, format: 'esm', write: false };
+  const [{ text }] = (await build(options)).outputFiles;
+  const { [name]: schema } = await import(`data:text/javascript,${encodeURIComponent(text)}`);
+  const whole = { $schema: 'http://json-schema.org/draft-07/schema#', title, ...schema };
+  writeFileSync(join('dist', file), `${JSON.stringify(whole, null, 2)}\n`);
+}
+
+await writeSchema(
+  'schema.json',
+  'Options of lineup/import-order',
+  'src/utils/options/schema.ts',
+  'optionsSchema',
 );
-const schema = {
-  $schema: 'http://json-schema.org/draft-07/schema#',
-  title: 'Options of lineup/import-order',
-  ...optionsSchema,
-};
-writeFileSync('dist/schema.json', `${JSON.stringify(schema, null, 2)}\n`);
+await writeSchema(
+  'lineuprc.schema.json',
+  '.lineuprc.json',
+  'src/settings/schema.ts',
+  'settingsSchema',
+);
 
 const declarations = mkdtempSync(join(tmpdir(), 'lineup-types-'));
 try {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
   const flags = ['--declaration', '--emitDeclarationOnly', '--outDir', declarations];
   execFileSync(process.execPath, [tsc, ...flags], { stdio: 'inherit' });
-  for (const file of ['index.d.ts', 'migrate/index.d.ts']) publishTypes(declarations, file);
+  for (const folder of ['', 'api', 'prettier', 'migrate'])
+    publishTypes(declarations, join(folder, 'index.d.ts'));
 } catch (error) {
   // tsc has printed its own errors.
   if (!error.status) throw error;

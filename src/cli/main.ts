@@ -2,11 +2,11 @@
 import manifest from '../../package.json' with { type: 'json' };
 import { MissingParser } from '../base/dependencies.js';
 import { printable } from '../base/text.js';
-import { runExplain } from './explain/command.js';
-import { runInit } from './init/command.js';
 
 const HELP = `Usage: eslint-plugin-lineup <command>
 
+  check [path...]    Report the imports that are out of order
+  fix [path...]      Sort them
   init [--write]     Fit the rule's options to the project in the current folder
   explain [folder]   Show the lines of code that hold the project's imports back
   explain <file...>  Say where each import goes, and what holds or pins it
@@ -15,9 +15,12 @@ const HELP = `Usage: eslint-plugin-lineup <command>
 Add --help to a command for its options.
 `;
 
-const COMMANDS = new Map([
-  ['init', runInit],
-  ['explain', runExplain],
+/** Each loads only its own code. */
+const COMMANDS = new Map<string, (args: string[]) => Promise<void>>([
+  ['check', async (args) => (await import('./sort/command.js')).runSort('check', args)],
+  ['fix', async (args) => (await import('./sort/command.js')).runSort('fix', args)],
+  ['init', async (args) => (await import('./init/command.js')).runInit(args)],
+  ['explain', async (args) => (await import('./explain/command.js')).runExplain(args)],
 ]);
 
 async function main(args: string[]): Promise<void> {
@@ -32,7 +35,7 @@ async function main(args: string[]): Promise<void> {
   if (run) return run(args.toSpliced(at, 1));
   const problem =
     first === undefined || at < 0 ? 'The command is missing' : `There is no command "${first}"`;
-  throw new Error(`${problem}. Write "eslint-plugin-lineup init" or "explain", or see --help.`);
+  throw new Error(`${problem}. Write check, fix, init or explain, or see --help.`);
 }
 
 /** The parser's binary is a package for each platform, which an install can leave out. */
@@ -44,14 +47,20 @@ function adviceOnParser(): string {
   return `Its binary is the package ${name}${musl}. Install the dependencies again with optional ones included, as by "npm install --include=optional".`;
 }
 
-// As under `| head`: whoever reads has seen enough.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-});
-
-main(process.argv.slice(2)).catch((error: unknown) => {
+function fail(error: unknown): void {
   const reason = error instanceof Error ? error.message : String(error);
   const message = error instanceof MissingParser ? `${reason}. ${adviceOnParser()}` : reason;
   process.stderr.write(`Error: ${message.split('\n').map(printable).join('\n')}\n`);
   process.exitCode = 2;
-});
+}
+
+// A pipe is closed as under `| head`, when whoever reads has seen enough.
+for (const stream of [process.stdout, process.stderr])
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code === 'EPIPE') return;
+    if (stream === process.stdout) fail(`The output cannot be written: ${error.message}.`);
+    // The command may still set a code of its own.
+    process.once('exit', () => void (process.exitCode = 2));
+  });
+
+main(process.argv.slice(2)).catch(fail);

@@ -1,9 +1,10 @@
-import { execFileSync } from 'node:child_process';
-import { readdirSync, statSync, type Dirent } from 'node:fs';
+// The source files in a folder.
+import { readdirSync, type Dirent } from 'node:fs';
 import { join } from 'node:path';
 
 import { SOURCE_FILE } from '../../base/parse/scripts.js';
-import { ignoreTest, linesOf, type FileTest } from '../linter-configs/patterns.js';
+import { stampOf } from '../../project/disk.js';
+import { gitFiles, IgnoreFiles } from './git.js';
 
 const NEVER_LINTED = /(?:^|\/)(?:node_modules|\.git)(?:\/|$)/;
 /** Often committed, and never the project's own code. */
@@ -11,93 +12,94 @@ const VENDORED = /(?:^|\/)(?:\.yarn\/|\.pnp\.[\w.]+$)|\.min\.js$/;
 const USUAL_OUTPUT = /^(?:\..*|dist|build|out|coverage)$/;
 const MOST_EXAMPLES = 4;
 
+/** Takes a path from the working folder, with forward slashes. */
+export const isOwnSource = (name: string): boolean =>
+  SOURCE_FILE.test(name) && !NEVER_LINTED.test(name) && !VENDORED.test(name);
+
 export interface SourceFiles {
-  /** Absolute. */
+  /** Absolute. One that cannot be looked at is among them, so that it gets named. */
   files: string[];
+  /** Folders that could not be listed. */
+  closed: string[];
   /** Files that a linter could meet but that are not source. Of a whole such folder, a few examples. */
-  generated: string[];
+  readonly generated: string[];
 }
 
-/** What git does not ignore; without git, also not what is in a folder with a usual name for output. */
-export function sourceFiles(cwd: string): SourceFiles {
-  const known = gitFiles(cwd, '--cached');
-  const found: SourceFiles = { files: [], generated: [] };
-  if (known.length === 0) walk(cwd, [], found);
-  const ignored = known.length > 0 ? gitFiles(cwd, '--ignored', '--directory') : [];
-  const submodules = linesOf(cwd, '.gitmodules').flatMap(
-    (line) => /^\s*path\s*=\s*(.*\S)/.exec(line)?.[1] ?? [],
-  );
+/** What git does not ignore. With no word from git or a .gitignore, not what is in a folder with a usual name for output. */
+export function sourceFiles(root: string): SourceFiles {
+  const listed = gitFiles(root, '--cached');
+  const { files, closed, others } = listed.length > 0 ? fromGit(root, listed) : fromDisk(root);
+  return {
+    files: files.sort(),
+    closed,
+    get generated() {
+      return [...new Set(others().flatMap(examplesAt))].sort();
+    },
+  };
+}
 
-  for (const [names, isSource] of [
-    [known, true],
-    [[...ignored, ...submodules.map((it) => `${it}/`)], false],
-  ] as const) {
-    for (const name of new Set(names)) {
-      if (NEVER_LINTED.test(name) || !(SOURCE_FILE.test(name) || name.endsWith('/'))) continue;
-      const path = join(cwd, name);
-      // A submodule is listed like a file, and so is one that has been deleted.
-      const stats = statOf(path);
-      if (stats?.isDirectory()) found.generated.push(...examplesIn(path));
-      else if (stats?.isFile())
-        found[isSource && !VENDORED.test(name) ? 'files' : 'generated'].push(path);
+type Found = Pick<SourceFiles, 'files' | 'closed'> & { others: () => string[] };
+
+function fromGit(root: string, listed: string[]): Found {
+  const names = [...new Set(listed)];
+  // A file that has been deleted is still listed.
+  const isThere = (path: string): boolean => /^(?:file|failed)/.test(stampOf(path) ?? '');
+  const pathsOf = (some: string[]): string[] =>
+    some.filter((it) => !NEVER_LINTED.test(it)).map((it) => join(root, it));
+  return {
+    files: pathsOf(names.filter(isOwnSource)).filter(isThere),
+    closed: [],
+    // A submodule is listed like a file.
+    others: () =>
+      pathsOf([
+        ...names.filter((it) => !isOwnSource(it)),
+        ...gitFiles(root, '--ignored', '--directory'),
+      ]),
+  };
+}
+
+function fromDisk(root: string): Found {
+  const [files, closed, others]: [string[], string[], string[]] = [[], [], []];
+  const ignoreFiles = new IgnoreFiles(root);
+  const folders = [root];
+  for (const folder of folders) {
+    const entries = entriesIn(folder);
+    if (!entries) closed.push(folder);
+    const guesses = !!entries && ignoreFiles.over(folder).length === 0;
+    for (const entry of entries ?? []) {
+      const path = join(folder, entry.name);
+      if (entry.isDirectory()) {
+        const isOutput = guesses ? USUAL_OUTPUT.test(entry.name) : entry.name === '.yarn';
+        (isOutput || ignoreFiles.ignores(path, true) ? others : folders).push(path);
+      } else if (
+        SOURCE_FILE.test(entry.name) &&
+        (entry.isFile() || stampOf(path)?.startsWith('file'))
+      ) {
+        (!isOwnSource(entry.name) || ignoreFiles.ignores(path, false) ? others : files).push(path);
+      }
     }
   }
-  return { files: found.files.sort(), generated: [...new Set(found.generated)].sort() };
+  return { files, closed, others: () => others };
 }
 
-function statOf(path: string): ReturnType<typeof statSync> {
+function entriesIn(folder: string): Dirent[] | undefined {
   try {
-    return statSync(path);
+    const entries = readdirSync(folder, { withFileTypes: true });
+    return entries.filter(({ name }) => !NEVER_LINTED.test(name));
   } catch {
     return undefined;
   }
 }
 
-function gitFiles(cwd: string, ...flags: string[]): string[] {
-  try {
-    const words = ['ls-files', '-z', '--others', '--exclude-standard', ...flags];
-    const output = execFileSync('git', words, {
-      cwd,
-      encoding: 'utf8',
-      maxBuffer: Infinity,
-      stdio: ['ignore', 'pipe', 'ignore'],
-    });
-    return output.split('\0').filter(Boolean);
-  } catch {
-    return [];
-  }
-}
-
-function entriesIn(folder: string): Dirent[] {
-  try {
-    const entries = readdirSync(folder, { withFileTypes: true });
-    return entries.filter(({ name }) => !NEVER_LINTED.test(name));
-  } catch {
-    return [];
-  }
-}
-
-function walk(folder: string, above: FileTest[], found: SourceFiles): void {
-  const tests = [...above, ignoreTest(folder, linesOf(folder, '.gitignore'))];
-  for (const entry of entriesIn(folder)) {
-    const path = join(folder, entry.name);
-    const isIgnored = (file: string): boolean => tests.some((test) => test(file));
-    if (entry.isDirectory()) {
-      if (USUAL_OUTPUT.test(entry.name) || isIgnored(path))
-        found.generated.push(...examplesIn(path));
-      else walk(path, tests, found);
-    } else if (entry.isFile() && SOURCE_FILE.test(entry.name)) {
-      found[isIgnored(path) || VENDORED.test(entry.name) ? 'generated' : 'files'].push(path);
-    }
-  }
-}
-
-/** One source file of each extension, from near the top of the folder. */
-function examplesIn(top: string): string[] {
+/** A source file itself, or one of each extension from near the top of a folder. */
+function examplesAt(top: string): string[] {
+  const stamp = stampOf(top) ?? '';
+  if (!stamp.startsWith('folder'))
+    return stamp.startsWith('file') && SOURCE_FILE.test(top) ? [top] : [];
   const examples = new Map<string | undefined, string>();
   const folders = [top];
   for (const folder of folders) {
-    for (const entry of entriesIn(folder)) {
+    for (const entry of entriesIn(folder) ?? []) {
       const path = join(folder, entry.name);
       const extension = SOURCE_FILE.exec(entry.name)?.[0];
       if (entry.isDirectory() && folders.length < 200) folders.push(path);

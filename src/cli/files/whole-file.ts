@@ -11,6 +11,7 @@ import {
   linkSync,
   lstatSync,
   openSync,
+  readdirSync,
   readFileSync,
   readlinkSync,
   realpathSync,
@@ -21,6 +22,8 @@ import {
   type Stats,
 } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+
+import { codeOf, retrying } from '../../base/retry.js';
 
 /** Where symbolic links lead, also to a file that is not there yet. */
 export function targetOf(path: string): string {
@@ -35,17 +38,29 @@ function writeAll(file: number, bytes: Buffer, position: number): void {
 }
 
 function withFile(path: string, flags: string, work: (file: number) => void): void {
-  const file = openSync(path, flags);
+  const file = retrying(() => openSync(path, flags));
   try {
     work(file);
-    fsyncSync(file);
-  } finally {
-    closeSync(file);
+  } catch (error) {
+    quietly(() => closeSync(file));
+    throw error;
+  }
+  closeSync(file);
+}
+
+/** For cleaning up, whose failure must not hide the one that came first. */
+function quietly(cleanUp: () => void): void {
+  try {
+    cleanUp();
+  } catch {
+    // Nothing is lost by it.
   }
 }
 
+const rename = (from: string, to: string): void => retrying(() => renameSync(from, to));
+
 /** With the mode and, as far as we may give it, the owner of `model`. */
-function create(path: string, bytes: Buffer, model: Stats | undefined): void {
+function create(path: string, bytes: Buffer, model: Stats | undefined, flushes = true): void {
   rmSync(path, { force: true });
   withFile(path, 'wx', (file) => {
     if (model) {
@@ -57,6 +72,7 @@ function create(path: string, bytes: Buffer, model: Stats | undefined): void {
       fchmodSync(file, model.mode);
     }
     writeAll(file, bytes, 0);
+    if (flushes) fsyncSync(file);
   });
 }
 
@@ -70,9 +86,51 @@ function overwrite(path: string, bytes: Buffer): void {
     bytes.copy(padded);
     writeAll(file, padded, 0);
     ftruncateSync(file, bytes.length);
+    fsyncSync(file);
   });
 }
 
+/**
+ * Puts `bytes` in the place of `old`, with no way back. Returns false, and changes nothing, if the
+ * file holds something else by now. Takes a path without symbolic links.
+ */
+export function replaceFile(path: string, old: Buffer, bytes: Buffer): boolean {
+  const stats = statSync(path);
+  // A rename would also replace a file that is read-only.
+  accessSync(path, constants.W_OK);
+  // Two runs at once must not share a draft.
+  const draft = join(dirname(path), `.lineup-${process.pid}.draft`);
+  try {
+    // To flush each of a thousand files would take longer than to sort them.
+    create(draft, bytes, stats, false);
+    if (!retrying(() => readFileSync(path)).equals(old)) return false;
+    if (stats.nlink > 1) overwrite(path, bytes);
+    else rename(draft, path);
+    return true;
+  } finally {
+    quietly(() => rmSync(draft, { force: true }));
+  }
+}
+
+/** Those that `replaceFile` left in a folder when its process was killed. */
+export function removeDrafts(folder: string): void {
+  quietly(() => {
+    for (const name of readdirSync(folder)) {
+      const [, owner] = /^\.lineup-(\d+)\.draft$/.exec(name) ?? [];
+      if (owner && !isRunning(Number(owner))) rmSync(join(folder, name));
+    }
+  });
+}
+
+function isRunning(id: number): boolean {
+  try {
+    return process.kill(id, 0);
+  } catch (error) {
+    return codeOf(error) !== 'ESRCH';
+  }
+}
+
+/** A change that can be taken back until it is final. */
 export class WholeFile {
   private readonly stats: Stats | undefined;
   private readonly backup: string;
@@ -99,7 +157,7 @@ export class WholeFile {
     if (!this.isSaved && this.stats) this.save();
     this.isSaved = true;
     if (this.hasHardLinks) overwrite(this.path, bytes);
-    else renameSync(this.draft, this.path);
+    else rename(this.draft, this.path);
   }
 
   /** Needs no room on the disk. If it fails, the backup stays, and the error names it. */
@@ -108,7 +166,7 @@ export class WholeFile {
     try {
       if (!this.stats) rmSync(this.path, { force: true });
       else if (this.hasHardLinks) overwrite(this.path, readFileSync(this.backup));
-      else renameSync(this.backup, this.path);
+      else rename(this.backup, this.path);
     } catch (error) {
       const advice = this.stats ? `its old text is in ${basename(this.backup)}` : 'it is new';
       throw new Error(advice, { cause: error });
@@ -119,13 +177,7 @@ export class WholeFile {
 
   /** Makes the change final. */
   tidy(): void {
-    for (const path of [this.draft, this.backup]) {
-      try {
-        rmSync(path, { force: true });
-      } catch {
-        // A spare copy harms nothing.
-      }
-    }
+    for (const path of [this.draft, this.backup]) quietly(() => rmSync(path, { force: true }));
   }
 
   private save(): void {

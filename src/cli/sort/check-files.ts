@@ -1,0 +1,51 @@
+// Runs the pipeline over files on the disk.
+import { readFileSync } from 'node:fs';
+
+import { pathFrom } from '../../base/path-from.js';
+import { withCommas } from '../../base/text.js';
+import type { Job } from '../../pipeline/sort-text.js';
+import { UnreadableFile, withFile } from '../../project/disk.js';
+import { configFor } from '../../utils/options/config.js';
+import { showProgress } from '../progress.js';
+import { optionsOfFiles } from './file-options.js';
+import { afterFix, failure, resultOf, type Result } from './result.js';
+import { writeChanges } from './write-changes.js';
+
+/** For the files that no config ignores. Throws for a config that is wrong, before anything is written. */
+export async function jobsFor(paths: string[]): Promise<Job[]> {
+  const found = await optionsOfFiles(paths, (error) => {
+    throw error;
+  });
+  return [...found].flatMap(([path, { options, ruleId, origin = '', isIgnored }]) => {
+    try {
+      return isIgnored ? [] : { path, ruleId, config: configFor(options) };
+    } catch (cause) {
+      throw new Error(`${pathFrom(process.cwd(), origin)}: ${(cause as Error).message}`, { cause });
+    }
+  });
+}
+
+export async function checkFiles(jobs: Job[], fixes: boolean): Promise<Result[]> {
+  const results = jobs.map((job, index) => {
+    if (index % 50 === 49)
+      showProgress(`Checking: ${withCommas(index)} of ${withCommas(jobs.length)} files`);
+    return checkOne(job);
+  });
+  showProgress('');
+  if (!fixes) return results;
+  const failures = await writeChanges(results);
+  return results.map(
+    (it, index) => failures.get(it) ?? (it.change ? afterFix(it, jobs[index] as Job) : it),
+  );
+}
+
+function checkOne(job: Job): Result {
+  let bytes: Buffer | undefined;
+  try {
+    bytes = withFile(job.path, (file) => readFileSync(file));
+    if (!bytes) throw new UnreadableFile(job.path, 'ENOENT');
+    return resultOf(bytes, job);
+  } catch (error) {
+    return failure(job.path, bytes ? 'checked' : 'read', error);
+  }
+}

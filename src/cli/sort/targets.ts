@@ -1,0 +1,57 @@
+// The files that a command line names: by their paths, by folders, or by globs.
+import { resolve, sep } from 'node:path';
+
+import { globTest } from '../../base/globs.js';
+import { pathFrom } from '../../base/path-from.js';
+import { quote } from '../../base/text.js';
+import { stampOf } from '../../project/disk.js';
+import { ignoredAmong } from '../files/git.js';
+import { isOwnSource, sourceFiles } from '../files/source-files.js';
+
+const MAGIC = /[*?[{(]/;
+
+export interface Targets {
+  /** Absolute, and in order. */
+  paths: string[];
+  /** The words that name nothing. */
+  missing: string[];
+}
+
+/** A hook passes any staged file, so one that is ignored or no source is passed over in silence. */
+export function targetsOf(words: string[], cwd: string): Targets {
+  const paths = new Set<string>();
+  const missing: string[] = [];
+  const named = words.map((word) => ({ word, path: resolve(cwd, word) }));
+  const ignored = ignoredAmong(
+    named.map(({ path }) => path).filter((path) => path.startsWith(cwd + sep)),
+    cwd,
+  );
+  for (const { word, path } of named) {
+    const stamp = stampOf(path);
+    if (stamp === undefined) {
+      const matches = MAGIC.test(word) ? matching(word, cwd) : [];
+      if (matches.length === 0) missing.push(word);
+      for (const match of matches) paths.add(match);
+    } else if (!ignored.has(path)) {
+      const name = pathFrom(cwd, path);
+      if (!stamp.startsWith('folder')) {
+        if (isOwnSource(name)) paths.add(path);
+      } else if (isOwnSource(`${name}/a.js`)) {
+        const { files, closed } = sourceFiles(path);
+        for (const file of [...files, ...closed]) paths.add(file);
+      }
+    }
+  }
+  return { paths: [...paths].sort(), missing };
+}
+
+export const describeMissing = (word: string): string =>
+  MAGIC.test(word) ? `No source file matches ${quote(word)}.` : 'There is no such file or folder.';
+
+function matching(glob: string, cwd: string): string[] {
+  const parts = glob.split(sep === '/' ? '/' : /[\\/]/);
+  const fixed = parts.findIndex((it) => MAGIC.test(it));
+  const root = resolve(cwd, parts.slice(0, fixed).join('/') + (fixed > 0 ? '/' : ''));
+  const matches = globTest(root, [parts.slice(fixed).join('/')], { matchBase: false });
+  return stampOf(root) ? targetsOf([root], cwd).paths.filter(matches) : [];
+}
