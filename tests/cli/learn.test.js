@@ -222,15 +222,30 @@ it.each([
     {
       groups: ['builtin', 'external', 'internal', 'relative'],
       sort: { collation: 'paired', types: 'first' },
-      specifiers: { types: 'mixed' },
+      specifiers: { by: 'alias', types: 'mixed' },
       typeImports: 'keep',
-      exports: true,
+      blankLines: 'ignore',
+      project: false,
+      requires: false,
+      exports: {
+        grouped: true,
+        merge: true,
+        partitionByNewLine: false,
+        specifiers: { by: 'name' },
+      },
     },
   ],
   [
     'oxfmt',
     { '.oxfmtrc.json': { sortImports: true } },
-    { sort: { types: 'keep' }, specifiers: false, merge: false },
+    {
+      groups: ['builtin', '', 'external', '', 'internal', '', 'relative', '', 'style'],
+      sort: { collation: 'ascii', alphabet: '?', types: 'keep', parents: 'text' },
+      specifiers: false,
+      merge: false,
+      project: false,
+      requires: false,
+    },
   ],
 ])("says %s's default order in a few plain words", (tool, config, options) => {
   const exact = translate(tool, Object.values(config)[0]).options;
@@ -265,6 +280,27 @@ it('shortens a translation, but not one that is asked for', () => {
   expect(exact.entries[0].options.sort).toHaveProperty('alphabet');
   expect(short).toMatchObject({ sorter: 'simple-import-sort', changed: [] });
   expect(JSON.stringify(short.entries)).not.toMatch(/alphabet|regex/);
+});
+
+it('keeps written groups that no file matches yet', () => {
+  const names = Array.from({ length: 20 }, (_, index) => `@acme/area-${index}`);
+  const groups = [['^react'], ['^@?\\w'], ...names.map((it) => [`^${it}`]), ['^[./]']];
+  const { entries } = reportOf(
+    createProject({
+      '.eslintrc.json': { rules: { 'simple-import-sort/imports': ['error', { groups }] } },
+      'a.js': textOf(['a', 'b']),
+    }),
+  );
+  const sources = ['react', 'zod', ...names, './a'];
+  const sorted = sortedWith(textOf(sources.toReversed()), entries[0].options);
+  expect(sorted.match(/(?<=')[^'\n;]+(?=')/g)).toEqual(sources);
+});
+
+it('checks no more than the old rule did, although the files would allow it', () => {
+  const config = { '.eslintrc.json': { rules: { 'import/order': 'error' } } };
+  const { entries } = reportOf(createProject({ ...config, 'a.js': textOf(['a', 'b', './c']) }));
+  const loose = `import { z, y } from 'z';\n\nimport a from 'a';\nimport { b } from 'a';\n\n\nimport c from './c';\n`;
+  expect(lint(loose, { options: entries[0].options }).messages).toEqual([]);
 });
 
 it('goes by the code where the config has drifted from it', () => {

@@ -17,6 +17,8 @@ export interface Sorter {
   /** None if its settings cannot be read, and then `problem` says why. */
   translation?: Translation;
   problem?: string;
+  /** Its groups are not the tool's defaults. */
+  hasOwnGroups?: boolean;
   /** The rules to turn off, as the config names them. */
   ruleIds: string[];
   warns: boolean;

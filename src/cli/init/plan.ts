@@ -7,7 +7,7 @@ import { showsOrder } from './learn/evidence.js';
 import { split } from './learn/split.js';
 import { groupBy } from './lists.js';
 import type { Member, Plan, Setup, Sorter, Style } from './model.js';
-import { changesUnder, countChanged, type SourceFile } from './source-file.js';
+import { changesUnder, type SourceFile } from './source-file.js';
 import { fitToSurroundings } from './surroundings.js';
 
 export interface Decision extends Omit<Plan, 'generated' | 'exclusions'> {
@@ -101,7 +101,8 @@ export function decide(members: Member[], from: string | undefined, cwd: string)
 
   const memberOf = new Map(members.map((it) => [it.file, it]));
   const finished = styles.map((style): Style => {
-    const choice = style.choice && finish(style.choice, style.files);
+    const choice =
+      style.choice && finish(style.choice, style.files, !!style.sorters[0]?.hasOwnGroups);
     const label = styles.length > 1 ? named(style.files, cwd) : 'the files';
     notes.push(...notesOn(choice, style.sorters[0], style.files, label));
     const own = style.files.flatMap((file) => memberOf.get(file) ?? []);
@@ -124,20 +125,15 @@ export function decide(members: Member[], from: string | undefined, cwd: string)
   };
 }
 
-/** Settings that differ are one style if the files show no difference, in either direction. */
+/** Learned options that differ are one style if the files show no difference. */
 function canJoin(draft: Draft, style: Draft): boolean {
   if (draft.warns !== style.warns && draft.sorters.length > 0) return false;
   if (JSON.stringify(draft.options) === JSON.stringify(style.options)) return true;
   if (!draft.choice || !style.choice) return false;
+  // A package's written order is a decision, also where today's files would fit another.
+  if (draft.choice.origin === 'disorder' || draft.choice.origin === 'translation') return false;
   const [own, other] = [changesUnder(draft.options), changesUnder(style.options)];
-  if (draft.choice.origin === 'disorder') return false;
-  if (draft.files.some((file) => other(file) && !own(file))) return false;
-  // A stricter config for one folder is a difference, although looser options change nothing there.
-  const usual = countChanged(style.files, style.options);
-  return (
-    draft.choice.origin !== 'translation' ||
-    countChanged(style.files, draft.options, usual) <= usual
-  );
+  return !draft.files.some((file) => other(file) && !own(file));
 }
 
 function named(files: SourceFile[], cwd: string): string {

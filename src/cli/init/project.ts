@@ -1,6 +1,5 @@
 // All that `init` finds out before it prints or writes anything.
 import { join } from 'node:path';
-
 import type { Source } from '../../base/model/model.js';
 import { parseSource } from '../../base/parse/parse.js';
 import { pathFrom } from '../../base/path-from.js';

@@ -1,6 +1,5 @@
 // What the rule must know of the formatter that runs after it.
 import { dirname, join } from 'node:path';
-
 import { fieldsOf, type JsonObject } from '../../../base/json.js';
 import { translate } from '../../../migrate/index.js';
 import { fileIn, foldersUp, nearest, readConfigFile } from '../../linter-configs/files.js';

@@ -1,7 +1,10 @@
 // What the finders share.
 import { dirname } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 
-import { translate, type Tool } from '../../../migrate/index.js';
+import { fieldsOf } from '../../../base/json.js';
+import { translate } from '../../../migrate/index.js';
+import type { Tool } from '../../../migrate/types.js';
 import { reasonOf, versionOf } from '../../linter-configs/files.js';
 import type { Sorter } from '../model.js';
 import { PACKAGES } from '../sorters.js';
@@ -27,11 +30,19 @@ export function sorterWith(facts: Facts, config: unknown): Sorter {
   const major = name ? versionOf(name, dirname(facts.home ?? facts.place))?.[0] : undefined;
   sorter = { ruleIds: [], warns: false, major, ...facts };
   try {
-    if (!sorter.problem)
-      sorter.translation = translate(facts.tool as Tool, config, { major: sorter.major });
+    if (!sorter.problem) Object.assign(sorter, translated(sorter, config));
   } catch (error) {
     sorter.problem = reasonOf(error);
   }
   known.set(key, sorter);
   return sorter;
+}
+
+function translated({ tool, major }: Sorter, config: unknown): Partial<Sorter> {
+  const { rules } = fieldsOf(config);
+  const switchedOn = Object.keys(fieldsOf(rules)).map((id) => [id, 'error'] as const);
+  const bare = rules ? { rules: Object.fromEntries(switchedOn) } : {};
+  const [translation, usual] = [config, bare].map((it) => translate(tool as Tool, it, { major }));
+  const hasOwnGroups = !isDeepStrictEqual(translation?.options.groups, usual?.options.groups);
+  return { translation, hasOwnGroups };
 }

@@ -1,14 +1,15 @@
 // The best options for one set of files: translated, learned, or ours.
 import type { Options } from '../../../index.js';
-import { translate, type Tool } from '../../../migrate/index.js';
+import { translate } from '../../../migrate/index.js';
+import type { Tool } from '../../../migrate/types.js';
 import { lowest, spread, withoutUndefined } from '../lists.js';
 import { aliasesOf, countChanged, type SourceFile } from '../source-file.js';
 import { showsOrder } from './evidence.js';
 import { withHabits } from './habits.js';
 import { defaultsForFew, defaultsWithHabits } from './no-order.js';
 import { learnOrder, type Order } from './order.js';
-import { likeliest, restores, scoreOf } from './score.js';
-import { isPlain, shorten, weightOf } from './shorten.js';
+import { likeliest, restores } from './score.js';
+import { shorten } from './shorten.js';
 import { straysAllowed } from './strays.js';
 
 export interface Choice {
@@ -51,7 +52,7 @@ export function choose(all: SourceFile[], translations: Options[]): Choice {
     origin: 'translation',
     winner: guesses.indexOf(guess) % translations.length,
   };
-  if (translation && count(translation.options) <= straysAllowed(files.length, 'rare'))
+  if (translation && count(translation.options) <= straysAllowed(files.length, 'order'))
     return translation;
 
   const { options: learned, habit, groupsAlone } = learn(files);
@@ -88,22 +89,29 @@ function learn(files: SourceFile[]): Order {
   return { ...found, options: likeliest(rivals, files)?.options };
 }
 
-/** A translation that stays hard to read gives way to learned options that do the same in fewer words. */
-export function finish(choice: Choice, files: SourceFile[]): Choice {
-  if (choice.origin === 'too-little') return choice;
-  const short = { ...choice, options: shorten(choice.options, files) };
-  if (choice.origin !== 'translation' || isPlain(short.options)) return short;
+/** `hasOwnGroups`: the team wrote the translation's groups, which are not just the old tool's defaults. */
+export function finish(choice: Choice, files: SourceFile[], hasOwnGroups: boolean): Choice {
+  const { origin, options } = choice;
+  if (origin === 'too-little') return choice;
+  const isAllowed = origin === 'translation' ? faithfulTo(options, hasOwnGroups) : () => true;
+  return { ...choice, options: shorten(options, files, isAllowed) };
+}
 
-  const sample = spread(files, SAMPLE);
-  const order = learnOrder(sample).options;
-  if (!order) return short;
-  const { exports, movable } = short.options;
-  const learned = { ...withHabits(order, sample), exports, movable };
-  const rival = shorten(withoutUndefined(learned), files);
-  const limit = countChanged(files, choice.options) + files.length / 100;
-  const isBetter =
-    weightOf(rival) < weightOf(short.options) &&
-    countChanged(files, rival, limit) <= limit &&
-    scoreOf(sample, rival) >= scoreOf(sample, short.options) - 0.07 * sample.length;
-  return isBetter ? { ...choice, options: rival } : short;
+/**
+ * A translation checks what the old tool checked, also where no file shows it yet. So it may lose
+ * only what breaks ties, a long alphabet, and the regexes that spell out a tool's default groups.
+ */
+function faithfulTo(start: Options, hasOwnGroups: boolean): (trial: Options) => boolean {
+  const text = JSON.stringify(start);
+  const spare = [
+    ...['forms', 'attributes', 'caseFirst'],
+    ...(/"by":"(?:length|size|depth|none)"/.test(text) ? [] : ['then']),
+    ...(/"alphabet":"[^"]{5}/.test(text) ? ['alphabet'] : []),
+    ...(!hasOwnGroups && JSON.stringify(start.groups ?? []).includes('"regex"')
+      ? ['groups', 'match']
+      : []),
+  ];
+  const essenceOf = (options: Options): string =>
+    JSON.stringify(options, (key, value: unknown) => (spare.includes(key) ? undefined : value));
+  return (trial) => essenceOf(trial) === essenceOf(start);
 }

@@ -13,22 +13,24 @@ import { simpler } from './simpler.js';
 
 const HARD_TO_READ = /"(?:priority|match|first)":|"alphabet":"[^"]{5}|\(\?|[(^]\[|\\\\[wd]/g;
 
-export const isPlain = (options: Options): boolean => !JSON.stringify(options).match(HARD_TO_READ);
+const isPlain = (options: Options): boolean => !JSON.stringify(options).match(HARD_TO_READ);
 
 /** Its length, where a kind is lighter than a glob, and a glob than a regex. */
-export function weightOf(options: Options): number {
+function weightOf(options: Options): number {
   const text = JSON.stringify(options);
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
   return text.length + 2 * count(/"unknown"/g) + 20 * count(/"regex"/g) + 40 * count(HARD_TO_READ);
 }
 
 /** One import of each kind, so that the kinds which no file has yet keep their places. */
-const EVERY_KIND = ['node:zlib', '@zz/zz', 'zz', '@/zz', '../zz', './zz', './zz-type']
+const EVERY_KIND = ['node:zlib', '@zz/zz', 'zz', '@/zz', '../zz', './zy.css', './zz', './zz-type']
   .map((source, at) => `import ${source.endsWith('type') ? 'type ' : ''}z${at} from '${source}';\n`)
   .join('');
 
+type Filter = (trial: Options) => boolean;
+
 /** Works on a sample. The files that the result would harm join the sample, and it starts again. */
-export function shorten(options: Options, files: SourceFile[]): Options {
+export function shorten(options: Options, files: SourceFile[], isAllowed: Filter): Options {
   const path = `${files[0]?.path ?? ''}.ts`;
   const fileOf = (text: string): SourceFile => ({ path, code: parseSource(text, path) as Source });
   const probe = fileOf(fixedText(fileOf(EVERY_KIND), { ...options, loadOrder: 'ignore' }));
@@ -37,7 +39,7 @@ export function shorten(options: Options, files: SourceFile[]): Options {
   const spare = Math.floor(files.length / 100);
   let witnesses = spread(files, 150);
   for (;;) {
-    const short = shortenFor(options, probe, witnesses, spare);
+    const short = shortenFor(options, probe, witnesses, spare, isAllowed);
     const after = changesUnder(short);
     const harmed = files.filter((file) => after(file) && !before(file));
     const unseen = harmed.filter((file) => !witnesses.includes(file));
@@ -49,7 +51,13 @@ export function shorten(options: Options, files: SourceFile[]): Options {
 const inlinesTypes = ({ merge = true, typeImports = 'inline' }: Options): boolean =>
   merge && typeImports === 'inline';
 
-function shortenFor(start: Options, probe: SourceFile, all: SourceFile[], spare: number): Options {
+function shortenFor(
+  start: Options,
+  probe: SourceFile,
+  all: SourceFile[],
+  spare: number,
+  isAllowed: Filter,
+): Options {
   const before = pointsUnder(start);
   const files = all.filter((file) => before(file) >= 0);
   const mayInline = inlinesTypes(start) || !avoidsInlineTypes(all);
@@ -63,7 +71,8 @@ function shortenFor(start: Options, probe: SourceFile, all: SourceFile[], spare:
 
   const accepts = (trial: Options): boolean => {
     const saved = weightOf(options) - weightOf(trial);
-    if (saved <= 0 || (inlinesTypes(trial) && !mayInline) || !isValid(trial)) return false;
+    if (saved <= 0 || !isAllowed(trial) || (inlinesTypes(trial) && !mayInline) || !isValid(trial))
+      return false;
     const after = pointsUnder(trial);
     if (after(probe) < Math.min(0, before(probe))) return false;
     const allowed = saved > 50 && !isPlain(options) ? spare : harmed;

@@ -2,6 +2,7 @@
 import { isObject, type JsonObject } from '../../../base/json.js';
 import type { GroupItem, Kind, MatcherObject, Options } from '../../../index.js';
 import { shortForm } from '../../../migrate/shorten.js';
+import { DEFAULT_OPTIONS } from '../../../utils/options/defaults.js';
 import { isHeading } from '../../../utils/options/groups.js';
 import { compileMatcher, type Subject } from '../../../utils/options/matchers.js';
 import { toList } from '../../../utils/options/patterns.js';
@@ -14,14 +15,17 @@ const WISHES =
 /** `imports` holds those of the project, and one of each kind. */
 export function simpler(options: Options, imports: Subject[]): Options[] {
   const { groups = [], exports, merge } = options;
-  const hasPatterns = /"(?:regex|glob)"/.test(JSON.stringify(groups));
   return withoutUndefined([
     ...(merge === false ? [{ ...options, merge: undefined }] : []),
     ...(merge === false ? [{ typeImports: 'keep' as const, ...options, merge: undefined }] : []),
     ...(isObject(exports) ? [{ ...options, exports: true }] : []),
     ...withFewerFields({ ...options }),
     ...simplerGroups(groups, imports).map((it) => ({ ...options, groups: it })),
-    ...(hasPatterns ? [] : [{ ...options, groups: undefined, match: undefined }]),
+    ...[undefined, ...withOnePathGroup(DEFAULT_OPTIONS.groups)].map((it) => ({
+      ...options,
+      groups: it,
+      match: undefined,
+    })),
     ...withOnePathGroup(groups).map((it) => ({ ...options, groups: it })),
   ]);
 }
@@ -124,12 +128,7 @@ function* respellings(
     .join()
     .replace(/\\\w|[a-z]-[a-z]\b|\b(?:node|bun|npm|https|index)\b|\(css.*\)/gi, '');
   const isNameless = !glob && (!/[a-z]{2}/i.test(words) || words.includes('(?!)'));
-  if (
-    isNameless ||
-    (allGroups.length > 400 && own.size === 0) ||
-    (type !== undefined && own.size > 0)
-  )
-    yield [];
+  if (isNameless || (type !== undefined && own.size > 0)) yield [];
 }
 
 /** `parent`, `sibling` and `index` as one `relative`, where they follow each other. */
