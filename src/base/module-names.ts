@@ -21,6 +21,10 @@ export const INTO_PACKAGES = /(?:^|[/\\])node_modules(?:[/\\]|$)/;
 /** In a query, these make a bundler give something other than the running module. */
 export const NOT_RUN = /\b(?:raw|url|inline|\w*worker)\b/;
 
+/** The same for the `type` in an import's attributes. */
+export const isDataType = (type: unknown): boolean =>
+  typeof type === 'string' && /^(?:text|bytes|file|json|css)$/.test(type);
+
 export function isRelative(source: string): boolean {
   return /^\.\.?(?:\/|$)/.test(source);
 }

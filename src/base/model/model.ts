@@ -129,6 +129,8 @@ export interface Entry extends Clause, Span {
   sourceStart: number;
   /** Its phase, attributes or `.member` path. Only equal variants merge. */
   variant: string;
+  /** Its module does not run at its place: it is deferred, or is taken as text or the like. */
+  isInert: boolean;
   /** Its attributes, if they can change places. Their keys stand for the names. */
   attributes: readonly Specifier[];
   /** The span with the attached comments and headings. */

@@ -5,7 +5,7 @@ import type { Config } from '../options/config.js';
 import type { Kind } from '../options/types.js';
 
 const INDEX = /^\.(?:\/(?:index(?:\.d)?(?:\.[cm]?[jt]sx?)?)?)?$/;
-const STYLE = /\.(?:css|scss|sass|less|styl|stylus|pcss|postcss|sss)(?:\?|$)/;
+export const STYLE = /\.(?:css|scss|sass|less|styl|stylus|pcss|postcss|sss)(?:\?|$)/;
 
 /** The first is the one to name in a message. */
 export function kindsOf(source: string, config: Config, project: Project): Kind[] {

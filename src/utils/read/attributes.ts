@@ -2,6 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 
 import type { Entry } from '../../base/model/model.js';
+import { isDataType } from '../../base/module-names.js';
 import { nameOf, readSpecifier, tokensIn } from './entry-parts.js';
 
 /** Older parsers know only `assertions`. */
@@ -27,6 +28,9 @@ export function readAttributes(
     ({ key, value }) => `${nameOf(key)}: ${JSON.stringify(value.value)}`,
   );
   entry.variant += ` ${keyword} { ${pairs.sort().join(', ')} }`;
+  entry.isInert ||= attributes.some(
+    (it) => nameOf(it.key) === 'type' && isDataType(it.value.value),
+  );
 
   const hasComment = text
     .slice(sourceEnd, entry.end)

@@ -44,6 +44,7 @@ export function createEntry(
     end,
     sourceStart: sourceRange[0],
     variant: '',
+    isInert: false,
     attributes: NONE,
     from: start,
     to: end,

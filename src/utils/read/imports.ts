@@ -28,7 +28,7 @@ export function readImport(node: TSESTree.ImportDeclaration, code: Source): Entr
   const { phase, module } = node as Variant;
   if (phase || module) {
     entry.variant = `${phase ?? 'module'} `;
-    entry.sealed = true;
+    entry.sealed = entry.isInert = true;
   }
   readAttributes(entry, node, range[1], code.text);
   return entry;
