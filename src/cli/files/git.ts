@@ -10,14 +10,22 @@ import { readDecoded } from '../../project/text-file.js';
 /** Gives nothing where git is missing or fails, as outside a repository. */
 function git(cwd: string, words: string[], input?: string): string[] | undefined {
   const options = { cwd, input, encoding: 'utf8', maxBuffer: Infinity } as const;
-  // A hook sets these for the top of the repository, and they mislead git in any other folder.
-  const env = { ...process.env, GIT_DIR: undefined, GIT_WORK_TREE: undefined };
+  // In a linked work tree a hook sets this alone, and git then takes any folder for the top.
+  const env = process.env.GIT_WORK_TREE ? process.env : { ...process.env, GIT_DIR: undefined };
   const { status, stdout } = spawnSync('git', words, { ...options, env });
   return status === 0 || status === 1 ? stdout.split('\0').filter(Boolean) : undefined;
 }
 
 export const gitFiles = (cwd: string, ...flags: string[]): string[] =>
   git(cwd, ['ls-files', '-z', '--others', '--exclude-standard', ...flags]) ?? [];
+
+/** Those that the next commit adds or changes, in and below the folder. */
+export function stagedFiles(cwd: string): string[] {
+  const flags = ['--cached', '--name-only', '--diff-filter=d', '--relative', '-z'];
+  const names = git(cwd, ['rev-parse']) && git(cwd, ['diff', ...flags]);
+  if (!names) throw new Error('--staged needs git, and a folder in a repository.');
+  return names.map((name) => join(cwd, name));
+}
 
 /** Takes absolute paths. A project that is ignored as a whole, such as a scratch copy, counts as its own. */
 export function ignoredAmong(paths: string[], cwd: string): Set<string> {

@@ -46,16 +46,14 @@ function fromGit(root: string, listed: string[]): Found {
   const isThere = (path: string): boolean => /^(?:file|failed)/.test(stampOf(path) ?? '');
   const pathsOf = (some: string[]): string[] =>
     some.filter((it) => !NEVER_LINTED.test(it)).map((it) => join(root, it));
-  return {
-    files: pathsOf(names.filter(isOwnSource)).filter(isThere),
-    closed: [],
-    // A submodule is listed like a file.
-    others: () =>
-      pathsOf([
-        ...names.filter((it) => !isOwnSource(it)),
-        ...gitFiles(root, '--ignored', '--directory'),
-      ]),
+  const files = pathsOf(names.filter(isOwnSource)).filter(isThere);
+  // A submodule is listed like a file.
+  const others = (): string[] => {
+    const own = new Set(files);
+    const ignored = gitFiles(root, '--ignored', '--directory');
+    return pathsOf([...names, ...ignored]).filter((it) => !own.has(it));
   };
+  return { files, closed: [], others };
 }
 
 function fromDisk(root: string): Found {
@@ -82,7 +80,7 @@ function fromDisk(root: string): Found {
   return { files, closed, others: () => others };
 }
 
-function entriesIn(folder: string): Dirent[] | undefined {
+export function entriesIn(folder: string): Dirent[] | undefined {
   try {
     const entries = readdirSync(folder, { withFileTypes: true });
     return entries.filter(({ name }) => !NEVER_LINTED.test(name));

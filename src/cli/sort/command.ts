@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 
 import { pathFrom } from '../../base/path-from.js';
-import { ignoredAmong } from '../files/git.js';
+import { ignoredAmong, stagedFiles } from '../files/git.js';
 import { isOwnSource } from '../files/source-files.js';
 import { readFlags } from '../flags.js';
 import { checkFiles, jobsFor } from './check-files.js';
@@ -24,6 +24,7 @@ on, else they are the defaults.
 Options:
   --diff                   ${command === 'fix' ? 'Also show what was changed' : 'Also show what a fix would change'}
   --format <name>          text, json or github
+  --staged                 Take only the files that are staged in git
   --stdin-filepath <path>  ${command === 'fix' ? 'Sort standard input as this file, and print it' : 'Check standard input as this file'}
   -h, --help               Show this text
 
@@ -38,6 +39,7 @@ export async function runSort(command: Command, args: string[]): Promise<void> {
     options: {
       diff: { type: 'boolean', default: false },
       format: { type: 'string', default: 'text' },
+      staged: { type: 'boolean', default: false },
       'stdin-filepath': { type: 'string' },
       help: { type: 'boolean', short: 'h' },
     },
@@ -48,12 +50,12 @@ export async function runSort(command: Command, args: string[]): Promise<void> {
     throw new Error(`--format does not know "${values.format}". Write text, json or github.`);
   const piped = values['stdin-filepath'];
   if (piped === '') throw new Error('--stdin-filepath needs a path, such as src/a.ts.');
-  if (piped !== undefined && positionals.length > 0)
-    throw new Error('With --stdin-filepath, give no other path.');
+  if (piped !== undefined && (positionals.length > 0 || values.staged))
+    throw new Error('With --stdin-filepath, give no other path, and no --staged.');
 
   const cwd = process.cwd();
   const results = await (piped === undefined
-    ? sortFiles(command, positionals, cwd)
+    ? sortFiles(command, positionals, values.staged, cwd)
     : sortInput(command, resolve(cwd, piped), cwd));
   process.exitCode = results.some((it) => it.error)
     ? 2
@@ -69,9 +71,16 @@ export async function runSort(command: Command, args: string[]): Promise<void> {
   stream.write(out);
 }
 
-async function sortFiles(command: Command, words: string[], cwd: string): Promise<Result[]> {
+async function sortFiles(
+  command: Command,
+  words: string[],
+  onlyStaged: boolean,
+  cwd: string,
+): Promise<Result[]> {
   const { paths, missing } = targetsOf(words.length > 0 ? words : ['.'], cwd);
-  const results = await checkFiles(await jobsFor(paths), command === 'fix');
+  const staged = onlyStaged && new Set(stagedFiles(cwd));
+  const jobs = await jobsFor(staged ? paths.filter((it) => staged.has(it)) : paths);
+  const results = await checkFiles(jobs, command === 'fix');
   const errors = missing.map((word) => ({
     path: resolve(cwd, word),
     reports: [],

@@ -1,12 +1,11 @@
 // The files that a command line names: by their paths, by folders, or by globs.
-import { resolve, sep } from 'node:path';
+import { join, resolve, sep } from 'node:path';
 
-import { globTest } from '../../base/globs.js';
+import { treeTest, type FileTest } from '../../base/globs.js';
 import { pathFrom } from '../../base/path-from.js';
-import { quote } from '../../base/text.js';
 import { stampOf } from '../../project/disk.js';
 import { ignoredAmong } from '../files/git.js';
-import { isOwnSource, sourceFiles } from '../files/source-files.js';
+import { entriesIn, isOwnSource, sourceFiles } from '../files/source-files.js';
 
 const MAGIC = /[*?[{(]/;
 
@@ -29,9 +28,9 @@ export function targetsOf(words: string[], cwd: string): Targets {
   for (const { word, path } of named) {
     const stamp = stampOf(path);
     if (stamp === undefined) {
-      const matches = MAGIC.test(word) ? matching(word, cwd) : [];
-      if (matches.length === 0) missing.push(word);
-      for (const match of matches) paths.add(match);
+      const matches = MAGIC.test(word) ? matching(word, cwd) : undefined;
+      if (!matches) missing.push(word);
+      for (const match of matches ?? []) paths.add(match);
     } else if (!ignored.has(path)) {
       const name = pathFrom(cwd, path);
       if (!stamp.startsWith('folder')) {
@@ -46,12 +45,21 @@ export function targetsOf(words: string[], cwd: string): Targets {
 }
 
 export const describeMissing = (word: string): string =>
-  MAGIC.test(word) ? `No source file matches ${quote(word)}.` : 'There is no such file or folder.';
+  MAGIC.test(word) ? 'No file matches this glob.' : 'There is no such file or folder.';
 
-function matching(glob: string, cwd: string): string[] {
+/** Gives nothing where no file of any kind matches. */
+function matching(glob: string, cwd: string): string[] | undefined {
   const parts = glob.split(sep === '/' ? '/' : /[\\/]/);
   const fixed = parts.findIndex((it) => MAGIC.test(it));
   const root = resolve(cwd, parts.slice(0, fixed).join('/') + (fixed > 0 ? '/' : ''));
-  const matches = globTest(root, [parts.slice(fixed).join('/')], { matchBase: false });
-  return stampOf(root) ? targetsOf([root], cwd).paths.filter(matches) : [];
+  const matches = treeTest(root, [parts.slice(fixed).join('/')]);
+  const found = stampOf(root) ? targetsOf([root], cwd).paths.filter(matches) : [];
+  return found.length > 0 || hasAny(root, matches) ? found : undefined;
+}
+
+function hasAny(folder: string, matches: FileTest): boolean {
+  return (entriesIn(folder) ?? []).some((entry) => {
+    const path = join(folder, entry.name);
+    return entry.isDirectory() ? hasAny(path, matches) : matches(path);
+  });
 }
