@@ -36,6 +36,9 @@ export function filesLike(folder: string, pattern: RegExp): string[] {
   return matching(known.listing, pattern);
 }
 
+/** Set for a folder of which only `filesLike` has been asked. */
+export const patternFor = (folder: string): RegExp | undefined => listings.get(folder)?.only;
+
 export function knownListingOf(folder: string): Listing | undefined {
   return listings.get(folder)?.listing;
 }

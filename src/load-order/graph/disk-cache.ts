@@ -3,26 +3,12 @@
 //     <the build> <a hash of all below>
 //     <JSON: each record without its bytes, and their length; each file's verdicts>
 //     <the bytes of each record>
-//
-// Whatever goes wrong here is passed over in silence, since all in it can be worked out again.
-import {
-  appendFileSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
-import { dirname, join, resolve, sep } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname, resolve, sep } from 'node:path';
 
-import { BoundedMap } from '../../base/bounded-map.js';
 import { hashOf, parserVersion } from '../../base/dependencies.js';
 import { pathFrom } from '../../base/path-from.js';
-import { retrying } from '../../base/retry.js';
-import { withFile } from '../../project/disk.js';
+import { cacheRootFor, readCacheFile, writeCacheFile } from '../../project/cache-folder.js';
 import { NEWLINE, type FileRecord, type Verdict } from './record.js';
 
 /** A hash of the plugin's source, which the build fills in. */
@@ -42,13 +28,10 @@ export class DiskCache {
   private loaded: Map<string, FileRecord> | undefined;
   /** Those that this process has not asked for, whose files may be gone. */
   private readonly unasked = new Set<string>();
-  private readonly folder: string;
   private isNew = true;
   private changes = 0;
 
-  constructor(private readonly root: string) {
-    this.folder = join(root, 'node_modules', '.cache', 'eslint-plugin-lineup');
-  }
+  constructor(private readonly root: string) {}
 
   /** The same for a checkout in another folder. */
   nameOf(path: string): string {
@@ -96,22 +79,23 @@ export class DiskCache {
 
   private read(): Map<string, FileRecord> {
     const records = new Map<string, FileRecord>();
-    try {
-      const bytes = withFile(join(this.folder, 'facts'), (file) => readFileSync(file), false);
-      if (!bytes) return records;
-      const body = bytes.subarray(bytes.indexOf(NEWLINE) + 1);
-      if (bytes.toString('utf8', 0, bytes.length - body.length) !== headerOf(body)) return records;
-      let at = body.indexOf(NEWLINE) + 1;
-      const [all, verdicts] = JSON.parse(body.toString('utf8', 0, at)) as Index;
-      this.verdicts = new Map(verdicts);
-      for (const [name, length, stored] of all) {
-        records.set(name, Object.assign(stored, { bytes: body.subarray(at, (at += length)) }));
-        this.unasked.add(name);
-      }
-      this.isNew = false;
-    } catch {
-      records.clear();
+    const bytes = readCacheFile(this.root, 'facts');
+    if (!bytes) return records;
+    const body = bytes.subarray(bytes.indexOf(NEWLINE) + 1);
+    const header = headerOf(body);
+    if (
+      bytes.length - body.length !== header.length ||
+      bytes.toString('utf8', 0, header.length) !== header
+    )
+      return records;
+    let at = body.indexOf(NEWLINE) + 1;
+    const [all, verdicts] = JSON.parse(body.toString('utf8', 0, at)) as Index;
+    this.verdicts = new Map(verdicts);
+    for (const [name, length, stored] of all) {
+      records.set(name, Object.assign(stored, { bytes: body.subarray(at, (at += length)) }));
+      this.unasked.add(name);
     }
+    this.isNew = false;
     return records;
   }
 
@@ -127,35 +111,9 @@ export class DiskCache {
     const verdicts = [...this.verdicts].filter(
       ([name]) => this.records.has(name) || existsSync(this.pathOf(name)),
     );
-    const scratch = join(this.folder, `${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
-    try {
-      const body = Buffer.concat([
-        Buffer.from(`${JSON.stringify([index, verdicts] satisfies Index)}\n`),
-        ...parts,
-      ]);
-      // Never `node_modules` itself, which an install may have just removed.
-      for (const folder of [dirname(this.folder), this.folder])
-        if (!existsSync(folder)) mkdirSync(folder);
-      this.removeLeftovers();
-      writeFileSync(scratch, headerOf(body));
-      appendFileSync(scratch, body);
-      retrying(() => renameSync(scratch, join(this.folder, 'facts')));
-    } catch {
-      try {
-        rmSync(scratch, { force: true });
-      } catch {
-        // A later save removes it.
-      }
-    }
-  }
-
-  /** A process that is killed while it saves leaves its file behind. */
-  private removeLeftovers(): void {
-    for (const name of readdirSync(this.folder)) {
-      const path = join(this.folder, name);
-      const age = Date.now() - (statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? Infinity);
-      if (name.endsWith('.tmp') && age > 60_000) rmSync(path, { force: true });
-    }
+    const head = Buffer.from(`${JSON.stringify([index, verdicts] satisfies Index)}\n`);
+    const body = Buffer.concat([head, ...parts]);
+    writeCacheFile(this.root, 'facts', [headerOf(body), body]);
   }
 }
 
@@ -178,21 +136,11 @@ function saveLater(cache: DiskCache): void {
 
 /** Finds the cache for a file: that of the nearest `node_modules`. */
 export class DiskCaches {
-  private readonly byFolder = new BoundedMap<{ cache: DiskCache | undefined }>(20_000);
   private readonly byRoot = new Map<string, DiskCache>();
-  private readonly isOff = /^(?:0|false|off|no)$/i.test(process.env.LINEUP_CACHE ?? '');
 
   of(path: string): DiskCache | undefined {
-    return this.isOff ? undefined : this.in(dirname(path));
-  }
-
-  private in(folder: string): DiskCache | undefined {
-    const known = this.byFolder.get(folder);
-    if (known) return known.cache;
-    let cache = this.byRoot.get(folder);
-    if (!cache && existsSync(`${folder}${sep}node_modules`))
-      this.byRoot.set(folder, (cache = new DiskCache(folder)));
-    if (dirname(folder) !== folder) cache ??= this.in(dirname(folder));
-    return this.byFolder.set(folder, { cache }).cache;
+    const root = cacheRootFor(dirname(path));
+    if (root !== undefined && !this.byRoot.has(root)) this.byRoot.set(root, new DiskCache(root));
+    return root === undefined ? undefined : this.byRoot.get(root);
   }
 }
