@@ -12,6 +12,7 @@ import {
   rmSync,
   writeFileSync,
 } from 'node:fs';
+import { register } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
@@ -27,6 +28,11 @@ const [first, count] = process.argv.slice(2).map(Number);
 const realNow = Date.now;
 let skipped = 0;
 Date.now = () => realNow() + skipped;
+
+// The build's shared files must be loaded afresh too, so they inherit their importer's query.
+const hook = `export const resolve = (source, context, next) =>
+  next(source.startsWith('.') ? source + new URL(context.parentURL).search : source, context);`;
+register(`data:text/javascript,${encodeURIComponent(hook)}`);
 
 let loaded = 0;
 /** As a new process would have it. */
