@@ -1,41 +1,45 @@
-// The native parser recurses, and a stack overflow in it ends the process. So text that nests
-// thousands deep, as only generated code does, is never handed to it.
+// The native parser recurses, and a stack overflow in it ends the process. Each level of its
+// recursion takes a bracket, an operator or a keyword, so a count of those bounds the stack that a
+// text can need. The count takes in strings and comments too, and so no text can mislead it.
 
-const MOST_LEVELS = 1_000;
-/** A link of a chain such as `a + b + c` takes less of the stack than a bracket does. */
-const LINKS_A_LEVEL = 4;
+/** In bytes. A worker thread has 4 MB, and a main thread 8. */
+export const STACK = 3 * 2 ** 20;
 
-const TOKEN =
-  /\/\/.*|\/\*[^]*?(?:\*\/|$)|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|([([{]|<(?=[\w>]))|([)\]}]|<\/|\/>)|(,|;(?!\s*else\b)|(?<=[\w$)\]}'"`>]\r?)\n(?=\s*(?!else\b)[\w$<]))|(\belse\b|[-+*/%&|^!~?=.`])/g;
+/** The stack that one character can cost, with room to spare. `tests/parser` measures it. */
+const MOST = 3_000;
+const COSTS = new Uint16Array(128);
+for (const [characters, cost] of [
+  // A backslash can spell a keyword.
+  ['([{<:\\', MOST],
+  ['=?@!', 1_500],
+  ['.`+-*/%&|^~>', 500],
+] as const)
+  for (const character of characters) COSTS[character.charCodeAt(0)] = cost;
 
-export function nestsTooDeeply(text: string): boolean {
-  if (!mayNestDeeply(text)) return false;
-  /** The depth at which each open bracket's contents begin. */
-  const open: number[] = [];
-  let depth = 0;
-  for (const { 0: token, 1: opening, 2: closing, 3: end, 4: link } of text.matchAll(TOKEN)) {
-    // A `<` may be a comparison or a type's bracket, so it counts only to the end of its statement.
-    if (opening && token !== '<') open.push(++depth);
-    else if (opening) depth++;
-    else if (closing)
-      depth = token.length > 1 ? depth - 1 : (open.pop() ?? 1) - 1 + 1 / LINKS_A_LEVEL;
-    else if (end) depth = open.at(-1) ?? 0;
-    else if (link) depth += 1 / LINKS_A_LEVEL;
-    if (depth > MOST_LEVELS) return true;
+/** Those that can nest with no bracket or operator beside them. */
+const KEYWORD =
+  /(?<![A-Za-z_$])(?:do|new|typeof|void|delete|await|yield|keyof|readonly|unique|infer|asserts|extends|as|satisfies|in|instanceof|export|declare|namespace|module|global)\b/g;
+
+/** Each complaint quotes its line, so their size can grow with the square of a line's length. */
+const MOST_SQUARED = 10_000 ** 2;
+
+/** True of nearly all written files. It says nothing of the rest. */
+export const isSafeToParse = (text: string): boolean => fitsStack(text) && hasShortLines(text);
+
+function hasShortLines(text: string): boolean {
+  let sum = 0;
+  for (let at = 0, end; at < text.length; at = end + 1) {
+    end = text.indexOf('\n', at);
+    if (end < 0) end = text.length;
+    sum += (end - at) ** 2;
   }
-  return false;
+  return sum <= MOST_SQUARED;
 }
 
-/**
- * Deep nesting takes a long stretch without a semicolon, or a large file. The stack holds several
- * times the levels that are let through, so this rough look can spare most files the exact one.
- */
-function mayNestDeeply(text: string): boolean {
-  if (text.length > 40 * MOST_LEVELS) return true;
-  for (let at = 0, next; at < text.length; at = next + 1) {
-    next = text.indexOf(';', at);
-    if (next < 0) next = text.length;
-    if (next - at > 3 * MOST_LEVELS) return true;
-  }
-  return false;
+function fitsStack(text: string): boolean {
+  if (text.length * MOST <= STACK) return true;
+  let need = 0;
+  for (let at = 0; at < text.length && need <= STACK; at++) need += COSTS[text.charCodeAt(at)] ?? 0;
+  for (KEYWORD.lastIndex = 0; need <= STACK && KEYWORD.test(text);) need += MOST;
+  return need <= STACK;
 }

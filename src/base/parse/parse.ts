@@ -4,23 +4,25 @@ import type { ParseResult } from 'oxc-parser';
 
 import { loadParser } from '../dependencies.js';
 import type { Source } from '../model/model.js';
-import { nestsTooDeeply } from './nesting.js';
+import { isSafeToParse } from './nesting.js';
 import { scriptOf } from './scripts.js';
+import { survivesParsing } from './trial.js';
 
 /** The shared memory has a fixed size, and a text that overfills it ends the process. */
 const MOST_SHARED = 64_000;
 
 let sharesMemory = true;
 
-/** Takes text without a byte-order mark. After a fatal error, the program is empty. Gives nothing for text that nests too deeply. */
+/** Takes text without a byte-order mark. After a fatal error, the program is empty. Gives nothing for text that would bring the parser down. */
 export function parse(text: string, path: string, { range = false } = {}): ParseResult | undefined {
   const { parseSync, rawTransferSupported } = loadParser();
   const script = scriptOf(text, path);
-  if (nestsTooDeeply(script.text)) return undefined;
+  const isSafe = isSafeToParse(script.text);
   let best: ParseResult | undefined;
   for (const lang of script.languages) {
     const sourceType = /\.c[jt]s$/.test(path) ? 'commonjs' : 'unambiguous';
     const options = { lang, sourceType, range, preserveParens: false } as const;
+    if (!isSafe && !survivesParsing(path, script.text, options)) return undefined;
     let result: ParseResult | undefined;
     try {
       // The tree comes through shared memory in a third of the time that JSON takes.
@@ -69,7 +71,8 @@ const reachOf = (result: ParseResult, script: string): number =>
 /** The text as a linter would hand it to the rule, or the error that stops the parser. */
 export function parseSource(text: string, path: string): Source | ParseError {
   const result = parse(text, path, { range: true });
-  if (!result) return new ParseError('The code nests too deeply.', 0);
+  if (!result)
+    return new ParseError('The code nests too deeply, or is too large, to be parsed.', 0);
   const error = result.errors.length > 0 && stopOf(result, scriptOf(text, path).text);
   if (error) return error;
   const { hashbang } = result.program;

@@ -1,0 +1,144 @@
+// Lets another process parse a text first, so that whatever ends the parser ends only that one.
+//
+//     this thread  ->  a worker, which can wait for a child  ->  the child  ->  its worker, which parses
+//
+// The last is there to give the stack the same size everywhere. All three start with the first
+// text, serve the later ones too, and end with this process.
+import type * as ChildProcess from 'node:child_process';
+import { createRequire } from 'node:module';
+import type * as V8 from 'node:v8';
+import type * as Threads from 'node:worker_threads';
+
+import type * as Oxc from 'oxc-parser';
+
+import { MissingParser } from '../dependencies.js';
+import { codeOf, retrying } from '../retry.js';
+import { STACK } from './nesting.js';
+
+type Job = [path: string, text: string, options: Oxc.ParserOptions];
+
+const enum Answer {
+  None,
+  Survived,
+  Died,
+  NotStarted,
+}
+
+/** In milliseconds. The parser reads tens of megabytes in that time. */
+const LONGEST_PARSE = 8_000;
+const LONGEST_START = 5_000;
+
+// These three functions run as text, and so can use nothing around them.
+
+function parseJobs(load: NodeJS.Require, parser: string): void {
+  const { parentPort } = load('node:worker_threads') as typeof Threads;
+  const { parseSync } = load(parser) as typeof Oxc;
+  parentPort?.on('message', (job: Job) => {
+    try {
+      parseSync(...job);
+    } finally {
+      parentPort.postMessage('survived');
+    }
+  });
+  parentPort?.postMessage('ready');
+}
+
+function serveInChild(
+  load: NodeJS.Require,
+  script: string,
+  stackSizeMb: number,
+  mostBytes: number,
+): void {
+  const { Worker } = load('node:worker_threads') as typeof Threads;
+  const worker = new Worker(script, { eval: true, resourceLimits: { stackSizeMb } });
+  // An orderly exit would wait for the parser.
+  const die = (): boolean => process.kill(process.pid, 'SIGKILL');
+  let [before, timer]: [number, NodeJS.Timeout | undefined] = [0, undefined];
+  const checkMemory = (): boolean => process.memoryUsage.rss() - before > mostBytes && die();
+  process.on('disconnect', die).on('message', (job) => {
+    [before, timer] = [process.memoryUsage.rss(), setInterval(checkMemory, 20)];
+    worker.postMessage(job);
+  });
+  worker.on('message', (word: string) => {
+    if (word !== 'ready') clearInterval(timer);
+    process.send?.(word);
+  });
+}
+
+function relay(load: NodeJS.Require, script: string, longestParse: number): void {
+  const { parentPort, workerData } = load('node:worker_threads') as typeof Threads;
+  const { spawn } = load('node:child_process') as typeof ChildProcess;
+  let child: ChildProcess.ChildProcess | undefined;
+  let timer: NodeJS.Timeout | undefined;
+  let isReady = false;
+  const answer = (value: Answer): void => {
+    clearTimeout(timer);
+    if (value !== Answer.Survived) [child, isReady] = [undefined, false];
+    Atomics.store(workerData as Int32Array, 0, value);
+    Atomics.notify(workerData as Int32Array, 0);
+  };
+  const start = (): ChildProcess.ChildProcess => {
+    const own = spawn(process.execPath, ['--input-type=commonjs', '-e', script], {
+      stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+      // In an editor, the program that runs us may be Electron.
+      env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' },
+      windowsHide: true,
+    });
+    const end = (): void => {
+      if (own === child) answer(isReady ? Answer.Died : Answer.NotStarted);
+    };
+    own.on('message', (word) => (word === 'ready' ? (isReady = true) : answer(Answer.Survived)));
+    return own.on('error', end).on('close', end);
+  };
+  parentPort?.on('message', (job: Job) => {
+    try {
+      (child ??= start()).send(job);
+      timer = setTimeout(() => child?.kill('SIGKILL'), longestParse);
+    } catch {
+      answer(Answer.NotStarted);
+    }
+  });
+}
+
+const scriptFor = <Values extends unknown[]>(
+  run: (load: NodeJS.Require, ...values: Values) => void,
+  ...values: Values
+): string => `(${run.toString()})(require, ...${JSON.stringify(values)})`;
+
+let helper: { worker: Threads.Worker; answers: Int32Array } | undefined;
+
+function startHelper(): NonNullable<typeof helper> {
+  const load = createRequire(import.meta.url);
+  const { Worker } = load('node:worker_threads') as typeof Threads;
+  const parsing = scriptFor(parseJobs, load.resolve('oxc-parser'));
+  // What takes more than this there would not fit here.
+  const heap = (load('node:v8') as typeof V8).getHeapStatistics().heap_size_limit;
+  const serving = scriptFor(serveInChild, parsing, STACK / 2 ** 20, Math.min(heap, 2 ** 31));
+  const script = scriptFor(relay, serving, LONGEST_PARSE);
+  const answers = new Int32Array(new SharedArrayBuffer(4));
+  const worker = new Worker(script, { eval: true, execArgv: [], workerData: answers });
+  // A failure shows as an answer that does not come.
+  worker.on('error', () => undefined).unref();
+  return { worker, answers };
+}
+
+const cannotStart = (cause: string): MissingParser =>
+  new MissingParser(`the process that tries out large files cannot start${cause}`);
+
+/** Whether the parser comes to an end of the text. Throws `MissingParser` where that cannot be tried. */
+export function survivesParsing(...job: Job): boolean {
+  try {
+    helper ??= retrying(startHelper);
+  } catch (error) {
+    throw cannotStart(` (${codeOf(error)})`);
+  }
+  const { worker, answers } = helper;
+  Atomics.store(answers, 0, Answer.None);
+  worker.postMessage(job);
+  Atomics.wait(answers, 0, Answer.None, LONGEST_START + LONGEST_PARSE);
+  const answer: Answer = Atomics.load(answers, 0);
+  if (answer === Answer.Survived || answer === Answer.Died) return answer === Answer.Survived;
+  helper = undefined;
+  void worker.terminate();
+  throw cannotStart('');
+}
