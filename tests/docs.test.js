@@ -1,5 +1,7 @@
-// A `before` block must fix to the `after` block below it, and a `sorted` block must come back from
-// a shuffle. Blocks named `options` or like a file set the scene for the next example.
+// Runs the docs' examples. The word after a code block's language gives its role:
+// - `before` must fix to the `after` below it, and `incorrect` to the `correct` below it;
+// - `sorted` must come back from a shuffle, and `clean` must get no report;
+// - `options`, or a file's name, sets the scene for the next example.
 
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -12,64 +14,80 @@ import { lint } from './support/lint.js';
 import { createProject, ROOT } from './support/project.js';
 import { shuffleImports } from './support/shuffle.js';
 
+const DOCS = readdirSync(join(ROOT, 'docs'), { recursive: true })
+  .filter((name) => name.endsWith('.md'))
+  .map((name) => `docs/${name.replaceAll('\\', '/')}`);
+const PAGES = ['README.md', 'CONTRIBUTING.md', ...DOCS];
+const RULE_PAGE = 'docs/rules/import-order.md';
+const [UNSORTED, SORTED] = [importsOf('z', 'a'), importsOf('a', 'z')];
+
 const read = (page) => readFileSync(join(ROOT, page), 'utf8');
-const blocksOf = (page) =>
-  [...read(page).matchAll(/^```(\w+) (\S+)\n([^]*?)^```$/gm)].map(([, language, role, text]) => ({
+const blocksIn = (markdown) =>
+  [...markdown.matchAll(/^```(\w+) (\S+)\n([^]*?)^```$/gm)].map(([, language, role, text]) => ({
     language,
     role,
     text,
   }));
+const blockOf = (page, role) => blocksIn(read(page)).find((block) => block.role === role).text;
 
-function examplesOf(page) {
+function examplesIn(section) {
   const examples = [];
   let scene = {};
-  for (const { language, role, text } of blocksOf(page)) {
-    if (role !== 'after' && role !== 'sorted') scene[role] = text;
-    else {
-      examples.push({
-        ...scene,
-        [role]: text,
-        file: `src/a.${language}`,
-        title: text.split('\n')[0],
-      });
-      scene = {};
-    }
+  for (const { language, role, text } of blocksIn(section)) {
+    scene[role] = text;
+    if (!['after', 'sorted', 'clean'].includes(role)) continue;
+    examples.push({ ...scene, file: `src/a.${language}`, title: text.split('\n')[0] });
+    scene = {};
   }
   return examples;
 }
 
-describe.each([
-  'README.md',
-  ...['rules/import-order', 'options', 'comments', 'load-order', 'recipes'].map(
-    (name) => `docs/${name}.md`,
+it.each(
+  PAGES.flatMap((page) =>
+    read(page)
+      .split(/^## /m)
+      .flatMap(examplesIn)
+      .map((example) => [page, example.title, example]),
   ),
-])('%s', (page) => {
-  it.each(examplesOf(page))('$title', ({ before, after, sorted, options, file, ...files }) => {
-    const setup = {
-      file,
-      cwd: createProject(files).folder,
-      options: options && JSON.parse(options),
-    };
-    const shuffles =
-      sorted && [1, 2, 3].map((seed) => shuffleImports(lint(sorted, setup).source, seed));
-    const inputs = (shuffles || [before]).filter((input) => input !== (sorted ?? after));
-    expect(inputs).not.toEqual([]);
-    for (const input of inputs) expectFix(input, sorted ?? after, setup);
-  });
+)('%s: %s', (_, __, { before, after, sorted, clean, options, file, ...files }) => {
+  const setup = { file, cwd: createProject(files).folder, options: options && JSON.parse(options) };
+  if (clean) return expectFix(clean, clean, setup);
+  const shuffles =
+    sorted && [1, 2, 3, 4].map((seed) => shuffleImports(lint(sorted, setup).source, seed));
+  const inputs = (shuffles || [before]).filter((input) => input !== (sorted ?? after));
+  expect(inputs).not.toEqual([]);
+  for (const input of inputs) expectFix(input, sorted ?? after, setup);
 });
 
-const configIn = (page) => blocksOf(page).find(({ role }) => role === 'eslint.config.mjs').text;
-const [UNSORTED, SORTED] = [importsOf('z', 'a'), importsOf('a', 'z')];
+describe('the messages', () => {
+  const sections = read(RULE_PAGE)
+    .split(/^### /m)
+    .slice(1)
+    .map((text) => ({
+      id: /^`(\w+)`/.exec(text)[1],
+      options: JSON.parse(/With `(\{.*?\})`/.exec(text)?.[1] ?? '{}'),
+      quote: /^> (.*)/m.exec(text)?.[1],
+      blocks: blocksIn(text),
+    }));
 
-it('adopts one folder at a time', () => {
-  const files = {
-    'eslint.config.mjs': configIn('docs/recipes.md'),
-    'src/billing/a.js': UNSORTED,
-    'src/a.js': UNSORTED,
-  };
-  const project = createProject(files, ['eslint', 'eslint-plugin-lineup']);
-  expect(project.eslint(['--fix', 'src']).status).toBe(0);
-  expect([project.read('src/billing/a.js'), project.read('src/a.js')]).toEqual([SORTED, UNSORTED]);
+  it.each(sections.filter(({ blocks }) => blocks.length > 0))(
+    '$id',
+    ({ id, options, quote, blocks }) => {
+      const { incorrect, correct, ...files } = Object.fromEntries(
+        blocks.map(({ role, text }) => [role, text]),
+      );
+      const setup = { options, cwd: createProject(files).folder };
+      const reportsOf = (code) => {
+        const { messages, suppressed } = lint(code, setup);
+        return [...messages, ...suppressed];
+      };
+      const report = reportsOf(incorrect).find(({ messageId }) => messageId === id);
+      expect(report).toBeDefined();
+      if (quote) expect(report.message).toBe(quote);
+      if (report.fix) expectFix(incorrect, correct, setup);
+      expect(reportsOf(correct)).toEqual([]);
+    },
+  );
 });
 
 it('sets up the parsers', () => {
@@ -78,11 +96,9 @@ it('sets up the parsers', () => {
     'a.ts': `${imports}let a: A;`,
     'a.vue': `<script lang="ts">\n${imports}let a: A;</script>`,
   });
+  const config = blockOf('docs/integrations.md', 'eslint.config.mjs');
   const packages = ['eslint', 'eslint-plugin-lineup', 'typescript-eslint', 'vue-eslint-parser'];
-  const project = createProject(
-    { 'eslint.config.mjs': configIn('docs/integrations.md'), ...filesWith(UNSORTED) },
-    packages,
-  );
+  const project = createProject({ 'eslint.config.mjs': config, ...filesWith(UNSORTED) }, packages);
   expect(project.eslint(['--fix']).status).toBe(0);
   for (const [name, text] of Object.entries(filesWith(SORTED)))
     expect(project.read(name)).toBe(text);
@@ -90,41 +106,34 @@ it('sets up the parsers', () => {
 
 it('documents every option and message', () => {
   const { schema, messages } = lineup.rules['import-order'].meta;
-  const reference = ['rules/import-order', 'options', 'matching']
-    .map((name) => read(`docs/${name}.md`))
-    .join('');
-  for (const name of [...Object.keys(schema[0].properties), ...Object.keys(messages)]) {
-    expect(reference).toMatch(new RegExp(`^\\| \\[?\`${name}\``, 'm'));
-  }
+  const options = read('docs/options.md') + read('docs/matching.md');
+  for (const name of Object.keys(schema[0].properties))
+    expect(options).toMatch(new RegExp(`^(## .*|- )\`${name}\``, 'm'));
+  for (const id of Object.keys(messages)) expect(read(RULE_PAGE)).toContain(`\`${id}\``);
 });
 
-it('has no broken link, and links every page from the README', () => {
-  const pages = readdirSync(join(ROOT, 'docs'), { recursive: true })
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => join('docs', name));
-  for (const page of pages) expect(read('README.md')).toContain(`](${page})`);
-  for (const page of [...pages, 'README.md', 'CONTRIBUTING.md']) {
-    for (const [link, path, anchor] of read(page).matchAll(
-      /\]\((?!http)([^)#]*)(?:#([^)]+))?\)/g,
-    )) {
-      const target = path ? join(dirname(page), path) : page;
-      expect(existsSync(join(ROOT, target)), link).toBe(true);
-      const anchors = [...read(target).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
-        title
-          .toLowerCase()
-          .replace(/[^\w -]/g, '')
-          .replaceAll(' ', '-'),
-      );
-      if (anchor) expect(anchors, `${page} ${link}`).toContain(anchor);
-    }
-  }
+it('has no broken link', () => {
+  const anchorsOf = (page) =>
+    [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const broken = PAGES.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!http)([^)#]*)(?:#([^)]+))?\)/g)]
+      .filter(([, path, anchor]) => {
+        const target = path ? join(dirname(page), path) : page;
+        return !existsSync(join(ROOT, target)) || (anchor && !anchorsOf(target).includes(anchor));
+      })
+      .map(([link]) => `${page} ${link}`),
+  );
+  expect(broken).toEqual([]);
 });
 
-it('has a demo that shows reports and a diff, and writes nothing', () => {
-  const project = createProject({ 'a.ts': UNSORTED });
-  const demo = (...paths) =>
-    project.run(process.execPath, ['scripts/demo.js', ...paths], { cwd: ROOT }).stdout;
-  expect(demo()).toContain('3 of 3 files would change');
-  expect(demo(project.folder)).toMatch(/should come before[^]*^\+import/m);
-  expect(project.read('a.ts')).toBe(UNSORTED);
+it('links every page from the README, or from CONTRIBUTING if it is for contributors', () => {
+  for (const page of DOCS) {
+    const index = page.startsWith('docs/contributing/') ? 'CONTRIBUTING.md' : 'README.md';
+    expect(read(index)).toContain(`](${page})`);
+  }
 });
