@@ -70,10 +70,13 @@ describe('the messages', () => {
       blocks: blocksIn(text),
     }));
 
+  // A message's example may use the files that an earlier one shows.
+  const files = Object.fromEntries(blocksIn(read(RULE_PAGE)).map(({ role, text }) => [role, text]));
+
   it.each(sections.filter(({ blocks }) => blocks.length > 0))(
     '$id',
     ({ id, options, quote, blocks }) => {
-      const { incorrect, correct, ...files } = Object.fromEntries(
+      const { incorrect, correct } = Object.fromEntries(
         blocks.map(({ role, text }) => [role, text]),
       );
       const setup = { options, cwd: createProject(files).folder };
