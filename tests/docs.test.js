@@ -1,6 +1,7 @@
 // Runs the docs' examples. The word after a code block's language gives its role:
 // - `before` must fix to the `after` below it, and `incorrect` to the `correct` below it;
 // - `sorted` must come back from a shuffle, and `clean` must get no report;
+// - `transcript` must be what its commands print;
 // - `options`, or a file's name, sets the scene for the next example.
 
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
@@ -9,6 +10,7 @@ import { dirname, join } from 'node:path';
 import lineup from 'eslint-plugin-lineup';
 import { describe, expect, it } from 'vitest';
 
+import { CLI } from './support/command.js';
 import { expectFix, importsOf } from './support/expect-fix.js';
 import { lint } from './support/lint.js';
 import { createProject, ROOT } from './support/project.js';
@@ -35,11 +37,21 @@ function examplesIn(section) {
   let scene = {};
   for (const { language, role, text } of blocksIn(section)) {
     scene[role] = text;
-    if (!['after', 'sorted', 'clean'].includes(role)) continue;
+    if (!['after', 'sorted', 'clean', 'transcript'].includes(role)) continue;
     examples.push({ ...scene, file: `src/a.${language}`, title: text.split('\n')[0] });
     scene = {};
   }
   return examples;
+}
+
+function replay(transcript, files) {
+  const project = createProject(files, ['eslint-plugin-lineup']);
+  return [...transcript.matchAll(/^\$ (?:npx eslint-plugin-lineup|(node)) (.*)\n/gm)]
+    .map(([line, node, words]) => {
+      const { stdout, stderr } = project.run(process.execPath, [...(node ? [] : [CLI]), ...words.split(' ')]);
+      return line + stderr + stdout;
+    })
+    .join('');
 }
 
 it.each(
@@ -49,7 +61,8 @@ it.each(
       .flatMap(examplesIn)
       .map((example) => [page, example.title, example]),
   ),
-)('%s: %s', (_, __, { before, after, sorted, clean, options, file, ...files }) => {
+)('%s: %s', (_, __, { before, after, sorted, clean, transcript, options, file, ...files }) => {
+  if (transcript) return expect(replay(transcript, files)).toBe(transcript);
   const setup = { file, cwd: createProject(files).folder, options: options && JSON.parse(options) };
   if (clean) return expectFix(clean, clean, setup);
   const shuffles =
@@ -91,6 +104,34 @@ describe('the messages', () => {
       expect(reportsOf(correct)).toEqual([]);
     },
   );
+});
+
+it.each([
+  ['eslint.config.mjs', 'eslint/bin/eslint.js', '--fix'],
+  ['.oxlintrc.json', 'oxlint/bin/oxlint', '--fix'],
+  ['.prettierrc', 'prettier/bin/prettier.cjs', '--write'],
+])("sorts with the README's %s", (name, program, flag) => {
+  const files = { [name]: blockOf('README.md', name), 'a.js': UNSORTED };
+  const project = createProject(files, ['eslint-plugin-lineup']);
+  project.run(process.execPath, [join(ROOT, 'node_modules', program), flag, 'a.js']);
+  expect(project.read('a.js').replaceAll('"', "'")).toBe(SORTED);
+});
+
+it('installs the file that `npm pack` writes', () => {
+  const { name, version } = JSON.parse(read('package.json'));
+  const files = PAGES.flatMap((page) => read(page).match(/[\w.-]+\.tgz/g) ?? []);
+  expect(new Set(files)).toEqual(new Set([`${name}-${version}.tgz`]));
+});
+
+it('has three unsorted examples to try', () => {
+  const { stdout } = createProject().run(process.execPath, [CLI, 'check', 'examples'], { cwd: ROOT });
+  expect(stdout).toMatch(/problems in 3 files/);
+});
+
+it('names only folders and files that exist in CONTRIBUTING', () => {
+  const paths = read('CONTRIBUTING.md').match(/(?<=`)[a-z-]+\/[\w./-]*(?=`)/g);
+  const exists = (path) => ['', 'src', 'tests'].some((top) => existsSync(join(ROOT, top, path)));
+  expect(paths.filter((path) => !exists(path))).toEqual([]);
 });
 
 it('sets up the parsers', () => {
