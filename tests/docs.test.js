@@ -48,7 +48,10 @@ function replay(transcript, files) {
   const project = createProject(files, ['eslint-plugin-lineup']);
   return [...transcript.matchAll(/^\$ (?:npx eslint-plugin-lineup|(node)) (.*)\n/gm)]
     .map(([line, node, words]) => {
-      const { stdout, stderr } = project.run(process.execPath, [...(node ? [] : [CLI]), ...words.split(' ')]);
+      const { stdout, stderr } = project.run(process.execPath, [
+        ...(node ? [] : [CLI]),
+        ...words.split(' '),
+      ]);
       return line + stderr + stdout;
     })
     .join('');
@@ -124,7 +127,9 @@ it('installs the file that `npm pack` writes', () => {
 });
 
 it('has three unsorted examples to try', () => {
-  const { stdout } = createProject().run(process.execPath, [CLI, 'check', 'examples'], { cwd: ROOT });
+  const { stdout } = createProject().run(process.execPath, [CLI, 'check', 'examples'], {
+    cwd: ROOT,
+  });
   expect(stdout).toMatch(/problems in 3 files/);
 });
 
