@@ -1,10 +1,10 @@
 // The pipeline for one file: read -> classify -> arrange -> write.
-import { relative } from 'node:path';
-
 import { MissingParser } from '../base/dependencies.js';
 import type { Run, Source, Span } from '../base/model/model.js';
+import { pathFrom } from '../base/path-from.js';
 import { printable } from '../base/text.js';
 import { GraphTooLarge, holdsAmong, type CausedHold, type Importer } from '../load-order/holds.js';
+import { UnreadableFile } from '../project/disk.js';
 import { BrokenFile } from '../project/json-file.js';
 import { NO_PROJECT, projectOf, type Project } from '../project/project.js';
 import { kindsOf } from '../utils/classify/kinds.js';
@@ -59,7 +59,8 @@ function checkImports(input: Input, config: Config): Verdict[] {
   const project = config.project ? projectOf(physicalFilename) : NO_PROJECT;
   if (project instanceof BrokenFile) {
     const data = {
-      file: printable(relative(cwd, project.path)),
+      file: printable(pathFrom(cwd, project.path)),
+      step: project.unreadable ? 'read' : 'parsed',
       reason: printable(project.message),
     };
     return [refusal((runs[0] as Run).entries[0] as Span, 'brokenProjectFile', data)];
@@ -73,6 +74,8 @@ function checkImports(input: Input, config: Config): Verdict[] {
     } catch (error) {
       if (error instanceof MissingParser || error instanceof GraphTooLarge)
         throw new UnknownOrder(error.message);
+      if (error instanceof UnreadableFile)
+        throw new UnknownOrder(`${pathFrom(cwd, error.path)} cannot be read (${error.message})`);
       throw error;
     }
   };

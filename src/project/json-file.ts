@@ -50,7 +50,7 @@ function load(path: string): JsonObject | BrokenFile {
     return isObject(value) ? value : new BrokenFile(path, 'it does not hold a JSON object');
   } catch (error) {
     if (error instanceof UnreadableFile && error.isDenied)
-      return new BrokenFile(path, error.code, error);
+      return new BrokenFile(path, error.message, error);
     if (error instanceof SyntaxError || error instanceof RangeError)
       return new BrokenFile(path, error.message);
     throw error;

@@ -27,7 +27,7 @@ export const messages = {
   invalidEncoding:
     'The imports need fixing, but this file is not valid UTF-8, and ESLint would write it back with characters lost. Save it in the UTF-8 encoding.',
   brokenProjectFile:
-    'The imports are left alone, since {{file}} cannot be parsed: {{reason}}. Repair it, or set "project": false.',
+    'The imports are left alone, since {{file}} cannot be {{step}}: {{reason}}. Repair it, or set "project": false.',
   conflictingOptions:
     'The imports are left alone, since this rule has options of its own and {{file}} has others. Keep the options in one of the two places.',
   brokenSettings: 'The imports are left alone. {{reason}}',
