@@ -3,6 +3,7 @@ import type * as Crypto from 'node:crypto';
 import { createRequire } from 'node:module';
 
 import type * as Diff from 'diff';
+import type Globals from 'globals';
 import type ignore from 'ignore';
 import type * as Jsonc from 'jsonc-parser';
 import type * as Minimatch from 'minimatch';
@@ -28,6 +29,8 @@ export const parserVersion = (): string =>
   (require('oxc-parser/package.json') as { version: string }).version;
 
 export const loadDiff = (): typeof Diff => require('diff') as typeof Diff;
+
+export const loadGlobals = (): typeof Globals => require('globals') as typeof Globals;
 
 export const loadIgnore = (): typeof ignore => require('ignore') as typeof ignore;
 

@@ -10,7 +10,8 @@ import { chainTo, type Module } from './graph/module.js';
 import { MOST_BYTES } from './graph/record.js';
 import type { Evaluation } from './graph/unit.js';
 import type { Cause } from './holds.js';
-import { ANY, describeKey, nameIn, subjectOf } from './knowledge/subjects.js';
+import { ANY, ANYTHING, describeKey, nameIn, subjectOf } from './knowledge/subjects.js';
+import { LIMITS } from './limits.js';
 import { run } from './run/run.js';
 import type { Effect } from './set-up/conflicts.js';
 import type { SetUpCause } from './set-up/set-up.js';
@@ -31,6 +32,8 @@ export interface Trace {
   doubt: Doubt | undefined;
   /** Under the doubt `package`, who is handed the code. */
   handedTo: string | undefined;
+  /** Why its module could not be followed, as a clause. The spots are then where that ended. */
+  gaveUp: string | undefined;
 }
 
 export interface CycleAccount extends Trace {
@@ -57,6 +60,8 @@ export interface SetUpAccount extends Trace {
   isPackage: boolean;
   /** Today the other module comes first. */
   isWriteLast: boolean;
+  /** The write is a bare import of a part of the package `other`, whose main part must load first. */
+  needsMainPart: boolean;
   /** Another module's read or write, or the package that may read it. */
   other: (Trace & { subject: string; isWrite: boolean }) | string | undefined;
 }
@@ -98,7 +103,12 @@ export class Accounts {
     return known.get(other);
   }
 
-  private ofSetUp({ write, other, isWriteLast = false }: SetUpCause): SetUpAccount {
+  private ofSetUp({
+    write,
+    other,
+    isWriteLast = false,
+    needsMainPart = false,
+  }: SetUpCause): SetUpAccount {
     return {
       kind: 'set-up',
       ...this.ofEffect(write),
@@ -106,6 +116,7 @@ export class Accounts {
       whole: describeKey(`${subjectOf(write.key)}|${ANY}`),
       isWide: mayMiss(write, other) || (typeof other === 'object' && mayMiss(other, write)),
       isWriteLast,
+      needsMainPart,
       target: /^(?:package|object) /.test(write.key) ? subjectOf(write.key) : undefined,
       isPackage: write.key.startsWith('package ') || write.write?.method !== undefined,
       other:
@@ -124,7 +135,10 @@ export class Accounts {
     if (account) return account;
     const { by, on, relays, index, doubt } = need;
     const { loading, places } = this.runOf(by);
-    const own = index === undefined ? undefined : loading.needs[index];
+    const own =
+      index === undefined
+        ? loading.steps.flatMap((it) => it.writes).find((it) => it.key === ANYTHING)
+        : loading.needs[index];
     const place = own && places.get(own);
     const member = on.component === by.component ? on : (relays?.[0] ?? by);
     const loop = [...(chainTo([by], member) ?? []), ...(chainTo([member], by) ?? []).slice(1)];
@@ -146,14 +160,18 @@ export class Accounts {
     const { module, key, write } = effect;
     const { loading, places } = this.runOf(module);
     const writes = loading.steps.flatMap((it) => it.writes);
-    const own = write && writes.find((it) => it.key === key && it.method === write.method);
+    const own =
+      write &&
+      writes.find(
+        (it) => it.key === key && it.method === write.method && it.sameAs === write.sameAs,
+      );
     const place = places.get(own ?? key);
     this.traces.set(
       effect,
       (trace = this.traceOf(
         module,
         place,
-        write?.doubt ?? place?.doubt,
+        key === ANYTHING ? 'unknown' : (write?.doubt ?? place?.doubt),
         write?.method?.replace(/^import /, ''),
       )),
     );
@@ -162,7 +180,7 @@ export class Accounts {
 
   /** What no code does, an import does: that of `source`. */
   private traceOf(
-    { unit: { path } }: Module,
+    { unit: { path }, result: { loading } }: Module,
     place: Place | undefined,
     doubt: Doubt | undefined,
     source = '',
@@ -184,6 +202,7 @@ export class Accounts {
         : undefined,
       doubt,
       handedTo: place?.handedTo,
+      gaveUp: doubt === 'unknown' && loading.gaveUp ? LIMITS[loading.gaveUp] : undefined,
     };
   }
 

@@ -1,4 +1,5 @@
 // What is known of the project in this process, and how the file being linted fits into it.
+import { BoundedMap } from '../base/bounded-map.js';
 import { asWholeFile } from '../base/parse/scripts.js';
 import { readTextFile } from '../project/text-file.js';
 import { Cycles, type CycleCause } from './cycles/cycles.js';
@@ -6,10 +7,11 @@ import { Use } from './facts/facts.js';
 import type { DiskCache } from './graph/disk-cache.js';
 import { isValue, originsOf } from './graph/exports.js';
 import { Files } from './graph/files.js';
-import { Graph, MOST_MODULES, type Rewiring } from './graph/graph.js';
+import { Graph, type Rewiring } from './graph/graph.js';
 import { chainTo, type Edge, type Import, type IsSettled, type Module } from './graph/module.js';
-import { MOST_BYTES } from './graph/record.js';
+import { MOST_BYTES, type Verdict } from './graph/record.js';
 import type { Unit } from './graph/unit.js';
+import { MOST_MODULES } from './limits.js';
 import { run } from './run/run.js';
 import { SetUp, type SetUpCause } from './set-up/set-up.js';
 
@@ -32,11 +34,14 @@ export interface View extends Judge {
   /** The file's own module, if one of its imports leads back to it. */
   self: Module | undefined;
   cache: DiskCache | undefined;
+  /** By a file's path, where there is no cache. */
+  verdicts: BoundedMap<Verdict[]>;
   /** Whether TypeScript is sure to keep an import of the source, for these of its names. */
   keeps: (source: string, names: readonly string[]) => boolean;
 }
 
 class Analysis {
+  private readonly verdicts = new BoundedMap<Verdict[]>(100);
   private readonly graph: Graph;
   private readonly cycles: Cycles;
   private setUp: SetUp;
@@ -70,7 +75,14 @@ class Analysis {
       );
     };
     const self = this.selfAmong(modules, path);
-    return { modules, keeps, self, cache: files.cacheOf(path), ...this.judgeFor(self) };
+    return {
+      modules,
+      keeps,
+      self,
+      cache: files.cacheOf(path),
+      verdicts: this.verdicts,
+      ...this.judgeFor(self),
+    };
   }
 
   private load(paths: readonly string[]): Module[] {
@@ -95,7 +107,7 @@ class Analysis {
       *between(above, below, isSettled) {
         judges ??= [cycles.judge(self), setUp.judge(self)];
         yield* judges[0](above, below, isSettled);
-        if (above.module) yield* judges[1](above, below, isSettled);
+        yield* judges[1](above, below, isSettled);
       },
       isActive: ({ module }) =>
         module !== undefined && (this.cycles.reachesAny(module) || this.setUp.reachesWrite(module)),

@@ -1,4 +1,5 @@
 // The one way in, for the rule and for `explain`: a chunk's imports -> the pairs that must keep their order.
+import { hasTrait, isPackage } from './knowledge/behaviour.js';
 import { isAbsolute } from 'node:path';
 
 import { flatMap } from '../base/flat-map.js';
@@ -69,8 +70,14 @@ export function holdsAmong(
   for (const [index, above] of entries.entries()) {
     const [key] = paths[index]?.length ? [] : installedBy(above.source, false);
     const causes = (): Cause[] => [{ type: 'package', key: key ?? '' }];
-    for (const below of key ? entries.slice(index + 1) : [])
-      if (below.source !== above.source) holds.push({ above, below, causes });
+    // What it adds to another package, only the project's code can use.
+    for (const [at, below] of key ? entries.entries() : [])
+      if (
+        at > index &&
+        below.source !== above.source &&
+        (paths[at]?.length || !key?.startsWith('package '))
+      )
+        holds.push({ above, below, causes });
   }
   // Such a hold moves an import down, past others that it would not have passed.
   const isDisturbed = holds.length > 0;
@@ -89,10 +96,11 @@ export function holdsAmong(
     flatMap(allPaths, (it) => it),
     rewiring,
   );
+  const firstPackage = firstPackageIn(importer, pathsOf);
   let next = 0;
   const items = all.map((entry, index) => {
     const modules = view.modules.slice(next, (next += allPaths[index]?.length ?? 0));
-    return itemOf(entry, modules, view, real);
+    return itemOf(entry, modules, entry.start < firstPackage, view, real);
   });
   const plan = { sorted, removes: importer.removes, known: holds };
   if (importer.wantsCauses || rewiring)
@@ -101,6 +109,19 @@ export function holdsAmong(
     );
   const bare = rememberedHolds(real, items, earlier.length, view, plan);
   return holds.concat(bare.map(({ above, below }) => ({ above, below, causes: NO_CAUSES })));
+}
+
+/** Where it starts. A file whose packages all read no setting has none to stand above. */
+function firstPackageIn(
+  { entries, isOwn }: Importer,
+  pathsOf: (entry: Entry) => readonly string[],
+): number {
+  const packages = entries.filter(
+    (it) => loads(it) && isPackage(it.source) && !isOwn(it.source) && pathsOf(it).length === 0,
+  );
+  return packages.every(({ source }) => hasTrait(source, 'pure'))
+    ? -1
+    : (packages[0] as Entry).start;
 }
 
 /** Imports are hoisted above requires, and a component's scripts do not run in their written order. */

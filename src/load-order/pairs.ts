@@ -6,6 +6,7 @@ import { append } from '../base/multi-map.js';
 import { firstOf, type View } from './analysis.js';
 import type { CycleCause } from './cycles/cycles.js';
 import type { Import, IsSettled, Module } from './graph/module.js';
+import { MOST_PAIRS } from './limits.js';
 import type { SetUpCause } from './set-up/set-up.js';
 
 export interface Item {
@@ -20,11 +21,15 @@ export interface Item {
 type Causes = () => Iterable<CycleCause | SetUpCause>;
 type ProjectHold = Hold & { causes: Causes };
 
-/** Past this many pairs, the imports simply keep their order. */
-const MOST_PAIRS = 50_000;
 const TOO_MANY: Causes = () => [{ type: 'too-many' }];
 
-export function itemOf(entry: Entry, modules: readonly Module[], view: View, path: string): Item {
+export function itemOf(
+  entry: Entry,
+  modules: readonly Module[],
+  leadsPackages: boolean,
+  view: View,
+  path: string,
+): Item {
   const { source, syntax, specifiers, defaultBinding } = entry;
   let isSure: boolean | undefined;
   // TypeScript drops an import whose names are not values, or are not used.
@@ -39,7 +44,11 @@ export function itemOf(entry: Entry, modules: readonly Module[], view: View, pat
     ]);
   return {
     entry,
-    imports: (modules.length > 0 ? modules : [undefined]).map((module) => ({ source, module })),
+    imports: (modules.length > 0 ? modules : [undefined]).map((module) => ({
+      source,
+      module,
+      leadsPackages,
+    })),
     key: modules[0] ?? source,
     loadsSurely: () =>
       (isSure ??= modules.length < 2 && (!mayBeDropped || modules.length === 0 || isKept())),

@@ -1,18 +1,14 @@
 // Keeps the holds of a chunk for as long as nothing that they follow from has changed.
-import { BoundedMap } from '../base/bounded-map.js';
 import { shortHashOf } from '../base/dependencies.js';
 import { flatMap } from '../base/flat-map.js';
 import type { Hold } from '../base/model/model.js';
 import type { View } from './analysis.js';
 import { summarize } from './graph/components.js';
 import type { Component, Module } from './graph/module.js';
-import type { Verdict } from './graph/record.js';
 import { projectHolds, type Item, type Plan } from './pairs.js';
 
 /** A file seldom has more chunks with holds. */
 const MOST_A_FILE = 4;
-
-const withoutCache = new BoundedMap<Verdict[]>(100);
 
 const nameOf = ({ unit }: Module): string => unit.cache?.nameOf(unit.path) ?? unit.path;
 
@@ -45,12 +41,12 @@ export function rememberedHolds(
   let text = `${earlier} ${Number(plan.removes)} ${placesOf(plan.known).join()} ${view.self ? nameOf(view.self) : ''}`;
   for (const entry of plan.sorted) text += `,${places.get(entry) ?? ''}`;
   for (const { imports } of items)
-    for (const { source, module } of imports)
-      text += ` ${source} ${module ? `${module.place}${digestOf(module.component)}` : ''}`;
+    for (const { source, module, leadsPackages } of imports)
+      text += ` ${source}${leadsPackages ? '^' : ''} ${module ? `${module.place}${digestOf(module.component)}` : ''}`;
   const basis = shortHashOf(text);
 
-  const { cache } = view;
-  const known = (cache ? cache.verdictsOf(path) : withoutCache.get(path)) ?? [];
+  const { cache, verdicts } = view;
+  const known = (cache ? cache.verdictsOf(path) : verdicts.get(path)) ?? [];
   let verdict = known.find(
     (it) =>
       it.basis === basis &&
@@ -68,7 +64,7 @@ export function rememberedHolds(
     verdict = { basis, asked: [...asked], pairs };
     const kept = [verdict, ...known.slice(0, MOST_A_FILE - 1)];
     if (cache) cache.setVerdicts(path, kept);
-    else withoutCache.set(path, kept);
+    else verdicts.set(path, kept);
   }
 
   const holds: Hold[] = [];

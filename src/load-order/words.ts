@@ -5,7 +5,7 @@ import type { Account, Spot, Trace } from './accounts.js';
 export const placeOf = ({ path, line }: Spot, cwd: string): string =>
   `${pathFrom(cwd, path)}:${line}`;
 
-function doubtOf({ doubt, handedTo = 'a package' }: Trace): string | undefined {
+function doubtOf({ doubt, gaveUp, handedTo = 'a package' }: Trace): string | undefined {
   switch (doubt) {
     case 'branch':
       return 'it lies in a branch, a loop or a try block';
@@ -19,7 +19,7 @@ function doubtOf({ doubt, handedTo = 'a package' }: Trace): string | undefined {
     case 'copy':
       return 'all exports are taken at once, and the late ones may never be used';
     case 'unknown':
-      return 'the code cannot be read, or followed, to its end';
+      return gaveUp ?? 'the code cannot be read, or followed, to its end';
     default:
       return undefined;
   }
@@ -52,7 +52,10 @@ export function sentencesOf(account: Account, cwd: string): [string, ...string[]
     return [`${verb(account, 'use')} ${name} while loading${through(account, cwd)}, ${need}`];
   }
   const { other, subject } = account;
-  const write = `${verb(account, 'write')} ${subject}${through(account, cwd)}`;
+  if (account.needsMainPart)
+    return [`imports a part of ${subject}, which may need its main part loaded`];
+  const why = account.gaveUp ? `, since ${account.gaveUp}` : through(account, cwd);
+  const write = `${verb(account, 'write')} ${subject}${why}`;
   if (typeof other !== 'object')
     return other ? [write, `the package ${other} may depend on that as it loads`] : [write];
   const action = verb(other, other.isWrite ? 'write' : 'read');

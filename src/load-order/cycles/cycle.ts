@@ -6,13 +6,9 @@ import { append } from '../../base/multi-map.js';
 import { summarize } from '../graph/components.js';
 import { isHeldTogether, type Component, type Import, type Module } from '../graph/module.js';
 import { Routes } from '../graph/routes.js';
+import { MOST_CYCLE_STEPS, MOST_MENDED_MEMBERS } from '../limits.js';
 import type { CycleNeed } from './needs.js';
 import type { Outcome, Status } from './outcome.js';
-
-/** In a larger cycle, a member's fix never mends a need. That keeps each door's outcome known. */
-const MOST_MENDED_MEMBERS = 24;
-/** Past this many steps for all doors, or for all needs, they are not worked out. */
-const MOST_STEPS = 100_000_000;
 
 /** Which end of a need an import may reach first. */
 type Lead = 'neither' | 'by' | 'on' | 'either';
@@ -42,7 +38,7 @@ export class Cycle {
     this.routes = component.members.map(() => undefined);
     this.edgeCount = component.members.reduce((sum, { edges }) => sum + edges.length, 0);
     this.isTooLarge =
-      new Set(all.flatMap(({ by, on }) => [by, on])).size * this.edgeCount > MOST_STEPS;
+      new Set(all.flatMap(({ by, on }) => [by, on])).size * this.edgeCount > MOST_CYCLE_STEPS;
     const open = all.filter((it) => !it.relays && !this.isMetByOrder(it));
     const isOpen = (by: Module, relay: Module): boolean =>
       open.some((it) => it.by === by && it.on === relay && it.upTo !== undefined);
@@ -183,7 +179,7 @@ export class Cycle {
     };
     const { members } = component;
     return (this.predictable ??=
-      members.length * (this.edgeCount + needs.length) < MOST_STEPS / 5 &&
+      members.length * (this.edgeCount + needs.length) < MOST_CYCLE_STEPS / 5 &&
       members.every((it) => inside(it).every(({ isCertain }) => isCertain)) &&
       !(members.length <= MOST_MENDED_MEMBERS && members.some(canMend)));
   }

@@ -3,6 +3,7 @@ import { Form } from '../facts/facts.js';
 import { summarize } from '../graph/components.js';
 import { isHeldTogether, type Component, type Module } from '../graph/module.js';
 import { Routes } from '../graph/routes.js';
+import { MOST_CYCLES, MOST_ROUTED } from '../limits.js';
 import type { Cycle } from './cycle.js';
 import { anyOf, mayLose, type Outcome } from './outcome.js';
 
@@ -16,9 +17,6 @@ export interface Entrance {
 /** Nothing where the cycles are too many to list. */
 export type Entrances = ReadonlyMap<Cycle, Entrance> | undefined;
 
-const MOST_CYCLES = 200;
-/** Past this many outcomes behind a cycle, each of its members is taken to lead to all of them. */
-const MOST_ROUTED = 16;
 const NONE: Entrances = new Map();
 
 export class Doors {

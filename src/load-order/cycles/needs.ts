@@ -34,7 +34,7 @@ export function needsOf(cycle: Component, graph: Graph): CycleNeed[] {
         needs.push({ by, on, upTo, relays: undefined, doubt, isTested, index });
       if (on && relays?.length) needs.push({ by, on, relays, doubt, isTested, index });
     }
-    for (const { target: on } of loading.isPartial ? by.edges : [])
+    for (const { target: on } of loading.gaveUp || by.outline.isPartial ? by.edges : [])
       if (on.component === cycle && on !== by)
         needs.push({
           by,

@@ -33,6 +33,9 @@ export const enum Op {
   Repeat,
   /** What it throws is caught. */
   Try,
+  Throw,
+  /** What a `catch` gets. */
+  Caught,
   /** The code asks whether the value is there. */
   Test,
   /** The parts of a text, or the operands of another operator. */
@@ -105,7 +108,8 @@ export type Expr =
   | [Op.Element, component: Expr, props: Expr]
   | [Op.Last | Op.Any | Op.Join, ...Expr[]]
   | [Op.Branch | Op.Repeat | Op.Try | Op.Test, Expr]
-  | [Op.Items | Op.Keys | Op.Return | Op.Await, Expr]
+  | [Op.Items | Op.Keys | Op.Return | Op.Await | Op.Throw, Expr]
+  | [Op.Caught]
   | [Op.Require | Op.Import, source: string, Site]
   | [Op.Decorate, decorator: Expr, target: Expr, key: Expr, Site]
   | [Op.Metadata, type: Expr, isGivenLazilyToo: boolean];
@@ -125,8 +129,8 @@ export const THIS_SLOT = 0;
 export const ARGUMENTS_SLOT = 1;
 export const FIRST_PARAMETER = 2;
 
-/** A function, or the top level. */
-export type Routine = [body: Expr, parameters: number, traits: number];
+/** A function, or the top level. Inner functions assign to its `sharedSlots`. */
+export type Routine = [body: Expr, parameters: number, traits: number, sharedSlots: number[]];
 
 export const isInert = (expr: Expr): boolean => typeof expr !== 'object';
 

@@ -11,6 +11,7 @@ import type {
   TemplateLiteral,
 } from 'oxc-parser';
 
+import { LONGEST_KEY } from '../limits.js';
 import {
   ARGUMENTS_SLOT,
   branch,
@@ -31,7 +32,7 @@ import { inBranch, type Reader } from './reader.js';
 import type { Scope } from './scope.js';
 
 /** A text is kept where it may be a key. */
-const LONGEST_KEY = 80;
+
 const textOf = (text: string): Expr =>
   text.length > LONGEST_KEY || text.includes(' ') ? PLAIN : text;
 

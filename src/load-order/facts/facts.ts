@@ -81,6 +81,8 @@ export interface Outline {
   replacesExports: boolean;
   /** Some of it could not be read. */
   isPartial: boolean;
+  /** That is for a limit of ours, and not for its syntax. */
+  limit?: 'size' | 'nesting';
 }
 
 /** Each list is sorted by name. */

@@ -68,10 +68,10 @@ export function addRoutine(
   parameters: number,
   read: () => Expr,
 ): number {
-  const number = reader.routines.push([NOTHING, 0, 0]) - 1;
+  const number = reader.routines.push([NOTHING, 0, 0, []]) - 1;
   const body = read();
   const traits = frame.traits | (frame.callsHook && frame.hasJsx ? Trait.Component : 0);
-  reader.routines[number] = [body, parameters, traits];
+  reader.routines[number] = [body, parameters, traits, frame.sharedSlots];
   return number;
 }
 

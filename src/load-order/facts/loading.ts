@@ -1,5 +1,6 @@
 // What one module does while it loads, as plain data. It follows from its facts and from those of
 // the modules whose code it runs. Other modules stand here by their place in a list beside it.
+import type { Limit } from '../limits.js';
 import type { Site } from './code.js';
 
 /** Why something may happen, where it does not for certain. */
@@ -54,15 +55,17 @@ export interface Write {
   method?: string;
   /** Such writes can come in any order, and twice. */
   adds?: boolean;
-  /** A second such write changes nothing, as with loading `.env`. */
-  isOnce?: boolean;
+  /** Names the writes of which any one will do, as with loading `.env`. */
+  sameAs?: string;
+  /** It lies in a call that can change places with another of its kind, as two listeners can. */
+  commutes?: boolean;
   /** It fills a cache or counts on, which a module that does so too cannot tell. */
   isLazy?: boolean;
   /** Of a lazy write: its function is sure to be called. */
   servesImporters?: boolean;
-  /** Of either: the module may also read that state without its own write having come first. */
+  /** The module also uses that state in a way that this write of its own does not serve. */
   isReadPast?: boolean;
-  /** Code that is not read, such as a package's, may depend on it. */
+  /** Any package may depend on it. */
   isForAll?: boolean;
   doubt?: Doubt;
 }
@@ -82,8 +85,8 @@ export interface Loading {
   indirect: number[];
   /** The sources of those imports that TypeScript may drop, as their names are no plain values. */
   unsure: string[];
-  /** Not all of its code could be followed. */
-  isPartial: boolean;
+  /** Not all of its code could be followed, for this limit. */
+  gaveUp?: Limit;
 }
 
 /** Where a need, a read or a write stands. Only `explain` asks, so these are not kept. */

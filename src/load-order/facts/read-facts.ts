@@ -103,7 +103,7 @@ class ModuleReader implements Reader {
   readonly valueNames = new Set<string>();
   readonly metadataNames = new Set<string>();
   readonly sharedNames = new Set<string>();
-  readonly routines: Routine[] = [[NOTHING, 0, 0]];
+  readonly routines: Routine[] = [[NOTHING, 0, 0, []]];
   readonly offsets: number[] = [0];
   readonly required: { load: Load; start: number }[] = [];
   readonly later = new Map<string, Request>();
@@ -158,7 +158,7 @@ class ModuleReader implements Reader {
         if (imported === 0 && (isFixed || typeof after === 'string')) variable.after = after;
       }
     }
-    this.routines[0] = [code, 0, 0];
+    this.routines[0] = [code, 0, 0, scope.frame.sharedSlots];
   }
 
   /** So that the code is the same however a fix orders them. */

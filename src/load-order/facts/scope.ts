@@ -9,6 +9,7 @@ import { childrenOf, declaredBy } from './nodes.js';
 export class Frame {
   slots = FIRST_PARAMETER;
   traits = 0;
+  readonly sharedSlots: number[] = [];
   callsHook = false;
   hasJsx = false;
   /** A derived class's fields, which get their values once `super()` returns. */
@@ -53,6 +54,7 @@ export class Scope {
   }
 
   write({ frame, index }: Slot, value: Expr): Expr {
+    if (frame !== this.frame && !frame.sharedSlots.includes(index)) frame.sharedSlots.push(index);
     return [Op.SetLocal, this.frame.depth - frame.depth, index, value];
   }
 

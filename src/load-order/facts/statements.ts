@@ -61,7 +61,7 @@ export function readStatement(reader: Reader, node: Node | null, scope: Scope): 
         readBranch(reader, node.alternate, scope),
       ]);
     case 'ThrowStatement':
-      return reader.expression(node.argument, scope);
+      return [Op.Throw, reader.expression(node.argument, scope)];
     case 'TryStatement': {
       const body = inBranch(reader, () => readStatement(reader, node.block, scope));
       const inner = scope.inner();
@@ -69,7 +69,7 @@ export function readStatement(reader: Reader, node: Node | null, scope: Scope): 
       for (const name of declaredBy(caught ?? null)) inner.declare(name);
       return inTurn([
         isInert(body) ? NOTHING : [Op.Try, body],
-        caught ? reader.assign(caught, PLAIN, inner) : NOTHING,
+        caught ? reader.assign(caught, [Op.Caught], inner) : NOTHING,
         readBranch(reader, node.handler?.body ?? null, inner),
         readStatement(reader, node.finalizer, scope),
       ]);

@@ -56,6 +56,7 @@ export function componentsOf<Node>(
 /** A value for each node of a graph without cycles. `compute` can ask for those of its dependencies. */
 export function summarize<Node extends { dependencies: readonly Node[] }, Value>(
   compute: (node: Node, valueOf: (dependency: Node) => Value) => Value,
+  isWanted: (dependency: Node) => boolean = () => true,
 ): (node: Node) => Value {
   const values = new WeakMap<Node, Value>();
   const known = (node: Node): Value => values.get(node) as Value;
@@ -65,7 +66,7 @@ export function summarize<Node extends { dependencies: readonly Node[] }, Value>
     for (let node = pending.at(-1); node; node = pending.at(-1)) {
       const count = pending.length;
       if (!values.has(node))
-        for (const it of node.dependencies) if (!values.has(it)) pending.push(it);
+        for (const it of node.dependencies) if (!values.has(it) && isWanted(it)) pending.push(it);
       if (pending.length > count) continue;
       pending.pop();
       if (!values.has(node)) values.set(node, compute(node, known));

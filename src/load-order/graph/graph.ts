@@ -1,12 +1,11 @@
 // The project's modules and the edges that load one, read as far as they are asked for.
 import { withCommas } from '../../base/text.js';
 import { Use } from '../facts/facts.js';
+import { MOST_MODULES } from '../limits.js';
 import { componentsOf } from './components.js';
 import type { Files } from './files.js';
 import type { Component, Edge, Module } from './module.js';
 import type { Unit } from './unit.js';
-
-export const MOST_MODULES = 50_000;
 
 export class GraphTooLarge extends Error {}
 

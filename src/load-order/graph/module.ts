@@ -33,6 +33,9 @@ export interface Component {
   isCycle: boolean;
   /** Higher than that of each component that it reaches. */
   height: number;
+  /** Both are worked out when they are first asked for. */
+  isHeldTogether?: boolean;
+  importers?: number[][];
 }
 
 /** One of the imports of the file being checked. */
@@ -40,6 +43,8 @@ export interface Import {
   source: string;
   /** Nothing for a package. */
   module: Module | undefined;
+  /** It is written above every package of the file, which its author may well mean. */
+  leadsPackages?: boolean;
 }
 
 /**
@@ -63,8 +68,6 @@ export function chainTo(starts: readonly Module[], goal: Module): Module[] | und
   return chain.reverse();
 }
 
-const verdicts = new WeakMap<Component, boolean>();
-
 /** Whether it is one component by its certain edges alone, so that any door loads all of it. */
 export function isHeldTogether(component: Component): boolean {
   if (!component.isCycle) return true;
@@ -72,7 +75,5 @@ export function isHeldTogether(component: Component): boolean {
     edges.flatMap(({ target, isCertain }) =>
       isCertain && target.component === component ? target : [],
     );
-  const verdict = verdicts.get(component) ?? componentsOf(component.members, next).length === 1;
-  verdicts.set(component, verdict);
-  return verdict;
+  return (component.isHeldTogether ??= componentsOf(component.members, next).length === 1);
 }

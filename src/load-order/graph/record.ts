@@ -5,10 +5,10 @@ import { stampOf } from '../../project/watch.js';
 import type { Facts, Names, Outline } from '../facts/facts.js';
 import type { Loading } from '../facts/loading.js';
 import { readSource } from '../facts/read-source.js';
+import { MOST_BYTES } from '../limits.js';
 import { packCode, PackedCode } from './packed-code.js';
 
-/** Of a larger file, only the statements in its first part count. */
-export const MOST_BYTES = 2_000_000;
+export { MOST_BYTES };
 /** The stamp of a file that is not there. */
 export const GONE = 'gone';
 export const NEWLINE = 10;

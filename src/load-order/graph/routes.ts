@@ -2,17 +2,12 @@
 // graph, by the algorithm of Cooper, Harvey and Kennedy.
 import type { Component, Module } from './module.js';
 
-const sources = new WeakMap<Component, number[][]>();
-
 /** For each member, the places of those that load it. */
 function importersIn(component: Component): number[][] {
-  let lists = sources.get(component);
-  if (!lists) {
-    sources.set(component, (lists = component.members.map(() => [])));
-    for (const { edges, place } of component.members)
-      for (const { target } of edges)
-        if (target.component === component) lists[target.place]?.push(place);
-  }
+  const lists = component.members.map((): number[] => []);
+  for (const { edges, place } of component.members)
+    for (const { target } of edges)
+      if (target.component === component) lists[target.place]?.push(place);
   return lists;
 }
 
@@ -24,7 +19,10 @@ export class Routes {
 
   constructor(component: Component, goals: readonly Module[]) {
     const count = component.members.length;
-    const importers = [...importersIn(component), goals.map(({ place }) => place)];
+    const importers = [
+      ...(component.importers ??= importersIn(component)),
+      goals.map(({ place }) => place),
+    ];
     this.hasGoal = goals.length > 0;
 
     // Breadth first from a root behind the goals. A dominator then always has the lower rank.

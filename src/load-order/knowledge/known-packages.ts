@@ -1,17 +1,20 @@
 // What the shape of a call cannot show, as the packages' own docs say it. For each of its fields,
-// the first row that matches decides. Installed packages are never read.
+// the first row that matches decides. Installed packages are never read. A row that lifts caution
+// is a claim, which tests/corpus/claims.js tries on the real package.
 import type { StateKey } from '../facts/loading.js';
-import { ANY_ENV, INSTRUMENTS } from './subjects.js';
+import { ANY_ENV, INSTRUMENTS, POLYFILL } from './subjects.js';
 
 export interface Behaviour {
   /**
    * What it does with the code that it is handed. By default it may run all of it at once.
+   * Whatever this says, it reads the data.
    *
    * - `keeps`: it stores or wraps it, for later.
    * - `returns`: it gives back the object or the function that it is given, or one that does the same.
-   * - `copies`: the same, with the members that the object has by then.
+   
    * - `assigns`: it copies the others' members onto the first.
    * - `iterates`: it runs functions over a collection, as an array's methods do.
+   * - `changes`: the same, and it writes to the first argument.
    * - `builds`: it calls a function, and keeps what that returns.
    * - `replaces`: it puts a fake in the place of a member, which it is given by object and name.
    * - `element`: it makes an element of a component, as JSX does.
@@ -20,23 +23,29 @@ export interface Behaviour {
   code?:
     | 'keeps'
     | 'returns'
-    | 'copies'
     | 'assigns'
     | 'iterates'
+    | 'changes'
     | 'builds'
     | 'replaces'
     | 'element'
     | 'renders';
+  /** The one function that it runs all the same: an argument's place, or a key of the first. */
+  runs?: number | string;
+  /** What a call of its result reads. */
+  resultReads?: StateKey;
   /**
-   * What it writes. By default that is its package, if its result is thrown away.
+   * What it writes. By default, if its result is thrown away, that is its package or instance, and
+   * the plain data that it is handed.
    *
    * - `nothing`
    * - `package`: its package, though its result is kept.
-   * - `adds`: its package, in a way that no other such write can disturb.
+   * - `receiver`: the same, but the instance that it is called on, if there is one.
+   * - `adds`: that, in a way that no other such write can disturb.
    * - `{ entry }`: with two arguments it registers the first as a name, which one argument or a member looks up.
    * - a list of keys
    */
-  writes?: 'nothing' | 'package' | 'adds' | Registry | StateKey[];
+  writes?: 'nothing' | 'package' | 'receiver' | 'adds' | Registry | StateKey[];
 }
 
 export interface Registry {
@@ -50,13 +59,15 @@ export interface Row extends Behaviour {
   call?: string;
   /** What importing it writes. */
   installs?: StateKey[];
+  /** The package whose state its functions work on. */
+  wraps?: string;
   /** It installs that only where it is imported bare. */
   onlyBare?: boolean;
   /** What importing it reads. Any package may read the environment or a global, but these surely do. */
   reads?: StateKey;
   /**
    * - `self-sufficient`: its decorators need no metadata, or it installs that itself.
-   * - `pure`: it reads no setting as it loads, and no instrumenter patches it.
+   * - `pure`: it does not read the environment or the page as it loads.
    */
   is?: 'self-sufficient' | 'pure';
 }
@@ -70,8 +81,7 @@ const CLOCK = ['Date', 'setTimeout', 'setInterval'].map((it) => `global|${it}`);
 const METADATA = ['defineMetadata', 'getMetadata', 'getOwnMetadata', 'hasMetadata', 'metadata'];
 /** A package's decorator reads this, since compiled decorators look for `Reflect.metadata`. */
 export const DECORATORS = 'member|metadata';
-/** It installs globals or members, and its name does not say which. */
-export const POLYFILL = 'polyfill|*';
+const ACTIVE_PINIA = 'package pinia instance|active';
 
 export const KNOWN_PACKAGES: readonly Row[] = [
   // They fill the environment.
@@ -84,6 +94,7 @@ export const KNOWN_PACKAGES: readonly Row[] = [
   { from: `${DOTENV}|node-env-file|custom-env`, writes: [ANY_ENV] },
   { from: '@next/env|@expo/env', call: 'load\\w*', writes: [ANY_ENV] },
   { from: '@nestjs/config', call: 'forRoot', writes: [ANY_ENV], code: 'keeps' },
+  { from: 'debug', call: 'enable|disable', writes: ['env|DEBUG'] },
   { from: 'config|debug|@prisma/client|env-var', reads: ANY_ENV },
   { from: 'tsyringe|typedi|type-graphql|inversify', reads: DECORATORS },
 
@@ -138,14 +149,14 @@ export const KNOWN_PACKAGES: readonly Row[] = [
     onlyBare: true,
   },
   {
-    from: 'module-alias',
-    call: 'default|add(?:Alias(?:es)?|Path)',
-    writes: instruments('module-alias'),
+    from: 'module-alias|tsconfig-paths|ts-node|@babel/register|esbuild-register|app-module-path',
+    call: 'default|register|add(?:Alias(?:es)?|Path)',
+    writes: instruments('a loader'),
   },
 
   // They add to another package.
   { from: 'express-async-errors', installs: ['package express|*'] },
-  { from: 'moment-(?:timezone|duration-format)', installs: ['package moment|*'], onlyBare: true },
+  { from: 'moment-(?:timezone|duration-format)', installs: ['package moment|*'], wraps: 'moment' },
 
   // They install globals, or members of built-ins.
   {
@@ -165,6 +176,17 @@ export const KNOWN_PACKAGES: readonly Row[] = [
     onlyBare: true,
   },
   { from: 'fake-indexeddb/auto', installs: ['global|indexedDB', 'global|IDBKeyRange'] },
+  { from: '(?:global-jsdom|jsdom-global)/register(?:\\.js)?', installs: ['global|*'] },
+  {
+    from: 'global-jsdom|jsdom-global|browser-env|@happy-dom/global-registrator',
+    call: 'default|register',
+    writes: ['global|*'],
+  },
+  {
+    from: 'msw|jest-fetch-mock',
+    call: 'listen|enable\\w*Mocks',
+    writes: ['global|fetch', 'global|XMLHttpRequest', 'member|request'],
+  },
   // It changes only how a stack is printed.
   { from: 'source-map-support', installs: [] },
   {
@@ -179,11 +201,11 @@ export const KNOWN_PACKAGES: readonly Row[] = [
   },
 
   {
-    from: 'mobx.*|typeorm|sequelize-typescript|@nestjs/.*|@angular/.*|@mikro-orm/.*|lit|class-validator|vue.*|@ember/.*|@glimmer/.*',
+    from: 'mobx|typeorm|sequelize-typescript|@nestjs/common|@angular/core|@mikro-orm/core|lit|class-validator',
     is: 'self-sufficient',
   },
   {
-    from: 'lodash.*|es-toolkit|ramda|date-fns|dayjs|luxon|zod|yup|uuid|clsx|classnames|(?:tiny-)?invariant|semver|tslib|prosemirror-.*|yjs',
+    from: 'lodash(?:-es)?|es-toolkit|ramda|date-fns|dayjs|luxon|zod|yup|uuid|clsx|classnames|tslib|prosemirror-(?:model|state|inputrules)',
     is: 'pure',
   },
 
@@ -201,7 +223,16 @@ export const KNOWN_PACKAGES: readonly Row[] = [
     call: 'configure|argv|env|file|defaults|overrides',
     writes: 'package',
   },
-  { from: 'moment-timezone', call: 'setDefault|add|load', writes: ['package moment|*'] },
+  { from: 'moment-timezone', call: 'setDefault', writes: 'package' },
+  { from: 'axios', call: 'use', writes: 'receiver', code: 'keeps' },
+  {
+    from: 'express|hono|fastify|koa|koa-router|@koa/router',
+    call: 'get|post|put|patch|delete|all|use|route',
+    writes: 'receiver',
+  },
+  { from: 'pinia', call: 'install|setActivePinia', writes: [ACTIVE_PINIA] },
+  { from: '@pinia/testing', call: 'createTestingPinia', writes: [ACTIVE_PINIA] },
+  { from: 'pinia', call: 'defineStore', resultReads: ACTIVE_PINIA },
   {
     from: 'axios-mock-adapter|axios-retry',
     call: 'default',
@@ -225,16 +256,17 @@ export const KNOWN_PACKAGES: readonly Row[] = [
 
   // They only add.
   { from: 'dayjs|colord', call: 'extend', writes: 'adds' },
-  { from: '@fortawesome/.*', call: 'add', writes: 'adds' },
+  { from: '@fortawesome/fontawesome-svg-core', call: 'add', writes: 'adds' },
+  { from: '@reduxjs/toolkit', call: 'injectEndpoints', writes: 'adds' },
   {
-    from: 'chart\\.js|echarts|gsap|highlight\\.js|lowlight|refractor|react-syntax-highlighter|swiper|ag-grid-.*|@ag-grid-.*',
+    from: 'chart\\.js|echarts|gsap|highlight\\.js|lowlight|refractor|react-syntax-highlighter',
     call: 'use|register\\w*',
     writes: 'adds',
     code: 'keeps',
   },
   { from: 'immer', call: 'enable\\w+', writes: 'adds' },
   {
-    from: '@asteasolutions/zod-to-openapi|zod-openapi|@anatine/zod-openapi',
+    from: '@asteasolutions/zod-to-openapi',
     call: 'extendZodWithOpenApi',
     writes: 'adds',
   },
@@ -256,7 +288,12 @@ export const KNOWN_PACKAGES: readonly Row[] = [
     writes: 'nothing',
     code: 'returns',
   },
-  { from: 'mobx(?:-react(?:-lite)?|-utils)?', writes: 'nothing', code: 'keeps' },
+  {
+    from: 'mobx(?:-react(?:-lite)?|-utils)?',
+    call: '(?!set$|remove|extend).*',
+    writes: 'nothing',
+    code: 'keeps',
+  },
   { from: LODASH, call: 'mixin', writes: 'package' },
   {
     from: LODASH,
@@ -264,8 +301,13 @@ export const KNOWN_PACKAGES: readonly Row[] = [
     writes: 'nothing',
     code: 'assigns',
   },
-  { from: LODASH, call: 'once|memoize', writes: 'nothing', code: 'returns' },
-  { from: LODASH, call: 'cloneDeep|clone', writes: 'nothing', code: 'copies' },
+  {
+    from: LODASH,
+    call: '(?:set|update)(?:[wW]ith)?|unset|pull\\w*|remove|fill|reverse',
+    writes: 'nothing',
+    code: 'changes',
+  },
+  { from: LODASH, call: 'once|memoize|cloneDeep|clone', writes: 'nothing', code: 'returns' },
   {
     from: LODASH,
     call: 'is[A-Z]\\w+|size|has|debounce|throttle|curry\\w*|partial\\w*|bind\\w*|flow\\w*|defer|delay',
@@ -274,13 +316,14 @@ export const KNOWN_PACKAGES: readonly Row[] = [
   },
   { from: LODASH, writes: 'nothing', code: 'iterates' },
   {
-    from: '(?:tiny-)?(?:invariant|warning)|(?:node:)?assert|debug|auto-bind|hoist-non-react-statics|tslib|prop-types',
+    from: '(?:tiny-)?(?:invariant|warning)|(?:node:)?assert|debug|auto-bind|hoist-non-react-statics|prop-types',
+    call: '(?!throws|rejects|doesNot|checkPropTypes).*',
     writes: 'nothing',
     code: 'keeps',
   },
   { from: VUE, call: 'watch\\w*|on[A-Z]\\w+|provide|define[A-Z]\\w+', writes: 'nothing' },
-  { from: 'svelte', writes: 'nothing' },
-  { call: 'forEach|each', writes: 'nothing' },
+  { from: 'svelte', call: 'on[A-Z]\\w+|setContext', writes: 'nothing' },
+  { call: 'forEach|each|subscribe', writes: 'nothing' },
   {
     call: 'log|info|warn|error|debug|trace|verbose|fatal|silly|assert\\w*|invariant',
     writes: 'nothing',
@@ -291,21 +334,37 @@ export const KNOWN_PACKAGES: readonly Row[] = [
   { call: 'createElement|cloneElement|jsxs?|jsxDEV|h', code: 'element' },
   { call: 'render\\w*|hydrate\\w*|mount|prerender\\w*', code: 'renders', writes: 'nothing' },
   { from: 'react', call: 'useMemo|useState|useReducer|useSyncExternalStore', code: 'iterates' },
-  { from: 'react|react-i18next|react-redux|react-router(?:-dom)?|@tanstack/.*', code: 'keeps' },
-  { from: 'styled-components|@emotion/.*|@mui/.*|@stitches/.*|@linaria/.*|goober', code: 'keeps' },
+  {
+    from: 'react|react-i18next|react-redux|react-router(?:-dom)?',
+    call: '(?!startTransition|map|forEach).*',
+    code: 'keeps',
+  },
+  { from: '@tanstack/.*', call: '(?!(?:pre)?fetch|ensure|setQuer).*', code: 'keeps' },
+  { from: 'styled-components|@emotion/.*|@mui/.*|@stitches/.*|goober', code: 'keeps' },
   {
     from: 'zod|yup|joi|valibot|class-validator|class-transformer',
     call: '(?!.*(?:[pP]arse|validate|assert|attempt|cast|plainTo|toJSON)).*',
     code: 'keeps',
   },
-  { from: 'koa|koa-.*|@koa/.*|express|hono|passport.*|@outlinewiki/koa-passport', code: 'keeps' },
+  {
+    from: 'koa|koa-.*|@koa/.*|express|hono|.*passport.*',
+    call: '(?!request|handle$).*',
+    code: 'keeps',
+  },
   {
     from: '(?:node:)?(?:events|async_hooks)|eventemitter\\d?|mitt|emittery',
     call: '(?!run|emit).*',
     code: 'keeps',
   },
   { from: 'sequelize.*|typeorm|@mikro-orm/.*|umzug', code: 'keeps' },
-  { from: 'drizzle-orm', call: '(?!drizzle).*', code: 'keeps' },
+  { from: 'drizzle-orm', call: '\\w*[tT]able(?:Creator)?', code: 'keeps', runs: 1 },
+  {
+    from: 'drizzle-orm',
+    call: '(?!(?:drizzle|as|where|having|orderBy|groupBy|\\w+Join)$).*',
+    code: 'keeps',
+  },
+  { from: '@reduxjs/toolkit', call: 'createSlice', code: 'keeps', runs: 'reducers' },
+  { from: '@reduxjs/toolkit|zustand', call: 'createAction|subscribe', code: 'keeps' },
   { from: 'graphql', call: 'GraphQL(?:\\w+Type|List|NonNull)', code: 'keeps' },
   {
     from: '@trpc/server',
@@ -320,8 +379,7 @@ export const KNOWN_PACKAGES: readonly Row[] = [
     call: 'create(?:SharedComposable|GlobalState|InjectionState)',
     code: 'keeps',
   },
-  { from: 'electron', call: 'handle(?:Once)?', code: 'keeps', writes: 'nothing' },
-  { from: 'axios', call: 'use', code: 'keeps' },
+
   { from: 'vue-router', call: 'before(?:Each|Resolve)|afterEach|onError', code: 'keeps' },
   {
     from: 'zustand',
@@ -334,8 +392,8 @@ export const KNOWN_PACKAGES: readonly Row[] = [
     code: 'keeps',
   },
   {
-    from: 'jotai|recoil|vue-router|@angular/core|@reduxjs/toolkit',
-    call: 'atom\\w*|selector\\w*|createRouter|forwardRef|InjectionToken|createSlice|createAction',
+    from: 'jotai|vue-router|@angular/core',
+    call: 'atom\\w*|createRouter|InjectionToken',
     code: 'keeps',
   },
   {

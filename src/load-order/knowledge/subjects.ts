@@ -7,6 +7,7 @@
 //     kinds.set('ant', …)     object 3 kinds@7|ant, by its module, its variable and where it is made
 //
 // A key of `*` is one that only the running program knows.
+import { loadGlobals } from '../../base/dependencies.js';
 import type { StateKey, Write } from '../facts/loading.js';
 
 export const ANY = '*';
@@ -15,6 +16,11 @@ export const ANY_ENV = 'env|*';
 export const MOCKS = 'mocks';
 /** An instrumenter patches the packages that load after it. */
 export const INSTRUMENTS = 'instruments';
+
+/** It installs globals or members, and its name does not say which. */
+export const POLYFILL = 'polyfill|*';
+/** What a module writes that has been given up on. */
+export const ANYTHING = 'anything|*';
 
 export const subjectOf = (key: StateKey): string => key.slice(0, key.indexOf('|'));
 export const nameIn = (key: StateKey): string => key.slice(key.indexOf('|') + 1);
@@ -47,6 +53,17 @@ const IMPLIED = new Map<StateKey, RegExp>([
 const STANDARD = new RegExp(
   `^global\\|(?:${LANGUAGE_BUILT_INS}|globalThis|global|Proxy|NaN|Infinity|process|require|module|exports|import\\.meta|__\\w+name|set\\w+|clear\\w+|parse\\w+|is(?:NaN|Finite)|\\w+codeURI\\w*|queueMicrotask)$`,
 );
+
+export function isPlatformGlobal(name: string): boolean {
+  const { builtin, browser, node, worker } = loadGlobals();
+  return [builtin, browser, node, worker].some((names) => Object.hasOwn(names, name));
+}
+
+/** Whether any package may depend on a write to the key. */
+export const isForAll = (key: StateKey): boolean =>
+  key.startsWith('global|')
+    ? nameIn(key) === ANY || isPlatformGlobal(nameIn(key))
+    : /^(?:env|instruments|polyfill|anything)\|/.test(key);
 
 /** The names from the global object down. */
 export type Path = readonly string[];
@@ -103,6 +120,8 @@ export function describeKey(key: StateKey): string {
       return `the hooks of ${name}`;
     case 'polyfill':
       return 'what a polyfill installs';
+    case 'anything':
+      return 'anything';
     case 'env':
       return isAny ? 'process.env' : `process.env.${name}`;
     case 'global':

@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 
 import { Calling, Member } from '../facts/code.js';
 import { ANY } from '../knowledge/subjects.js';
-import { doubting, forKeys, plainCall, type Call, type Key, type Machine } from './machine.js';
+import { forKeys, plainCall, type Call, type Key, type Machine } from './machine.js';
 import { add, getOwn, noteTiming } from './objects.js';
 import { coerce } from './reflection.js';
 import { noteSharedRead, noteSharedWrite } from './shared.js';
@@ -20,16 +20,17 @@ export const PROMISE_METHODS = new Set(['then', 'catch', 'finally']);
 
 /** A promise stands for its value. Its callbacks run once loading is over, unless that waits. */
 export function callPromise(machine: Machine, promised: Value, { values, node }: Call): Value {
-  if (!machine.loader.unit.names.awaits) return SOME;
+  if (!machine.now.loader.unit.names.awaits) return SOME;
   return values.reduce(
-    (all, it) => union(all, machine.call(it, plainCall(node, promised))),
+    (all, it) =>
+      union(all, machine.call(it, plainCall(node, union(promised, machine.heap.thrown.rest)))),
     promised,
   );
 }
 
 export function listOf(machine: Machine, node: unknown, items: Value): Value {
-  const list = machine.make(node, 'list');
-  if (add(list, Member.Value, undefined, items)) machine.noteGrowth(list);
+  const list = machine.heap.make(node, 'list');
+  if (add(list, Member.Value, undefined, items)) machine.heap.noteGrowth(list);
   return [list];
 }
 
@@ -60,13 +61,13 @@ export function callCollection(
 ): Value {
   const [first = NONE, second = NONE] = call.values;
   const name = method ?? '';
-  machine.tick(object.rest.length + first.length + second.length);
+  machine.budget.tick((object.rest.length + first.length + second.length) >> 5);
   const isKeyed = /^(?:get|set|has|delete|add)$/.test(name);
   const keys = (isKeyed && entryKeys(machine.known(first))) || [undefined];
   const put = (key: Key, value: Value, under = key): void => {
     noteSharedWrite(machine, object, key ?? ANY, value);
     noteTiming(machine, object, undefined, value);
-    if (add(object, Member.Value, under, value)) machine.noteGrowth(object);
+    if (add(object, Member.Value, under, value)) machine.heap.noteGrowth(object);
   };
 
   if (name === 'set' && object.shape === 'map') {
@@ -81,7 +82,7 @@ export function callCollection(
   if (REMOVES.has(name)) for (const key of keys) put(key, NONE);
   if (isKeyed) {
     for (const key of keys) noteSharedRead(machine, object, key);
-    machine.noteRead(object);
+    machine.heap.noteRead(object);
     if (name !== 'get') return SOME;
     const found = keys.map((key) =>
       key ? (object.members?.get(key) ?? NONE) : getOwn(machine, object, key),
@@ -92,7 +93,7 @@ export function callCollection(
   const items = getOwn(machine, object, undefined);
   if (name === 'join') return coerce(machine, items);
   if (name === 'next') {
-    const step = machine.make(call.node, 'object');
+    const step = machine.heap.make(call.node, 'object');
     add(step, Member.Value, 'value', items);
     return [step];
   }
@@ -113,7 +114,7 @@ export function iterate(
 ): Value {
   const [first = NONE, second = NONE] = values;
   const run = (...given: Value[]): Value =>
-    doubting(machine, 'branch', () =>
+    machine.now.doubting('branch', () =>
       machine.call(first, {
         node,
         values: given,

@@ -13,9 +13,13 @@ type Decoration = Extract<Expr, { 0: Op.Decorate }>;
 export function decorate(machine: Machine, expr: Decoration): Value {
   const [, , owner, key] = expr;
   const target = machine.evaluate(owner);
-  if (machine.counts || key === NOTHING) return apply(machine, expr, target);
-  const { frame } = machine;
-  const later = (): Value => machine.unrecorded(frame, () => apply(machine, expr, target));
+  const applyNow = (): Value =>
+    machine.now.with('commuting', { kind: 'decorator', callbacks: [] }, () =>
+      apply(machine, expr, target),
+    );
+  if (machine.now.isRecorded || key === NOTHING) return applyNow();
+  const { frame } = machine.now;
+  const later = (): Value => machine.instances.unrecorded(frame, applyNow);
   for (const it of target) {
     if (!(it instanceof AbstractObject) || typeof key !== 'string') continue;
     it.decorators ??= new Map();
@@ -25,10 +29,8 @@ export function decorate(machine: Machine, expr: Decoration): Value {
 }
 
 function apply(machine: Machine, expr: Decoration, target: Value): Value {
-  const { isRegistering } = machine;
-  machine.isRegistering = true;
   const decorators = machine.known(machine.evaluate(expr[1]));
-  machine.at(expr[4]);
+  machine.now.moveTo(expr[4]);
   // A package's decorator registers or wraps, and runs nothing of the class.
   const external = decorators.filter((it) => it instanceof External);
   machine.get(external, undefined);
@@ -42,7 +44,7 @@ function apply(machine: Machine, expr: Decoration, target: Value): Value {
       target,
       machine.call(own, plainCall(expr, target, SOME)).filter((it) => it !== PLAIN),
     );
-  machine.isRegistering = isRegistering;
+
   return result;
 }
 

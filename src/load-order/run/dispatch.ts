@@ -7,26 +7,50 @@ import { callHost, collectionMethod, getHost, setHost } from './host.js';
 import { plainCall, type Call, type Key, type Machine } from './machine.js';
 import { exportsOf, getNamespace, needExports } from './modules.js';
 import { getMember, getOwn, setMember } from './objects.js';
-import { callExternal, getExternal, memberOf, setExternal } from './packages.js';
+import { callExternal, getExternal, setExternal } from './packages.js';
 import { lookFor } from './reflection.js';
 import {
   AbstractObject,
+  Binding,
   External,
   Host,
   Namespace,
   NONE,
   SOME,
   union,
+  unionOver,
   type Known,
   type Value,
 } from './values.js';
 
+export function known(machine: Machine, value: Value): Known {
+  if (!value.some(isBinding)) return value as Known;
+  machine.budget.tick(value.length);
+  return unionOver(value, (atom) => {
+    if (!isBinding(atom)) return [atom];
+    if (atom.isOpening) return NONE;
+    atom.isOpening = true;
+    const found = known(machine, atom.open());
+    atom.isOpening = false;
+    return found;
+  }) as Known;
+}
+
+const isBinding = (atom: Value[number]): atom is Binding => atom instanceof Binding;
+
+/** Does something with each thing that a value may be. */
+function each(machine: Machine, value: Value, action: (atom: Known[number]) => Value): Value {
+  machine.budget.tick(value.length);
+  return unionOver(known(machine, value), (atom) => {
+    if (atom !== machine.heap.unknown) return action(atom);
+    if (machine.now.isRecorded && machine.now.doubt !== 'package') machine.budget.giveUp('modules');
+    return [atom];
+  });
+}
+
 export function get(machine: Machine, value: Value, key: Key, runsGetters: boolean): Value {
-  let all: Value = NONE;
-  for (const atom of machine.known(value))
-    all = union(all, getFrom(machine, atom, key, runsGetters));
   if (value.length === 0 && key !== undefined) machine.journal.readMember(key);
-  return all;
+  return each(machine, value, (atom) => getFrom(machine, atom, key, runsGetters));
 }
 
 function getFrom(machine: Machine, atom: Known[number], key: Key, runsGetters = true): Value {
@@ -47,75 +71,65 @@ function getFrom(machine: Machine, atom: Known[number], key: Key, runsGetters = 
 }
 
 export function set(machine: Machine, target: Value, key: Key, value: Value): void {
-  for (const atom of machine.known(target)) {
+  each(machine, target, (atom) => {
     if (atom instanceof AbstractObject) setMember(machine, atom, key, value);
     else if (atom instanceof Host) setHost(machine, atom, key, value);
     else if (atom instanceof External) setExternal(machine, atom, key, value);
-    else if (atom instanceof Namespace) set(machine, wholeOf(machine, atom), key, value);
-  }
+    else if (atom instanceof Namespace)
+      machine.budget.deeper(() => (set(machine, wholeOf(machine, atom), key, value), NONE));
+    return NONE;
+  });
 }
 
 /** A script's exports, to be called or written as one object. */
 function wholeOf(machine: Machine, { unit, source }: Namespace): Value {
   if (!unit.outline.isScript) return NONE;
-  const instance = machine.instanceOf(unit);
+  const instance = machine.instances.of(unit);
   const exports = exportsOf(machine, instance);
   if (unit.outline.replacesExports) needExports(machine, instance, undefined, source);
   return machine.known(exports).filter((it) => !(it instanceof Namespace) || it.unit !== unit);
 }
 
 export function itemsOf(machine: Machine, value: Value): Value {
-  let all: Value = NONE;
-  for (const atom of machine.known(value)) {
-    if (!(atom instanceof AbstractObject)) {
-      const whole =
-        atom instanceof Namespace
-          ? machine.deeper(() => itemsOf(machine, wholeOf(machine, atom)))
-          : undefined;
-      all = union(all, whole ?? getFrom(machine, atom, undefined));
-    } else if (atom.shape !== 'object') {
-      all = union(all, itemsIn(machine, atom));
-    } else {
-      const iterate = (name: string, self: Value): Value =>
-        machine.call(machine.get(self, name), { ...plainCall(atom), self });
-      const iterator = machine.known(
-        union(iterate('Symbol.iterator', [atom]), iterate('Symbol.asyncIterator', [atom])),
-      );
-      const lists = iterator.filter((it) => it instanceof AbstractObject && it.shape !== 'object');
-      const steps = iterate(
-        'next',
-        iterator.filter((it) => !lists.includes(it)),
-      );
-      all = union(
-        union(all, atom.rest),
-        union(itemsOf(machine, lists), machine.get(steps, 'value')),
-      );
-    }
-  }
-  return all;
+  return each(machine, value, (atom) => {
+    if (atom instanceof Namespace)
+      return machine.budget.deeper(() => itemsOf(machine, wholeOf(machine, atom)));
+    if (!(atom instanceof AbstractObject)) return getFrom(machine, atom, undefined);
+    if (atom.shape !== 'object') return itemsIn(machine, atom);
+    const iterate = (name: string, self: Value): Value =>
+      machine.call(machine.get(self, name), { ...plainCall(atom), self });
+    const iterator = machine.known(
+      union(iterate('Symbol.iterator', [atom]), iterate('Symbol.asyncIterator', [atom])),
+    );
+    const lists = iterator.filter((it) => it instanceof AbstractObject && it.shape !== 'object');
+    const steps = iterate(
+      'next',
+      iterator.filter((it) => !lists.includes(it)),
+    );
+    return union(atom.rest, union(itemsOf(machine, lists), machine.get(steps, 'value')));
+  });
 }
 
 export function call(machine: Machine, callee: Value, given: Call): Value {
-  let all: Value = NONE;
-  for (const atom of machine.known(callee)) {
-    if (atom instanceof AbstractObject) all = union(all, callObject(machine, atom, given));
-    else if (atom instanceof External) all = union(all, callExternal(machine, atom, given));
-    else if (atom instanceof Namespace)
-      all = union(
-        all,
-        machine.deeper(() => call(machine, wholeOf(machine, atom), given)),
-      );
-    else if (atom instanceof Host) all = union(all, callGlobal(machine, atom, given));
-  }
-  return all;
+  return each(machine, callee, (atom) => {
+    if (atom instanceof AbstractObject) return callObject(machine, atom, given);
+    if (atom instanceof External) return callExternal(machine, atom, given);
+    if (atom instanceof Namespace)
+      return machine.budget.deeper(() => call(machine, wholeOf(machine, atom), given));
+    return atom instanceof Host ? callGlobal(machine, atom, given) : NONE;
+  });
 }
 
 function callGlobal(machine: Machine, host: Host, given: Call): Value {
   const known = callHost(machine, host, given);
   if (known) return known;
   // Another module may have put the function there.
-  if (machine.counts && host.stored.length === 0 && !behaviourOf('', host.path.at(-1) ?? '').code) {
-    machine.startImports();
+  if (
+    machine.now.isRecorded &&
+    host.stored.length === 0 &&
+    !behaviourOf('', host.path.at(-1) ?? '').code
+  ) {
+    machine.instances.startImports();
     call(
       machine,
       host.stored.filter((it) => !(it instanceof Host)),
@@ -126,11 +140,10 @@ function callGlobal(machine: Machine, host: Host, given: Call): Value {
 }
 
 export function callMethod(machine: Machine, receiver: Value, key: Key, given: Call): Value {
-  const known = machine.known(receiver);
-  let all: Value = NONE;
-  for (const atom of known.length > 0 ? known : SOME)
-    all = union(all, callOn(machine, atom, key, given));
-  return all;
+  const found = known(machine, receiver);
+  return each(machine, found.length > 0 ? found : SOME, (atom) =>
+    callOn(machine, atom, key, given),
+  );
 }
 
 const REFLECTIVE = new Set(['call', 'apply', 'bind']);
@@ -143,9 +156,9 @@ function callOn(machine: Machine, atom: Known[number], key: Key, given: Call): V
     atom instanceof AbstractObject &&
     atom.owner !== machine.self &&
     atom.shape === 'object' &&
-    machine.counts
+    machine.now.isRecorded
   ) {
-    machine.startImports();
+    machine.instances.startImports();
     found = getMember(machine, atom, key);
   }
   const isCollection =
@@ -167,7 +180,7 @@ function callOn(machine: Machine, atom: Known[number], key: Key, given: Call): V
     return callReflectively(machine, [atom], key, given);
   if (atom instanceof External) {
     if (key !== undefined && atom.made) machine.journal.readMember(key);
-    return callExternal(machine, memberOf(atom, key), onAtom);
+    return callExternal(machine, atom.member(key), onAtom);
   }
   if (atom instanceof Host || atom instanceof Namespace) {
     const member = getFrom(machine, atom, key);
@@ -176,12 +189,12 @@ function callOn(machine: Machine, atom: Known[number], key: Key, given: Call): V
       atom.unit.outline.isScript &&
       machine.known(member).every((it) => it === 1);
     return isMissing
-      ? machine.deeper(() => callMethod(machine, wholeOf(machine, atom), key, given))
+      ? machine.budget.deeper(() => callMethod(machine, wholeOf(machine, atom), key, given))
       : call(machine, member, onAtom);
   }
 
   if (key !== undefined) machine.journal.readMember(key);
-  const patched = machine.patches.get(key ?? '');
+  const patched = machine.heap.patches.get(key ?? '');
   if (patched) return call(machine, patched, onAtom);
   if (key === 'hasOwnProperty') {
     lookFor(machine, [atom], given.values[0] ?? NONE);
@@ -199,7 +212,7 @@ function callOn(machine: Machine, atom: Known[number], key: Key, given: Call): V
   return atom instanceof AbstractObject &&
     key !== undefined &&
     !atom.isOpen &&
-    atom.owner === machine.loader &&
+    atom.owner === machine.now.loader &&
     atom.prototypes.length === 0
     ? NONE
     : callExternal(machine, new External('', key ?? ''), given);
@@ -211,7 +224,7 @@ const bindsToken = ({ values, flags }: Call): boolean =>
 
 function exportsName(machine: Machine, { unit }: Namespace, key: Key): boolean {
   if (!unit.outline.isScript) return true;
-  const exports = machine.known(exportsOf(machine, machine.instanceOf(unit)));
+  const exports = machine.known(exportsOf(machine, machine.instances.of(unit)));
   return exports.some((it) => it instanceof AbstractObject && it.members?.has(key ?? ''));
 }
 
@@ -232,7 +245,7 @@ function callReflectively(machine: Machine, callee: Value, key: Key, given: Call
       flags: given.flags | Calling.Spreads,
     });
   }
-  const bound = machine.make(given.node, 'object');
+  const bound = machine.heap.make(given.node, 'object');
   const old = bound.bound;
   bound.bound = {
     callee: union(

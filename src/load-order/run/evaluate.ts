@@ -10,20 +10,16 @@ import {
   type Expr,
   type Property,
 } from '../facts/code.js';
-import { Kind } from '../facts/facts.js';
+import { Form, Kind } from '../facts/facts.js';
+import { LONGEST_KEY, MOST_JOINED } from '../limits.js';
+import type { Commuting } from './cursor.js';
 import { decorate } from './decorators.js';
-import { doubting, forKeys, plainCall, type Call, type Machine } from './machine.js';
-import {
-  exportsOf,
-  moduleObjectOf,
-  moduleOf,
-  needWhole,
-  readImport,
-  variableOf,
-} from './modules.js';
+import { forKeys, plainCall, type Call, type Machine } from './machine.js';
+import { exportsOf, moduleOf, needWhole, readImport, variableOf } from './modules.js';
 import { add, giveMethods, makeFunction, prototypeOf } from './objects.js';
+import { noteImport } from './package-state.js';
 import { coerce, entriesOf, keysIn, keysOf, lookFor, objectsIn } from './reflection.js';
-import { keyIn, noteWriteTo } from './shared.js';
+import { keyIn, noteWriteTo, slotName } from './shared.js';
 import {
   AbstractObject,
   Binding,
@@ -32,69 +28,71 @@ import {
   NONE,
   SOME,
   union,
+  unionOver,
   type Frame,
   type Value,
 } from './values.js';
 
-const MOST_TURNS = 4;
-const MOST_JOINED = 4;
-
 export function evaluate(machine: Machine, expr: Expr): Value {
   if (typeof expr !== 'object') return expr === 0 ? NONE : expr === PLAIN ? SOME : [expr];
-  if (machine.isSuspended) return NONE;
-  machine.tick();
-  const { frame } = machine;
+  const { now, heap } = machine;
+  if (now.isSuspended) return NONE;
+  machine.budget.tick();
+  const { frame } = now;
   switch (expr[0]) {
     case Op.Local: {
       const owner = frameAt(frame, expr[1]);
-      if (owner !== frame) machine.noteRead(owner);
+      if (owner !== frame) heap.noteRead(owner);
       else if (expr[2] !== THIS_SLOT) frame.ownReads++;
+      if (owner.owner !== machine.self && owner.sharedSlots.includes(expr[2]))
+        machine.journal.read(keyIn(owner.owner, slotName(owner, expr[2]), ''));
       return owner.slots[expr[2]] ?? NONE;
     }
     case Op.SetLocal: {
-      const value = evaluate(machine, expr[3]);
+      const value = assignedValue(machine, expr[3]);
       const owner = frameAt(frame, expr[1]);
+      if (owner !== frame) noteWriteTo(machine, owner, slotName(owner, expr[2]), '', value);
       const old = owner.slots[expr[2]] ?? NONE;
-      if ((owner.slots[expr[2]] = union(old, value)) !== old) machine.noteGrowth(owner);
+      machine.budget.tick(old.length >> 5);
+      if ((owner.slots[expr[2]] = union(old, value)) !== old) heap.noteGrowth(owner);
       return value;
     }
     case Op.Top:
-      machine.at(expr[2]);
+      now.moveTo(expr[2]);
       return readTop(machine, expr[1]);
     case Op.SetTop:
       return writeTop(machine, expr[1], expr[2], expr[3]);
     case Op.Global:
-      machine.at(expr[2]);
-      if (expr[1] === 'module') return [moduleObjectOf(frame.instance)];
+      now.moveTo(expr[2]);
+      if (expr[1] === 'module') return [frame.instance.moduleObject];
       if (expr[1] === 'exports') return exportsOf(machine, frame.instance);
-      return machine.get([machine.global], expr[1]);
+      return machine.get([heap.global], expr[1]);
     case Op.SetGlobal: {
       const value = evaluate(machine, expr[2]);
-      machine.at(expr[3]);
-      machine.set([machine.global], expr[1], value);
+      now.moveTo(expr[3]);
+      if (!now.isSuspended) machine.set([heap.global], expr[1], value);
       return value;
     }
     case Op.Get: {
       const object = evaluate(machine, expr[1]);
-      if (typeof expr[2] === 'string') return (machine.at(expr[3]), machine.get(object, expr[2]));
+      if (now.isSuspended) return NONE;
+      if (typeof expr[2] === 'string') return (now.moveTo(expr[3]), machine.get(object, expr[2]));
       const keys = keysIn(machine, evaluate(machine, expr[2]));
-      machine.at(expr[3]);
+      now.moveTo(expr[3]);
       return keys.reduce<Value>((all, key) => union(all, machine.get(object, key)), NONE);
     }
     case Op.Has: {
       const [object, key] = [evaluate(machine, expr[1]), evaluate(machine, expr[2])];
-      machine.at(expr[3]);
+      now.moveTo(expr[3]);
       return lookFor(machine, object, key);
     }
     case Op.Set: {
       const object = onTheWay(machine, expr[1]);
       const keys = keysIn(machine, evaluate(machine, expr[2]));
-      const { ownReads } = frame;
-      const value = memberValue(machine, expr[3]);
-      machine.at(expr[4]);
-      frame.assignsOwn = frame.ownReads > ownReads && typeof expr[2] === 'string';
-      if (!machine.isSuspended) forKeys(machine, keys, (key) => machine.set(object, key, value));
-      frame.assignsOwn = false;
+      const value = assignedValue(machine, expr[3], memberValue);
+      now.moveTo(expr[4]);
+      frame.assignsOwn &&= typeof expr[2] === 'string';
+      if (!now.isSuspended) forKeys(machine, keys, (key) => machine.set(object, key, value));
       return value;
     }
     case Op.Define:
@@ -104,9 +102,9 @@ export function evaluate(machine: Machine, expr: Expr): Value {
     case Op.Call:
       return evaluateCall(machine, expr);
     case Op.Function:
-      return [makeFunction(machine.make(expr, 'object', `f${expr[1]}`), expr[1], frame)];
+      return [makeFunction(heap.make(expr, 'object', `f${expr[1]}`), expr[1], frame)];
     case Op.Class: {
-      const made = makeFunction(machine.make(expr, 'object', `f${expr[1]}`), expr[1], frame, true);
+      const made = makeFunction(heap.make(expr, 'object', `f${expr[1]}`), expr[1], frame, true);
       const [prototype] = prototypeOf(made) as [AbstractObject];
       made.prototypes = prototype.parents = union(made.prototypes, evaluate(machine, expr[2]));
       giveMethods(prototype, expr[3], frame);
@@ -114,22 +112,29 @@ export function evaluate(machine: Machine, expr: Expr): Value {
       return [made];
     }
     case Op.Object: {
-      machine.site = expr[2];
-      const object = machine.make(expr, 'object');
+      now.site = expr[2];
+      const object = heap.make(expr, 'object');
       object.isOpen = expr[1].length === 0;
       for (const property of expr[1]) addProperty(machine, object, property);
       return [object];
     }
     case Op.List: {
-      machine.site = expr[2];
-      const list = machine.make(expr, 'list');
+      now.site = expr[2];
+      const list = heap.make(expr, 'list');
       list.isOpen = expr[1].length === 0;
-      for (const it of expr[1])
-        if (add(list, Member.Value, undefined, evaluate(machine, it))) machine.noteGrowth(list);
+      if (
+        add(
+          list,
+          Member.Value,
+          undefined,
+          unionOver(expr[1], (it) => evaluate(machine, it)),
+        )
+      )
+        heap.noteGrowth(list);
       return [list];
     }
     case Op.Element: {
-      const element = machine.make(expr, 'element');
+      const element = heap.make(expr, 'element');
       add(element, Member.Value, 'type', evaluate(machine, expr[1]));
       add(element, Member.Value, 'props', evaluate(machine, expr[2]));
       return [element];
@@ -151,18 +156,22 @@ export function evaluate(machine: Machine, expr: Expr): Value {
     case Op.Branch:
       return evaluateBranch(machine, expr[1]);
     case Op.Repeat:
-      for (let turn = 0, growth = -1; turn < MOST_TURNS && growth !== machine.growth; turn++) {
-        ({ growth } = machine);
+      for (
+        let growth = -1;
+        growth !== heap.growth && !(growth >= 0 && machine.budget.hasGuessedEnough);
+      ) {
+        ({ growth } = heap);
         evaluate(machine, expr[1]);
       }
       return NONE;
-    case Op.Try: {
-      const { isTrying } = machine;
-      machine.isTrying = true;
-      evaluateBranch(machine, expr[1]);
-      machine.isTrying = isTrying;
+    case Op.Try:
+      return now.with('isTrying', true, () => evaluateBranch(machine, expr[1]));
+    case Op.Throw:
+      if (add(heap.thrown, Member.Value, undefined, evaluate(machine, expr[1])))
+        heap.noteGrowth(heap.thrown);
       return NONE;
-    }
+    case Op.Caught:
+      return union(SOME, machine.itemsOf([heap.thrown]));
     case Op.Test: {
       const value = evaluate(machine, expr[1]);
       for (const atom of value)
@@ -176,14 +185,15 @@ export function evaluate(machine: Machine, expr: Expr): Value {
     case Op.Return: {
       const value = evaluate(machine, expr[1]);
       const old = frame.result;
-      if ((frame.result = union(old, value)) !== old) machine.noteGrowth(frame);
+      if ((frame.result = union(old, value)) !== old) heap.noteGrowth(frame);
       frame.mayHaveReturned = true;
       return NONE;
     }
     case Op.Await: {
       const value = evaluate(machine, expr[1]);
-      machine.isSuspended = !machine.loader.unit.names.awaits;
-      const objects = machine.isSuspended ? NONE : objectsIn(machine, value);
+      now.isSuspended = !now.loader.unit.names.awaits;
+      if (now.isSuspended) return NONE;
+      const objects = objectsIn(machine, value);
       machine.call(
         machine.get(objects, 'then').filter((it) => it instanceof AbstractObject),
         { ...plainCall(expr), self: objects },
@@ -192,13 +202,13 @@ export function evaluate(machine: Machine, expr: Expr): Value {
     }
     case Op.Require:
     case Op.Import:
-      machine.at(expr[2]);
+      now.moveTo(expr[2]);
       return load(machine, expr[1], expr[0] === Op.Require);
     case Op.Decorate:
       return decorate(machine, expr);
     case Op.Metadata:
-      if (machine.counts && frame.instance.unit.mayEmitMetadata)
-        doubting(machine, expr[2] ? 'lazy-metadata' : 'metadata', () => evaluate(machine, expr[1]));
+      if (now.isRecorded && frame.instance.unit.mayEmitMetadata)
+        now.doubting(expr[2] ? 'lazy-metadata' : 'metadata', () => evaluate(machine, expr[1]));
       return NONE;
   }
 }
@@ -210,20 +220,20 @@ function frameAt(frame: Frame, up: number): Frame {
 }
 
 function evaluateBranch(machine: Machine, expr: Expr): Value {
-  const { doubt, frame } = machine;
-  machine.doubt ??= 'branch';
+  const { doubt, frame } = machine.now;
+  machine.now.doubt ??= 'branch';
   const value = evaluate(machine, expr);
-  if (!frame.mayHaveReturned) machine.doubt = doubt;
-  machine.isSuspended = false;
+  if (!frame.mayHaveReturned) machine.now.doubt = doubt;
+  machine.now.isSuspended = false;
   return value;
 }
 
 function readTop(machine: Machine, name: string): Value {
-  const { instance, isEarly } = machine.frame;
+  const { instance, isEarly } = machine.now.frame;
   const { imports, variables } = instance.unit.names;
   const link = imports.get(name);
   if (link) return readImport(machine, name, link);
-  if (machine.counts && instance !== machine.self) {
+  if (machine.now.isRecorded && instance !== machine.self) {
     const { kind, after: upTo, isShared } = variables.get(name) ?? {};
     if (isEarly && kind !== Kind.Hoisted && upTo !== 0)
       machine.journal.need({ on: instance.index, upTo }, name);
@@ -232,22 +242,28 @@ function readTop(machine: Machine, name: string): Value {
   return variableOf(machine, instance, name);
 }
 
+/** Notes whether any of the function's own variables goes into it. */
+function assignedValue(machine: Machine, expr: Expr, valueOf = evaluate): Value {
+  const { frame } = machine.now;
+  const { ownReads } = frame;
+  const value = valueOf(machine, expr);
+  frame.assignsOwn = frame.ownReads > ownReads;
+  return value;
+}
+
 function writeTop(machine: Machine, name: string, expr: Expr, site: number): Value {
-  const { frame } = machine;
-  const { instance, ownReads } = frame;
+  const { frame } = machine.now;
+  const { instance } = frame;
   if (frame === instance.frame) instance.statement ||= name;
-  const value = evaluate(machine, expr);
-  machine.at(site);
-  if (machine.counts && instance !== machine.self) {
-    frame.assignsOwn = frame.ownReads > ownReads;
-    noteWriteTo(machine, instance, name, '', value);
-    frame.assignsOwn = false;
-  }
+  const value = assignedValue(machine, expr);
+  machine.now.moveTo(site);
+  noteWriteTo(machine, instance, name, '', value);
   const old = instance.unit.names.variables.get(name)?.routine
     ? variableOf(machine, instance, name)
     : instance.variables.get(name);
   instance.variables.set(name, union(old ?? NONE, value));
-  if (instance.variables.get(name) !== old) machine.noteGrowth(instance);
+  machine.budget.tick((old?.length ?? 0) >> 5);
+  if (instance.variables.get(name) !== old) machine.heap.noteGrowth(instance);
   return value;
 }
 
@@ -256,7 +272,7 @@ function onTheWay(machine: Machine, expr: Expr): Value {
   if (typeof expr !== 'object' || expr[0] !== Op.Get || typeof expr[2] !== 'string')
     return evaluate(machine, expr);
   const object = machine.known(onTheWay(machine, expr[1]));
-  machine.at(expr[3]);
+  machine.now.moveTo(expr[3]);
   machine.journal.isOnTheWay = object.every((it) => it instanceof External);
   const value = machine.get(object, expr[2]);
   machine.journal.isOnTheWay = false;
@@ -265,14 +281,19 @@ function onTheWay(machine: Machine, expr: Expr): Value {
 
 /** In another module's run, a call that gives a member its value waits until that is wanted. */
 function memberValue(machine: Machine, expr: Expr): Value {
-  if (machine.counts || typeof expr !== 'object' || expr[0] !== Op.Call)
+  if (machine.now.isRecorded || typeof expr !== 'object' || expr[0] !== Op.Call)
     return evaluate(machine, expr);
-  const { frame, loader } = machine;
+  const { frame, loader } = machine.now;
   const { statement } = loader;
-  const mark = machine.make(expr[2], 'object', 'later');
+  const mark = machine.heap.make(expr[2], 'object', 'later');
   let value: Value | undefined;
   const open = (): Value =>
-    (value ??= machine.unrecorded(frame, () => evaluate(machine, expr), loader, statement));
+    (value ??= machine.instances.unrecorded(
+      frame,
+      () => evaluate(machine, expr),
+      loader,
+      statement,
+    ));
   if (mark.rest.length === 0) mark.rest = [new Binding(open, [])];
   return mark.rest;
 }
@@ -291,7 +312,7 @@ function addProperty(machine: Machine, object: AbstractObject, [kind, key, expr]
     const value = memberValue(machine, expr);
     for (const name of keys) hasGrown = add(object, kind, name, value) || hasGrown;
   }
-  if (hasGrown) machine.noteGrowth(object);
+  if (hasGrown) machine.heap.noteGrowth(object);
 }
 
 /** Texts are joined where each part is one of a few texts, since the result may be a key. */
@@ -307,57 +328,63 @@ function join(machine: Machine, parts: Expr[]): Value {
         : [];
     coerce(machine, value);
   }
-  return texts.length > 0 && texts.every(({ length }) => length < 100) ? [...new Set(texts)] : SOME;
+  return texts.length > 0 && texts.every(({ length }) => length <= LONGEST_KEY)
+    ? [...new Set(texts)]
+    : SOME;
 }
 
-const LOGS = new Set(['log', 'info', 'warn', 'error', 'err', 'debug', 'trace', 'verbose']);
+const LOGS = /^(?:log|info|warn|error|err|debug|trace|verbose)$/;
 const LISTENS = /^(?:on|once|listen|subscribe\w*|watch\w*|add\w*Listener|register)$/;
 
-/** `register('a', f)` fills a registry, where `register(f)` only listens. */
-function subscribes(name: string, values: readonly Value[]): boolean {
-  const isListener = (it: Value[number]): boolean =>
-    it instanceof AbstractObject && it.isCallable && !it.closure?.isClass;
-  const given = name === 'register' ? values.slice(0, 1) : values;
-  return (
-    LISTENS.test(name) &&
-    given.some((value) =>
-      value.some((it) => isListener(it) || (it instanceof Binding && !it.needs.length)),
-    )
-  );
+/** A function's name says one thing only: that two such calls can come in either order. */
+function commutingOf(
+  machine: Machine,
+  name: string,
+  { values, flags }: Call,
+): Commuting | undefined {
+  if (flags & Calling.Discards && LOGS.test(name)) return { kind: 'log', callbacks: NONE };
+  if (!LISTENS.test(name)) return undefined;
+  // `register('a', f)` fills a registry, where `register(f)` only listens.
+  const given = objectsIn(machine, values.slice(0, name === 'register' ? 1 : undefined).flat());
+  const callbacks = given.filter((it) => it.isCallable && !it.closure?.isClass);
+  return callbacks.length > 0 ? { kind: 'listener', callbacks } : undefined;
 }
 
 function evaluateCall(machine: Machine, expr: CallExpr): Value {
   const [, callee, given, written, site, self] = expr;
-  const isDropped = written & Calling.Returned && machine.frame.discards;
+  const isDropped = written & Calling.Returned && machine.now.frame.discards;
   const flags = (written & ~Calling.Returned) | (isDropped ? Calling.Discards : 0);
   const isMethod = typeof callee === 'object' && callee[0] === Op.Get && self === undefined;
   const target = isMethod ? onTheWay(machine, callee[1]) : evaluate(machine, callee);
   const keys = isMethod ? keysIn(machine, evaluate(machine, callee[2])) : undefined;
   const values = given.map((it) => evaluate(machine, it));
   const call: Call = { self: evaluate(machine, self ?? 0), values, flags, node: expr };
-  if (machine.isSuspended) return NONE;
-  machine.at(site);
-  const { isRegistering, isLogging } = machine;
+  if (machine.now.isSuspended) return NONE;
+  machine.now.moveTo(site);
+  machine.now.frame.assignsOwn = false;
+  const run = (): Value =>
+    keys
+      ? unionOver(keys, (key) => machine.callMethod(target, key, call))
+      : machine.call(target, call);
   const name = keys?.[0] ?? (typeof callee === 'object' && callee[0] === Op.Top ? callee[1] : '');
-  machine.isRegistering ||= values.length > 0 && subscribes(name, values);
-  machine.isLogging ||= (flags & Calling.Discards) !== 0 && LOGS.has(name);
-  let result = keys ? NONE : machine.call(target, call);
-  for (const key of keys ?? []) result = union(result, machine.callMethod(target, key, call));
-  machine.isRegistering = isRegistering;
-  machine.isLogging = isLogging;
-  return result;
+  const commuting =
+    machine.now.isRecorded && !machine.now.commuting && commutingOf(machine, name, call);
+  return commuting ? machine.now.with('commuting', commuting, run) : run();
 }
 
 function load(machine: Machine, source: string, isRequire: boolean): Value {
-  const { frame, loader, journal } = machine;
+  const { frame, loader } = machine.now;
   const value = moduleOf(machine, frame.instance, source, isRequire);
   const isDirect = isRequire && frame === frame.instance.frame;
   if (isDirect) loader.loadsDone++;
-  if (!machine.counts || !(isRequire || loader.unit.names.awaits)) return value;
-  machine.noteInstalls(source, isDirect);
+  if (!machine.now.isRecorded || !(isRequire || loader.unit.names.awaits)) return value;
+  const isBare =
+    isDirect &&
+    frame.instance.unit.outline.loads.some((it) => it.source === source && it.form === Form.Bare);
+  if (!value.some((it) => it instanceof Namespace)) noteImport(machine, source, isBare);
   for (const it of value) {
     if (!(it instanceof Namespace)) continue;
-    if (!isDirect) journal.loads(machine.instanceOf(it.unit).index);
+    if (!isDirect) machine.journal.loads(machine.instances.of(it.unit).index);
     needWhole(machine, it.unit, source, false);
   }
   return value;

@@ -2,20 +2,20 @@
 import { Calling, Member } from '../facts/code.js';
 import {
   ANY,
-  ANY_ENV,
   GLOBAL_OBJECTS,
   keyWrittenBy,
   MOCKS,
   readKey,
   writeKey,
 } from '../knowledge/subjects.js';
+import { LONGEST_PATH } from '../limits.js';
 import { iterate, listOf } from './collections.js';
+import { readData } from './handed-data.js';
 import { plainCall, type Call, type Key, type Machine } from './machine.js';
 import { add, inheritedBy } from './objects.js';
 import {
   assignAll,
   coerce,
-  DEEP,
   defineAll,
   defineBy,
   descriptorOf,
@@ -23,15 +23,13 @@ import {
   keysOf,
   lookFor,
   objectsIn,
-  readWhole,
   valuesOf,
 } from './reflection.js';
-import { AbstractObject, Host, NONE, SOME, union, type Value } from './values.js';
-
-const LONGEST_PATH = 4;
+import { noteSharedRead } from './shared.js';
+import { External, Host, NONE, SOME, union, type Value } from './values.js';
 
 function memberOf(machine: Machine, host: Host, key: string): Host {
-  if (host === machine.global && GLOBAL_OBJECTS.has(key)) return host;
+  if (host === machine.heap.global && GLOBAL_OBJECTS.has(key)) return host;
   if (host.path.length >= LONGEST_PATH) return host;
   const members = (host.members ??= new Map<string, Host>());
   let member = members.get(key);
@@ -41,7 +39,10 @@ function memberOf(machine: Machine, host: Host, key: string): Host {
 
 /** A method of an array, a set or a map as a value. It works on whatever it is called on. */
 export const collectionMethod = (machine: Machine, name: string): Value => [
-  ['Array', 'prototype', name].reduce((host, key) => memberOf(machine, host, key), machine.global),
+  ['Array', 'prototype', name].reduce(
+    (host, key) => memberOf(machine, host, key),
+    machine.heap.global,
+  ),
 ];
 
 export function getHost(machine: Machine, host: Host, key: Key): Value {
@@ -57,17 +58,14 @@ export function setHost(machine: Machine, host: Host, key: Key, value: Value): v
   const member = memberOf(machine, host, key ?? ANY);
   if (member !== host) member.stored = union(member.stored, value);
   if (key && host.path[1] === 'prototype' && !(key in Array.prototype))
-    machine.patches.set(key, member.stored);
+    machine.heap.patches.set(key, member.stored);
   const written = writeKey([...host.path, key ?? ANY]);
-  if (!written || !machine.counts) return;
-  // `window.store = new Store()` is for the console. No package expects the project's own class.
-  const isOwn = (atom: Value[number]): boolean =>
-    atom instanceof AbstractObject && (atom.closure?.isClass ?? atom.prototypes.length > 0);
-  const known = machine.known(value);
-  machine.journal.write({
-    key: written,
-    isForAll: !known.some(isOwn) || !written.startsWith('global'),
-  });
+  if (!written || !machine.now.isRecorded) return;
+  // `window.jQuery = $` is there for other packages, and a built-in's new member may be a polyfill.
+  const isForAll = written.startsWith('global|')
+    ? machine.known(value).some((it) => it instanceof External && it.source && !it.made)
+    : !/^(?:console|process\.std)/.test(host.name);
+  machine.journal.write(isForAll ? { key: written, isForAll } : { key: written });
 }
 
 type Model = (machine: Machine, first: Value, call: Call) => Value;
@@ -75,14 +73,18 @@ type Model = (machine: Machine, first: Value, call: Call) => Value;
 const second = ({ values }: Call): Value => values[1] ?? NONE;
 const third = ({ values }: Call): Value => values[2] ?? NONE;
 const same: Model = (_, first) => first;
-const freeze: Model = (machine, first) => readWhole(machine, first, 1);
+const freeze: Model = (machine, first) => {
+  for (const it of machine.now.isRecorded ? objectsIn(machine, first) : [])
+    noteSharedRead(machine, it, undefined);
+  return first;
+};
 const plain: Model = () => SOME;
 
 const collection =
   (shape: 'list' | 'map'): Model =>
   (machine, first, { flags, node, self }) => {
     const [own] = flags & Calling.Super ? objectsIn(machine, self) : [];
-    const object = own ?? machine.make(node, shape);
+    const object = own ?? machine.heap.make(node, shape);
     const items = machine.itemsOf(first);
     Object.assign(object, { shape, isOpen: first.length === 0 });
     add(object, Member.Value, undefined, shape === 'map' ? machine.itemsOf(items) : items);
@@ -105,13 +107,12 @@ const describe: Model = (machine, first, call) => [
 ];
 const stringify: Model = (machine, first, call) => {
   coerce(machine, first);
-  const level = (value: Value, depth: number): void => {
-    const objects = objectsIn(machine, value).filter((it) => !it.isCallable);
-    if (objects.length === 0 || depth > 3) return;
-    machine.call(machine.get(objects, 'toJSON'), { ...plainCall(call.node), self: objects });
-    level(valuesOf(machine, objects), depth + 1);
-  };
-  if (machine.counts) level(first, 0);
+  const objects = new Set(machine.now.isRecorded ? objectsIn(machine, first) : []);
+  for (const it of objects) {
+    if (it.isCallable) continue;
+    machine.call(machine.get([it], 'toJSON'), { ...plainCall(call.node), self: [it] });
+    for (const inner of objectsIn(machine, valuesOf(machine, [it]))) objects.add(inner);
+  }
   machine.call(second(call), plainCall(call.node, SOME, first));
   return SOME;
 };
@@ -127,7 +128,7 @@ const MODELS = new Map<string, Model>(
     'Reflect.defineProperty': defineProperty,
     'Object.defineProperties': (machine, first, call) => defineAll(machine, first, second(call)),
     'Object.create': (machine, first, call) => {
-      const object = machine.make(call.node, 'object');
+      const object = machine.heap.make(call.node, 'object');
       object.prototypes = union(object.prototypes, first);
       object.isOpen = first.length === 0;
       return defineAll(machine, [object], second(call));
@@ -143,7 +144,7 @@ const MODELS = new Map<string, Model>(
     'Object.entries': (machine, first, { node, values }) =>
       listOf(machine, node, listOf(machine, values[0], union(valuesOf(machine, first), SOME))),
     'Object.fromEntries': (machine, first, { node }) => {
-      const object = machine.make(node, 'object');
+      const object = machine.heap.make(node, 'object');
       add(object, Member.Value, undefined, machine.itemsOf(machine.itemsOf(first)));
       return [object];
     },
@@ -170,9 +171,10 @@ const MODELS = new Map<string, Model>(
     'Object.seal': freeze,
     'Object.preventExtensions': freeze,
     'Promise.resolve': same,
+    'Promise.reject': same,
     'Promise.all': same,
     structuredClone: (machine, first, { node }) =>
-      assignAll(machine, [machine.make(node, 'object')], [readWhole(machine, first, DEEP)]),
+      assignAll(machine, [machine.heap.make(node, 'object')], [readData(machine, first)]),
     'Reflect.get': (machine, first, call) =>
       keysIn(machine, second(call)).reduce<Value>(
         (all, it) => union(all, machine.get(first, it)),
@@ -206,14 +208,14 @@ const MODELS = new Map<string, Model>(
     WeakMap: collection('map'),
     WeakRef: (machine, first, { node }) => listOf(machine, node, first),
     Promise: (machine, first, { node }) => {
-      const settled = machine.make(node, 'list');
-      const resolve = machine.make(settled, 'object');
+      const settled = machine.heap.make(node, 'list');
+      const resolve = machine.heap.make(settled, 'object');
       resolve.bound = { callee: collectionMethod(machine, 'push'), self: [settled], values: [] };
       machine.call(first, plainCall(node, [resolve]));
       return union(settled.rest, SOME);
     },
     Proxy: (machine, first, call) => {
-      const proxy = machine.make(call.node, 'object');
+      const proxy = machine.heap.make(call.node, 'object');
       const trap = (name: string): Value => machine.get(second(call), name);
       proxy.prototypes = first;
       add(proxy, Member.Getter, undefined, ['get', 'has', 'ownKeys'].map(trap).reduce(union));
@@ -225,20 +227,20 @@ const MODELS = new Map<string, Model>(
       };
       return union<Value[number]>([proxy], first);
     },
-    Symbol: (machine, _, { node }) => [`Symbol ${machine.make(node, 'object').name}`],
+    Symbol: (machine, _, { node }) => [`Symbol ${machine.heap.make(node, 'object').name}`],
     'Symbol.for': same,
     // `Function('return this')()`
     Function: (machine, _, { node }) => {
-      const getter = machine.make(node, 'object');
-      const callee = [memberOf(machine, machine.global, 'Object')];
-      getter.bound = { callee, self: NONE, values: [[machine.global]] };
+      const getter = machine.heap.make(node, 'object');
+      const callee = [memberOf(machine, machine.heap.global, 'Object')];
+      getter.bound = { callee, self: NONE, values: [[machine.heap.global]] };
       return [getter];
     },
     String: (machine, first) => coerce(machine, first),
     Number: (machine, first) => coerce(machine, first),
     'JSON.stringify': stringify,
     'JSON.parse': (machine, _, call) => {
-      const data = machine.make(call.node, 'object');
+      const data = machine.heap.make(call.node, 'object');
       add(data, Member.Value, undefined, [data, 1]);
       return union<Value[number]>(
         [data, 1],
@@ -266,9 +268,10 @@ export function callHost(machine: Machine, host: Host, call: Call): Value | unde
       call,
     );
   const written = path[0] === 'process' && keyWrittenBy(name);
-  if (written) machine.journal.write({ key: written, isForAll: written === ANY_ENV });
+  if (written) machine.journal.write({ key: written });
   if (/^(?:vi|jest|rs)$/.test(path[0] ?? '') && noteStub(machine, path[1], call)) return SOME;
   if (!INERT.test(name)) return undefined;
+  if (path[0] === 'console') readData(machine, call.values.flat());
   if (/^(?:Math|RegExp|Date|URL|parse|\w+codeURI)/.test(name))
     for (const it of call.values) coerce(machine, it);
   return SOME;
@@ -276,13 +279,13 @@ export function callHost(machine: Machine, host: Host, call: Call): Value | unde
 
 /** `vi.mock`, `vi.stubEnv` and `vi.stubGlobal` in a helper of the tests. Returns whether it is one. */
 export function noteStub(machine: Machine, method: Key, { values: [first = NONE] }: Call): boolean {
-  const subject = /^(?:mock|doMock|unstable_mockModule|module)$/.test(method ?? '')
+  const subject = /^(?:mock|doMock|unstable_mockModule|mockRequire|module)$/.test(method ?? '')
     ? MOCKS
     : method === 'stubEnv'
       ? 'env'
       : method === 'stubGlobal' && 'global';
   if (!subject) return false;
   for (const key of keysIn(machine, first))
-    machine.journal.write({ key: `${subject}|${key ?? ANY}`, isForAll: true });
+    machine.journal.write({ key: `${subject}|${key ?? ANY}` });
   return true;
 }

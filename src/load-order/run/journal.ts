@@ -1,8 +1,6 @@
 // Notes what the loading module does, each fact once.
-import type { Site } from '../facts/code.js';
 import {
   rankOf,
-  type Doubt,
   type Loading,
   type Need,
   type Place,
@@ -10,26 +8,18 @@ import {
   type Step,
   type Write,
 } from '../facts/loading.js';
-import { nameIn, subjectOf } from '../knowledge/subjects.js';
+import { isForAll, nameIn, subjectOf } from '../knowledge/subjects.js';
+import type { Cursor } from './cursor.js';
 import { LazyState } from './lazy-state.js';
-import type { Frame, Instance } from './values.js';
 
-export interface Witness {
-  readonly counts: boolean;
-  readonly doubt: Doubt | undefined;
-  /** Inside a `try`. */
-  readonly isTrying: boolean;
-  readonly origin: Site;
-  readonly frame: Frame;
-  readonly self: Instance;
-  loadsDone(): number;
-  place(name: string): Place;
-}
+/** How many writes and how many subjects there were at some time. */
+type Mark = [writes: number, subjects: number];
 
+/** `explain` lists no more lines for one cause. */
 const MOST_ORIGINS = 50;
 
 export class Journal {
-  readonly loading: Loading = { needs: [], steps: [], indirect: [], unsure: [], isPartial: false };
+  readonly loading: Loading = { needs: [], steps: [], indirect: [], unsure: [] };
   /** By the need, the write or the key that is read. */
   readonly places = new Map<Need | Write | StateKey, Place>();
   readonly lazy: LazyState;
@@ -38,25 +28,30 @@ export class Journal {
   private readonly needs = new Map<string, Need>();
   private readonly readsBySubject = new Map<string, string[]>();
   private readonly writes = new Map<string, Write>();
+  private readonly inOrder: [id: string, Write][] = [];
+  /** The subjects that have been read or written, each with its place among them. */
+  private readonly touched = new Map<string, number>();
+  /** The keys that only calls which commute have read. */
+  private readonly readInPassing = new Set<StateKey>();
 
-  constructor(private readonly witness: Witness) {
-    this.lazy = new LazyState(witness);
+  constructor(private readonly now: Cursor) {
+    this.lazy = new LazyState(now);
   }
 
   need(wanted: Need, name: string): Need | undefined {
-    const { counts, doubt: around, isTrying } = this.witness;
-    if (!counts || wanted.on === 0) return undefined;
+    const { isRecorded, doubt: around, isTrying } = this.now;
+    if (!isRecorded || wanted.on === 0) return undefined;
     const doubt = around === undefined || around === 'branch' ? (wanted.doubt ?? around) : around;
     const id = `${wanted.on} ${wanted.upTo ?? ''} ${wanted.relays?.join() ?? ''}`;
     let need = this.needs.get(id);
     if (!need) {
       this.needs.set(id, (need = { ...wanted, doubt }));
       this.loading.needs.push(need);
-      this.places.set(need, this.witness.place(name));
+      this.places.set(need, this.now.place(name));
     } else if (rankOf(doubt) < rankOf(need.doubt)) {
       need.doubt = doubt;
       const earlier = this.places.get(need)?.origins ?? [];
-      const place = this.witness.place(name);
+      const place = this.now.place(name);
       this.places.set(need, { ...place, origins: [...place.origins, ...earlier] });
     } else {
       this.again(need);
@@ -68,18 +63,20 @@ export class Journal {
   /** To mend a need takes every line that has it. */
   again(done: Need | Write): void {
     const { origins } = this.places.get(done) ?? {};
-    const { counts, origin } = this.witness;
-    if (counts && origins && origins.length < MOST_ORIGINS && !origins.includes(origin))
+    const { isRecorded, origin } = this.now;
+    if (isRecorded && origins && origins.length < MOST_ORIGINS && !origins.includes(origin))
       origins.push(origin);
   }
 
   read(key: StateKey): void {
-    if (!this.witness.counts) return;
+    if (!this.now.isRecorded) return;
     if (key.startsWith('object ')) this.lazy.noteRead(key);
+    if (!this.now.commuting) this.readInPassing.delete(key);
     if (this.places.has(key)) return;
-    this.places.set(key, this.witness.place(''));
+    if (this.now.commuting) this.readInPassing.add(key);
+    this.places.set(key, this.now.place(''));
     const { reads } = this.step();
-    const subject = subjectOf(key);
+    const subject = this.touch(key);
     const names = this.readsBySubject.get(subject);
     if (names) names.push(nameIn(key));
     else
@@ -88,41 +85,72 @@ export class Journal {
 
   /** Of a built-in, or of a value that may be one. */
   readMember(name: string): void {
-    if (this.witness.counts) this.read(`member|${name}`);
+    if (this.now.isRecorded) this.read(`member|${name}`);
   }
 
-  write(write: Write): void {
-    if (!this.witness.counts) return;
-    const id = `${write.key} ${write.isLazy ? this.witness.doubt === 'package' : (write.method ?? '')}`;
+  /** Inside a listener's, a logger's or a decorator's call, a write only adds, unless it is said not to commute. */
+  write(write: Write, commutes = true): void {
+    const { isRecorded, doubt, commuting } = this.now;
+    if (!isRecorded) return;
+    if (commuting && commutes && !write.adds && write.key.startsWith('object '))
+      Object.assign(write, { adds: true, commutes: true, sameAs: commuting.kind });
+    const id = `${write.key} ${write.isLazy ? doubt === 'package' : (write.method ?? '')} ${write.sameAs ?? ''}`;
     const known = this.writes.get(id);
     if (write.isLazy) this.lazy.noteWrite(known ?? write);
-    if (known) {
-      if (write.isForAll) known.isForAll = true;
-      return this.again(known);
-    }
-    write.doubt = this.witness.doubt;
-    if (write.isOnce)
-      write.isReadPast = write.doubt !== undefined || this.hasTouched(subjectOf(write.key));
+    if (write.isForAll || isForAll(write.key)) (known ?? write).isForAll = true;
+    if (known) return this.again(known);
+    write.doubt = doubt;
+    if (write.sameAs && !write.adds)
+      write.isReadPast = doubt !== undefined || this.touched.has(subjectOf(write.key));
+    this.touch(write.key);
     this.writes.set(id, write);
-    this.places.set(write, this.witness.place(''));
+    this.inOrder.push([id, write]);
+    this.places.set(write, this.now.place(''));
     this.step().writes.push(write);
+  }
+
+  mark(): Mark {
+    return [this.inOrder.length, this.touched.size];
+  }
+
+  /** The writes since the mark are those of a function that does its work once, whoever calls it first. */
+  markOnce([writes, subjects]: Mark, name: string): void {
+    for (const [id, write] of this.inOrder.slice(writes)) {
+      if (write.isLazy || write.sameAs) continue;
+      write.sameAs = name;
+      write.isReadPast =
+        this.now.doubt !== undefined || (this.touched.get(subjectOf(write.key)) ?? 0) < subjects;
+      this.writes.delete(id);
+    }
   }
 
   loads(index: number): void {
     const { indirect } = this.loading;
-    if (this.witness.counts && index !== 0 && !indirect.includes(index)) indirect.push(index);
+    if (index !== 0 && !indirect.includes(index)) indirect.push(index);
   }
 
-  private hasTouched(subject: string): boolean {
-    return this.loading.steps.some(
-      ({ reads, writes }) =>
-        reads.some(([it]) => it === subject) ||
-        writes.some(({ key }) => subjectOf(key) === subject),
+  /** At the end, marks the writes that some other use of the same state goes past. */
+  settle(): void {
+    this.lazy.settle();
+    const writes = this.inOrder.map(([, write]) => write);
+    if (!writes.some((it) => it.commutes)) return;
+    const reads = [...this.places.keys()]
+      .filter((it) => typeof it === 'string')
+      .filter((it) => !this.readInPassing.has(it));
+    const plain = new Set(
+      [...reads, ...writes.flatMap((it) => (it.adds ? [] : it.key))].map(subjectOf),
     );
+    for (const it of writes) if (it.commutes && plain.has(subjectOf(it.key))) it.isReadPast = true;
+  }
+
+  private touch(key: StateKey): string {
+    const subject = subjectOf(key);
+    if (!this.touched.has(subject)) this.touched.set(subject, this.touched.size);
+    return subject;
   }
 
   private step(): Step {
-    const [after, last] = [this.witness.loadsDone(), this.loading.steps.at(-1)];
+    const [after, last] = [this.now.self.loadsDone, this.loading.steps.at(-1)];
     if (last?.after === after) return last;
     const step: Step = { after, reads: [], writes: [] };
     this.loading.steps.push(step);

@@ -7,7 +7,8 @@
 import { addTo } from '../../base/multi-map.js';
 import type { StateKey, Write } from '../facts/loading.js';
 import { keysMeet, subjectOf } from '../knowledge/subjects.js';
-import type { Closure, Frame, Instance } from './values.js';
+import type { Cursor } from './cursor.js';
+import type { Closure, Frame } from './values.js';
 
 export class LazyState {
   /** The functions that read a key before it was sure to be filled. A top level is `undefined`. */
@@ -17,17 +18,17 @@ export class LazyState {
   private readonly writes = new Map<string, Set<Write>>();
   private readonly sure = new Set<StateKey>();
 
-  constructor(private readonly witness: { readonly frame: Frame; readonly self: Instance }) {}
+  constructor(private readonly now: Cursor) {}
 
   noteRead(key: StateKey): void {
-    if (!this.sure.has(key)) addTo(this.readers, key, this.witness.frame.closure);
+    if (!this.sure.has(key)) addTo(this.readers, key, this.now.frame.closure);
   }
 
   noteWrite(write: Write): void {
     const subject = subjectOf(write.key);
     addTo(this.writes, subject, write);
     this.guard(subject);
-    if (this.witness.frame.doubt !== undefined) return;
+    if (this.now.frame.doubt !== undefined) return;
     this.sure.add(write.key);
     write.servesImporters = true;
   }
@@ -48,7 +49,7 @@ export class LazyState {
   }
 
   private guard(subject: string): void {
-    const { frame, self } = this.witness;
+    const { frame, self } = this.now;
     for (let it: Frame | undefined = frame; it?.closure; it = it.caller)
       if (it.instance !== self) addTo(this.guards, it.closure, subject);
   }

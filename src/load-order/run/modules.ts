@@ -1,14 +1,12 @@
 // What imports, requires and exports give, and what a module must have done for that.
 import { isRelative } from '../../base/module-names.js';
-import { Member } from '../facts/code.js';
 import { Kind, type Link } from '../facts/facts.js';
 import type { Need } from '../facts/loading.js';
 import { exportedNames, exportOf, originsOf, type Hop, type Origin } from '../graph/exports.js';
 import type { Unit } from '../graph/unit.js';
 import { ANY } from '../knowledge/subjects.js';
 import type { Key, Machine } from './machine.js';
-import { add, makeFunction, needUpTo } from './objects.js';
-import { memberOf } from './packages.js';
+import { makeFunction, needUpTo } from './objects.js';
 import { keyIn } from './shared.js';
 import {
   AbstractObject,
@@ -18,6 +16,7 @@ import {
   NONE,
   SOME,
   union,
+  unionOver,
   type Instance,
   type Value,
 } from './values.js';
@@ -43,24 +42,24 @@ export function moduleOf(
 }
 
 function packageOf(machine: Machine, source: string): Value {
-  if (/^(?:node:)?process$/.test(source)) return machine.get([machine.global], 'process');
+  if (/^(?:node:)?process$/.test(source)) return machine.get([machine.heap.global], 'process');
   // A stylesheet, JSON, or a file that is not there.
   if (isRelative(source) || /^[~#]|^@\//.test(source)) return SOME;
-  let known = machine.packages.get(source);
-  if (!known) machine.packages.set(source, (known = [new External(source, 'default')]));
+  let known = machine.heap.packages.get(source);
+  if (!known) machine.heap.packages.set(source, (known = [new External(source, 'default')]));
   return known;
 }
 
 /** A name that the running code's module imports. */
 export function readImport(machine: Machine, local: string, [source, name]: Link): Value {
-  const { instance, isEarly } = machine.frame;
+  const { instance, isEarly } = machine.now.frame;
   // A hoisted function can run before its module has come to this import.
   const hops: Hop[] = isEarly && instance !== machine.self ? [{ unit: instance.unit, source }] : [];
-  const id = `${local} ${hops.length} ${Number(machine.counts)} ${machine.doubt ?? ''} ${Number(machine.isTrying)}`;
+  const id = `${local} ${hops.length} ${Number(machine.now.isRecorded)} ${machine.now.doubt ?? ''} ${Number(machine.now.isTrying)}`;
   let value = instance.imports.get(id);
   if (!value) {
     const origins = originsOf(instance.unit, source, name, hops);
-    value = origins.reduce<Value>((all, it) => union(all, valueAt(machine, it, local)), NONE);
+    value = unionOver(origins, (it) => valueAt(machine, it, local));
     instance.imports.set(id, value);
   }
   for (const atom of value)
@@ -76,11 +75,11 @@ function valueAt(machine: Machine, origin: Origin, label: string): Value {
     if (noted) needs.push(noted);
   };
   const relays = hops.map(({ unit: relay, source }) => {
-    const on = machine.instanceOf(relay).index;
+    const on = machine.instances.of(relay).index;
     if (origin.type !== 'type') need({ on, upTo: source, doubt: 'compiled' });
     return on;
   });
-  const instance = machine.instanceOf(unit);
+  const instance = machine.instances.of(unit);
   switch (origin.type) {
     case 'type':
       return NONE;
@@ -90,7 +89,7 @@ function valueAt(machine: Machine, origin: Origin, label: string): Value {
       return packageOf(machine, origin.source).flatMap((whole): Value => {
         if (origin.name === 'default') return [whole];
         return whole instanceof External
-          ? [memberOf(whole, origin.name)]
+          ? [whole.member(origin.name)]
           : machine.get([whole], origin.name);
       });
     case 'script':
@@ -106,7 +105,10 @@ function valueAt(machine: Machine, origin: Origin, label: string): Value {
       else if (!unit.hoistsExports) need({ on: instance.index, doubt: 'compiled' });
       if (variable.isShared && instance !== machine.self)
         machine.journal.read(keyIn(instance, name, ''));
-      const open = (): Value => (machine.start(instance), variableOf(machine, instance, name));
+      const open = (): Value => (
+        machine.instances.start(instance),
+        variableOf(machine, instance, name)
+      );
       return [new Binding(open, needs)];
     }
   }
@@ -114,8 +116,8 @@ function valueAt(machine: Machine, origin: Origin, label: string): Value {
 
 export function variableOf(machine: Machine, instance: Instance, name: string): Value {
   const { routine, statements, isShared } = instance.unit.names.variables.get(name) ?? {};
-  if (statements) machine.runStatements(instance, statements);
-  if (isShared || !statements) machine.noteRead(instance);
+  if (!machine.instances.runStatements(instance, statements ?? [])) return [machine.heap.unknown];
+  if (isShared || !statements) machine.heap.noteRead(instance);
   const known = instance.variables.get(name);
   if (known || routine === undefined) return known ?? NONE;
   const object = makeFunction(
@@ -131,7 +133,7 @@ export function variableOf(machine: Machine, instance: Instance, name: string): 
 
 /** The default import of CommonJS is the whole, or its `default` if it was compiled from an ES module. */
 function defaultOf(machine: Machine, instance: Instance): Value {
-  machine.start(instance);
+  machine.instances.start(instance);
   const isCompiled = instance.exportedAfter.has('__esModule');
   const whole = [new Namespace(instance.unit, instance, '')];
   return isCompiled
@@ -139,23 +141,12 @@ function defaultOf(machine: Machine, instance: Instance): Value {
     : whole;
 }
 
-/** CommonJS's `module`. */
-export function moduleObjectOf(instance: Instance): AbstractObject {
-  if (!instance.module) {
-    instance.module = new AbstractObject('object', instance, 'module');
-    const exports = new AbstractObject('object', instance, 'exports');
-    // Their own timing is in `exportedAfter`.
-    exports.madeAfter = instance.module.madeAfter = Infinity;
-    add(instance.module, Member.Value, 'exports', [exports]);
-  }
-  return instance.module;
-}
-
 /** What `require` gives for a script. */
 export function exportsOf(machine: Machine, instance: Instance): Value {
-  machine.start(instance);
-  const module = moduleObjectOf(instance);
-  machine.noteRead(module);
+  machine.instances.start(instance);
+  if (!instance.hasStarted) return [machine.heap.unknown];
+  const module = instance.moduleObject;
+  machine.heap.noteRead(module);
   return module.members?.get('exports') ?? NONE;
 }
 
@@ -186,23 +177,21 @@ export function getNamespace(
 ): Value {
   const label = key ?? (source || 'its exports');
   if (unit.outline.isScript) {
-    const instance = machine.instanceOf(unit);
+    const instance = machine.instances.of(unit);
     const value = getCommonJs(machine, instance, key, label);
     // A compiler wraps the module to give it a `default`.
     const isWrapped = key === 'default' && !instance.exportedAfter.has('__esModule');
     return isWrapped ? union<Value[number]>(value, [new Namespace(unit, importer, source)]) : value;
   }
   const names = key === undefined ? exportedNames(unit) : [key];
-  return names.reduce<Value>(
-    (all, name) =>
-      exportOf(unit, name).reduce((more, it) => union(more, valueAt(machine, it, name)), all),
-    NONE,
+  return unionOver(names, (name) =>
+    unionOver(exportOf(unit, name), (it) => valueAt(machine, it, name)),
   );
 }
 
 /** What a module needs of another just by loading it. */
 export function needWhole(machine: Machine, target: Unit, source: string, isCopied: boolean): void {
-  const on = machine.instanceOf(target).index;
+  const on = machine.instances.of(target).index;
   const { isScript, replacesExports } = target.outline;
   if (replacesExports || (isCopied && isScript))
     machine.journal.need({ on, doubt: 'copy' }, source);

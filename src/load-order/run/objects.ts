@@ -1,6 +1,5 @@
 // The members of the objects that the project's code makes.
-import { append } from '../../base/multi-map.js';
-import { Member, type Method } from '../facts/code.js';
+import { Member, PLAIN, type Method } from '../facts/code.js';
 import type { Need } from '../facts/loading.js';
 import { ANY } from '../knowledge/subjects.js';
 import { plainCall, type Key, type Machine } from './machine.js';
@@ -12,13 +11,12 @@ import {
   Namespace,
   NONE,
   union,
+  unionOver,
   type Frame,
   type Instance,
   type Known,
   type Value,
 } from './values.js';
-
-const LONGEST_CHAIN = 24;
 
 export function makeFunction(
   object: AbstractObject,
@@ -42,16 +40,9 @@ export function makeFunction(
   return object;
 }
 
-const indexes = new WeakMap<readonly Method[], Map<string, Method[]>>();
-
 export function giveMethods(object: AbstractObject, list: readonly Method[], outer: Frame): void {
   if (list.length === 0) return;
-  let index = indexes.get(list);
-  if (!index) {
-    indexes.set(list, (index = new Map<string, Method[]>()));
-    for (const method of list) append(index, method[1], method);
-  }
-  object.methods ??= { list, index, outer, made: new Set() };
+  object.methods ??= { list, index: outer.instance.unit.indexOf(list), outer, made: new Set() };
 }
 
 /** Whether the class has a method of that name. */
@@ -102,13 +93,13 @@ export function define(
   value: Value,
 ): void {
   noteSharedWrite(machine, object, key ?? ANY, value);
-  if (add(object, kind, key, value)) machine.noteGrowth(object);
+  if (add(object, kind, key, value)) machine.heap.noteGrowth(object);
   noteTiming(machine, object, key, value);
 }
 
 export function noteTiming(machine: Machine, object: AbstractObject, key: Key, value: Value): void {
   const { owner } = object;
-  if (owner !== machine.loader || value.length === 0) return;
+  if (owner !== machine.now.loader || value.length === 0) return;
   if (owner.module) noteExport(object, key);
   if (owner.loadsDone > object.madeAfter)
     (object.lateMembers ??= new Map()).set(key ?? ANY, owner.loadsDone);
@@ -160,10 +151,9 @@ export function inheritedBy(machine: Machine, object: AbstractObject): Known {
 const under = (members: Map<string, Value> | undefined, key: Key): Value => {
   if (!members) return NONE;
   if (key !== undefined) return union(members.get(key) ?? NONE, members.get(ANY) ?? NONE);
-  let all: Value = NONE;
-  for (const [name, value] of members)
-    if (name !== 'constructor' && name !== 'prototype') all = union(all, value);
-  return all;
+  return unionOver([...members], ([name, value]) =>
+    name === 'constructor' || name === 'prototype' ? NONE : value,
+  );
 };
 
 /** With its getters run on `receiver`, if there is one, but nothing that it inherits. */
@@ -175,10 +165,10 @@ export function getOwn(
 ): Value {
   // To look for a collection's method is no read of its items.
   if (object.shape === 'object' || key === undefined || object.members?.has(key)) {
-    machine.noteRead(object);
+    machine.heap.noteRead(object);
     noteSharedRead(machine, object, key);
   }
-  if (object.lateMembers && machine.counts) needLate(machine, object, key);
+  if (object.lateMembers && machine.now.isRecorded) needLate(machine, object, key);
   unfold(object, key);
   if (key === 'prototype' && object.closure) return prototypeOf(object);
   const isItem = key === undefined || object.shape === 'object';
@@ -186,7 +176,7 @@ export function getOwn(
     under(object.members, key),
     isItem && key !== 'prototype' ? object.rest : NONE,
   );
-  if (value.length > 1) machine.tick(value.length);
+  if (value.length > 1) machine.budget.tick(value.length);
   const getters = under(object.getters, key);
   if (getters.length === 0 || !(receiver || object.bound)) return value;
   const name = key === undefined ? [1 as const] : [key];
@@ -203,8 +193,9 @@ export function getMember(
   runsGetters = true,
 ): Value | undefined {
   const bases: External[] = [];
-  const found = getInherited(machine, object, key, runsGetters && object, bases, 0);
+  const found = getInherited(machine, object, key, runsGetters && object, bases, [object]);
   if (found || bases.length === 0) return found;
+  if (bases.includes(machine.heap.unknown)) return machine.get([machine.heap.unknown], key);
   // What a package's class has put there is this object's own, and no part of the package.
   const made = { owner: object.owner, name: object.name, held: NONE };
   return machine.get([(object.external ??= new External(bases[0]?.source ?? '', '()', made))], key);
@@ -217,19 +208,20 @@ function getInherited(
   key: Key,
   receiver: AbstractObject | false,
   bases: External[],
-  depth: number,
+  seen: AbstractObject[],
 ): Value | undefined {
   const own = getOwn(machine, object, key, receiver);
   const isOwn = key !== undefined && (object.members?.has(key) || object.getters?.has(key));
   let value = own.length > 0 || isOwn ? own : undefined;
   // An assignment may lie in a branch, so only a method is sure to hide what is inherited.
-  if (unfold(object, key) || key === 'prototype' || depth > LONGEST_CHAIN) return value;
+  if (unfold(object, key) || key === 'prototype') return value;
   if (isOwn && key === 'constructor') return value;
   for (const above of inheritedBy(machine, object)) {
     let found: Value | undefined;
-    if (above instanceof AbstractObject)
-      found = getInherited(machine, above, key, receiver, bases, depth + 1);
-    else if (above instanceof External) bases.push(above);
+    if (above instanceof AbstractObject) {
+      if (!seen.includes(above))
+        found = getInherited(machine, above, key, receiver, bases, (seen.push(above), seen));
+    } else if (above instanceof External) bases.push(above);
     else if (above instanceof Namespace || (above instanceof Host && above.path.at(-1) === 'env'))
       found = machine.get([above], key);
     if (found?.length) value = union(value ?? NONE, found);
@@ -238,39 +230,41 @@ function getInherited(
 }
 
 export function setMember(machine: Machine, object: AbstractObject, key: Key, value: Value): void {
-  const setters = settersOf(machine, object, key, 0);
+  const setters = settersOf(machine, object, key);
   if (setters.length > 0) machine.call(setters, { ...plainCall(object, value), self: [object] });
   if (key === '__proto__') object.prototypes = union(object.prototypes, value);
   else if (setters.length === 0 || key === undefined)
     define(machine, object, Member.Value, key, value);
 }
 
-function settersOf(machine: Machine, object: AbstractObject, key: Key, depth: number): Value {
-  if (key === undefined || object.methods?.index.has(key)) unfold(object, key);
-  let setters = under(object.setters, key);
-  // A static member is seldom a parent's setter, and to look would run the parent's module.
-  if (depth > LONGEST_CHAIN || object.closure) return setters;
-  for (const above of inheritedBy(machine, object))
-    if (above instanceof AbstractObject)
-      setters = union(setters, settersOf(machine, above, key, depth + 1));
+function settersOf(machine: Machine, start: AbstractObject, key: Key): Value {
+  let setters: Value = NONE;
+  const chain = [start];
+  for (const object of chain) {
+    if (key === undefined || object.methods?.index.has(key)) unfold(object, key);
+    setters = union(setters, under(object.setters, key));
+    // A static member is seldom a parent's setter, and to look would run the parent's module.
+    for (const above of object.closure ? NONE : inheritedBy(machine, object))
+      if (above instanceof AbstractObject && !chain.includes(above)) chain.push(above);
+  }
   return setters;
 }
 
 export function ownKeys(machine: Machine, object: AbstractObject): Value {
-  machine.noteRead(object);
+  machine.heap.noteRead(object);
   noteSharedRead(machine, object, undefined);
-  const names = [
+  const names: Value = [
     ...(object.methods?.list.map(([, name]) => name) ?? []),
     ...(object.members?.keys() ?? []),
     ...(object.getters?.keys() ?? []),
   ].filter((name) => name !== 'prototype');
   const isWhole = object.rest.length === 0 && object.shape === 'object' && names.length > 0;
-  return names.reduce<Value>((all, name) => union(all, [name]), isWhole ? NONE : [1]);
+  return unionOver<Value[number]>(isWhole ? names : [...names, PLAIN], (name) => [name]);
 }
 
 /** Each own member by its key, as a spread takes them. */
 export function ownEntries(machine: Machine, object: AbstractObject): [Key, Value][] {
-  machine.noteRead(object);
+  machine.heap.noteRead(object);
   noteSharedRead(machine, object, undefined);
   const entries: [Key, Value][] = [...(object.members ?? [])].filter(
     ([name]) => name !== 'prototype' && name !== 'constructor',

@@ -1,18 +1,33 @@
 // Which uses of a package read its state and which write it, by their shape and by the table of known ones.
 import { remembered } from '../../base/bounded-map.js';
-import { isCoreName, packageNameOf } from '../../base/module-names.js';
+import { isCoreName } from '../../base/module-names.js';
 import { Calling } from '../facts/code.js';
 import type { Write } from '../facts/loading.js';
-import { behaviourOf, type KnownCall } from '../knowledge/behaviour.js';
+import {
+  behaviourOf,
+  installedBy,
+  readBy,
+  stateHolderOf,
+  type KnownCall,
+} from '../knowledge/behaviour.js';
 import type { Registry } from '../knowledge/known-packages.js';
-import { ANY, ANY_ENV, INSTRUMENTS } from '../knowledge/subjects.js';
+import { ANY, ANY_ENV } from '../knowledge/subjects.js';
+import { writeData } from './handed-data.js';
 import type { Call, Key, Machine } from './machine.js';
 import { keysIn } from './reflection.js';
 import { keyIn } from './shared.js';
-import { AbstractObject, External, Host, NONE, SOME, type Allocation } from './values.js';
+import {
+  AbstractObject,
+  External,
+  Host,
+  NONE,
+  SOME,
+  unionOver,
+  type Allocation,
+} from './values.js';
 
 const isCore = remembered((source) => source.startsWith('node:') || isCoreName(source));
-const subjectFor = remembered((source) => `package ${packageNameOf(source)}`);
+const subjectFor = remembered((source) => `package ${stateHolderOf(source)}`);
 const packageKey = (source: string, key: string): string => `${subjectFor(source)}|${key}`;
 
 const isRegistry = (writes: KnownCall['writes']): writes is Registry =>
@@ -22,6 +37,15 @@ const entryKey = (source: string, { entry }: Registry, key: Key): string =>
 
 const GIVES_VALUE =
   /^(?:default|\(\)|\$|(?:create|make|build|new|get|find|fetch|read|query|select|from|of|clone|child|expect)(?![a-z])\w*|[A-Z]\w*)$/;
+
+/** What a package reads and installs by being loaded. */
+export function noteImport({ journal }: Machine, source: string, isBare: boolean): void {
+  const read = readBy(source);
+  if (read) journal.read(read);
+  const method = `import ${source}`;
+  for (const key of installedBy(source, isBare))
+    journal.write({ key, method, sameAs: method, adds: key !== ANY_ENV });
+}
 
 export function noteGet(machine: Machine, external: External, key: Key): void {
   const { source, made } = external;
@@ -46,7 +70,7 @@ export function noteSet(machine: Machine, external: External, key: Key): void {
 
 /** A value that the module has made itself is shared with nobody. */
 function noteWrite(machine: Machine, { source, made }: External, write: Write): void {
-  if (made?.owner === machine.self || machine.doubt === 'package' || machine.isRegistering) return;
+  if (made?.owner === machine.self || machine.now.doubt === 'package') return;
   if (made) machine.journal.write({ ...write, key: keyIn(made.owner, made.name, write.key) });
   else if (source && !isCore(source))
     machine.journal.write({ ...write, key: packageKey(source, write.key) });
@@ -60,75 +84,103 @@ export function noteEvents(
 ): void {
   if (!emitter || emitter.owner === self) return;
   const key = keyIn(emitter.owner, `${emitter.name}@events`, 'listeners');
-  if (/^(?:on|once|add\w*Listener)$/.test(name)) journal.write({ key, adds: true });
+  if (/^(?:on|once|subscribe|add\w*Listener)$/.test(name)) journal.write({ key, adds: true });
   else if (/^(?:emit|dispatchEvent|listenerCount|listeners)$/.test(name)) journal.read(key);
 }
 
 export function noteCall(
   machine: Machine,
   external: External,
-  { writes, isNamed }: KnownCall,
+  behaviour: KnownCall,
   call: Call,
 ): void {
   const { journal } = machine;
-  const { source, name, made } = external;
-  const { values, flags } = call;
-  const keys = (): string[] =>
-    keysIn(machine, values[0]?.filter((it) => typeof it !== 'object') ?? NONE).map(
-      (it) => it ?? ANY,
-    );
+  const { source, name, made, holder } = external;
+  const { writes, isNamed, resultReads } = behaviour;
+  const [first = NONE, second = NONE] = call.values;
   if (!made && isCore(source)) journal.readMember(name);
+  if (made && !holder && resultReads) journal.read(resultReads);
+  // `app.use(plugin)` calls the plugin's `install`.
+  for (const it of name === 'use' ? machine.known(first) : NONE)
+    if (it instanceof External && behaviourOf(it.source, 'install').isNamed)
+      noteCall(machine, it.member('install'), behaviourOf(it.source, 'install'), call);
 
   if (Array.isArray(writes) && (!made || isNamed)) {
-    for (const key of writes) {
-      const once = key === ANY_ENV &&
-        values.length === 0 && { isOnce: true, method: `${source} ${name}` };
-      journal.write({ key, isForAll: key === ANY_ENV || key.startsWith(INSTRUMENTS), ...once });
-    }
-    if (source && !writes.includes(ANY_ENV))
+    const sameAs = call.values.length === 0 ? `${source} ${name}` : undefined;
+    for (const key of writes)
+      journal.write(key === ANY_ENV && sameAs ? { key, method: sameAs, sameAs } : { key });
+    if (source && !writes.some((key) => key === ANY_ENV || key.startsWith(subjectFor(source))))
       journal.write({ key: packageKey(source, ANY), method: name });
     return;
   }
   if (isRegistry(writes)) {
-    for (const entry of keysIn(machine, values[0] ?? NONE)) {
+    for (const entry of keysIn(machine, first)) {
       const key = entryKey(source, writes, entry);
-      if (values.length > 1) journal.write({ key });
+      if (call.values.length > 1) journal.write({ key });
       else journal.read(key);
     }
     // A model is compiled from its schema at once.
-    for (const it of machine.known(values[1] ?? NONE))
+    for (const it of machine.known(second))
       if (it instanceof External) noteUse(machine, it, undefined);
   }
-  // `sdk.bind(a).to(b)` sets up, where `sdk.create().use(a)` works on a value of its own. So does a
-  // function that the package has made.
-  const givesValue = GIVES_VALUE.test(name) || (made && call.self.length === 0);
-  const isChained = flags & Calling.Chained && !givesValue;
-  const isThrownAway =
-    (flags & Calling.Discards || isChained) && !(flags & (Calling.Super | Calling.New));
-  // A class that extends a package's works on itself.
-  const isOnOwn = call.self.some((it) => it instanceof AbstractObject);
-  const isWrite =
-    writes === 'package' || writes === 'adds' || (!writes && Boolean(isThrownAway) && !isOnOwn);
-  if (!isWrite) return noteUse(machine, external, undefined);
-
+  const isThrownAway = !writes && isMadeForEffect(machine, external, call);
+  if (isThrownAway && source && !isCore(source))
+    writeData(machine, call.values.flat(), name, false);
   // `i18next.use(a).init()` is a call on the package.
-  const target = writes && made ? new External(source, name) : external;
-  if (target.made?.owner === machine.self) return noteUse(machine, external, undefined);
-  const adds = writes === 'adds' || undefined;
-  const given = values.flatMap((it) => machine.known(it));
-  const added =
-    adds &&
-    given
-      .flatMap((it) => (it instanceof AbstractObject ? machine.known(it.rest) : it))
-      .map((it) => (it instanceof External ? `${it.source} ${it.name}` : ''))
-      .join();
-  const method = added ? `${name} ${added}` : name;
-  for (const key of adds ? [ANY] : keys()) noteWrite(machine, target, { key, method, adds });
+  const target = writes === 'package' && made ? new External(source, name) : external;
+  const isListed =
+    writes === 'package' || writes === 'adds' || (writes === 'receiver' && !isLookUp(name, call));
+  if (!(isThrownAway || isListed) || target.made?.owner === machine.self)
+    return noteUse(machine, external, undefined);
+  noteChange(machine, target, writes === 'adds', call);
+}
+
+/** `router.get('/', handle)` adds a route, where `container.get('zoo')` finds a value. */
+export const isLookUp = (name: string, { values }: Call): boolean =>
+  name === 'get' && values.length < 2;
+
+/** `sdk.bind(a).to(b)` sets up, where `sdk.create().use(a)` works on a value of its own. */
+function isMadeForEffect({ self: module }: Machine, { name, made }: External, call: Call): boolean {
+  const { flags, self } = call;
+  if (flags & (Calling.Super | Calling.New)) return false;
+  // A class that extends a package's works on itself.
+  if (self.some((it) => it instanceof AbstractObject && it.owner === module)) return false;
+  // So does a function that the package has made.
+  const givesValue =
+    (GIVES_VALUE.test(name) && (name !== 'get' || isLookUp(name, call))) ||
+    (made && self.length === 0);
+  return (flags & (givesValue ? Calling.Discards : Calling.Discards | Calling.Chained)) !== 0;
+}
+
+function noteChange(machine: Machine, target: External, adds: boolean, { values }: Call): void {
+  const { source, name, made } = target;
+  const given = machine.known(values.flat());
+  const write: Write = { key: ANY, method: name };
+  if (adds) {
+    const items = machine.known(
+      unionOver(given, (it) =>
+        it instanceof AbstractObject && it.shape === 'list' ? it.rest : [it],
+      ),
+    );
+    write.adds = true;
+    // The same export of a package adds the same, whoever hands it over.
+    if (items.every((it) => typeof it !== 'object' || (it instanceof External && !it.made)))
+      write.sameAs = `${name} ${items.map((it) => (it instanceof External ? `${it.source} ${it.name}` : (it as string))).join()}`;
+  }
+  // On an instance the order counts whatever the keys, as with routes and middleware.
+  const keys =
+    adds || made
+      ? [ANY]
+      : keysIn(machine, values[0]?.filter((it) => typeof it !== 'object') ?? NONE);
+  for (const key of keys) noteWrite(machine, target, { ...write, key: key ?? ANY });
   for (const atom of made ? [] : given) {
     // `addFormats(ajv)` changes the instance, where `listen(store.dispatch)` only takes a member.
-    if (atom instanceof External && !(atom.made && atom.holder))
-      noteWrite(machine, atom, { key: ANY, method, adds });
-    if (atom instanceof Host && (atom === machine.global || atom.name === 'process.env') && source)
+    if (atom instanceof External && !(atom.made && atom.holder)) noteWrite(machine, atom, write);
+    if (
+      atom instanceof Host &&
+      (atom === machine.heap.global || atom.name === 'process.env') &&
+      source
+    )
       machine.set([atom], undefined, SOME);
   }
 }

@@ -2,11 +2,13 @@
 import { Calling, Member } from '../facts/code.js';
 import { behaviourOf, type KnownCall } from '../knowledge/behaviour.js';
 import { iterate, listOf } from './collections.js';
+import { handOver } from './hand-over.js';
+import { readData, writeData } from './handed-data.js';
 import { noteStub } from './host.js';
 import { plainCall, type Call, type Key, type Machine } from './machine.js';
 import { add, prototypeOf } from './objects.js';
-import { noteCall, noteEvents, noteGet, noteSet } from './package-state.js';
-import { assignAll, DEEP, keysIn, objectsIn, readWhole, valuesOf } from './reflection.js';
+import { isLookUp, noteCall, noteEvents, noteGet, noteSet } from './package-state.js';
+import { assignAll, keysIn, objectsIn, valuesOf } from './reflection.js';
 import {
   AbstractObject,
   External,
@@ -23,28 +25,18 @@ function nameOf({ source, name, made }: External): string {
   return isWhole ? (/(\w+)(?:\.js)?$/.exec(source)?.[1] ?? name) : name;
 }
 
-export function memberOf(external: External, key: Key): External {
-  // `Class.prototype.method.bind` and longer chains say no more than their start.
-  if (key === undefined || external.holder?.holder?.holder?.holder) return external;
-  const members = (external.members ??= new Map<string, External>());
-  let member = members.get(key);
-  if (!member)
-    members.set(key, (member = new External(external.source, key, external.made, external)));
-  return member;
-}
-
 export function getExternal(machine: Machine, external: External, key: Key): Value {
   const { source, made } = external;
-  if (machine.counts) noteGet(machine, external, key);
+  if (machine.now.isRecorded) noteGet(machine, external, key);
   // `computed(f).value`
-  if (made && key === 'value') machine.handOver([made.held], source);
-  return [memberOf(external, key)];
+  if (made && key === 'value') handOver(machine, [made.held], source);
+  return [external.member(key)];
 }
 
 export function setExternal(machine: Machine, external: External, key: Key, value: Value): void {
   const { made } = external;
   if (made) made.held = union(made.held, value);
-  else memberOf(external, key).stored = union(memberOf(external, key).stored, value);
+  else external.member(key).stored = union(external.member(key).stored, value);
   noteSet(machine, external, key);
 }
 
@@ -55,45 +47,46 @@ export function callExternal(machine: Machine, external: External, call: Call): 
   const [first = NONE, second = NONE] = values;
   if (/^(?:vi|vitest|jest|rs|mock)$/.test(holder?.name ?? '') && noteStub(machine, name, call))
     return SOME;
-  if (/^getGlobal(?:This|Object|Scope)?$/.test(name)) return [machine.global];
+  if (/^getGlobal(?:This|Object|Scope)?$/.test(name)) return [machine.heap.global];
   if (name === 'inherits') return inherit(machine, first, second);
   if (/^_*exportStar$/.test(name)) return assignAll(machine, second, [first]);
 
   const behaviour = behaviourOf(source, name);
-  if (machine.counts) noteCall(machine, external, behaviour, call);
+  if (machine.now.isRecorded) noteCall(machine, external, behaviour, call);
   // A decorator is given a function so that it need not have the value yet.
-  const isLater = flags & Calling.Decorates || machine.isRegistering;
+  const isLater = flags & Calling.Decorates || machine.now.commuting?.kind === 'decorator';
   const code = codeOf(behaviour, machine, external, call) ?? (isLater ? 'keeps' : undefined);
   const results = machine.call(external.stored, call);
+  // A package may use all that it is handed, also where it keeps the code for later.
+  if (code && source && code !== 'element' && code !== 'replaces') readData(machine, values.flat());
+  if (code === 'changes' && !made) writeData(machine, first, name, true);
+  const { runs } = behaviour;
+  const eager = typeof runs === 'string' ? machine.get(first, runs) : (values[runs ?? -1] ?? NONE);
+  if (eager.length > 0)
+    handOver(machine, [objectsIn(machine, eager).filter((it) => it.isCallable)], source);
   if (code === 'returns' && !made) return typeof first[0] === 'object' ? first : second;
-  if (code === 'copies' && !made) return readWhole(machine, first, DEEP);
-  if (code === 'assigns' && !made)
-    return assignAll(
-      machine,
-      first,
-      values.slice(1).map((it) => readWhole(machine, it, DEEP)),
-    );
-  if (code === 'iterates' && !made) return iterateOver(machine, name, call);
+
+  if (code === 'assigns' && !made) return assignAll(machine, first, values.slice(1));
+  if ((code === 'iterates' || code === 'changes') && !made) return iterateOver(machine, name, call);
   if (code === 'element') return elementOf(machine, call);
 
   if (code === 'replaces' && values.length > 0) return replace(machine, call);
 
   const receivers = receiversOf(external);
-  if (machine.counts) noteEvents(machine, receivers[0], name);
+  if (machine.now.isRecorded) noteEvents(machine, receivers[0], name);
   const built = code === 'builds' ? build(machine, call, source) : undefined;
   if (!built && (code !== 'keeps' || (made && !holder && runsWhenCalled(external)))) {
     const given = flags & Calling.Super ? [...values, call.self] : values;
-    const { isRendering } = machine;
-    machine.isRendering ||= code === 'renders';
-    machine.handOver([...given, ...receivers.slice(0, 1).map(({ held }) => held)], source || name);
-    machine.isRendering = isRendering;
+    machine.now.with('isRendering', machine.now.isRendering || code === 'renders', () =>
+      handOver(machine, [...given, made?.held ?? NONE], source || name),
+    );
   }
   // `observable(zoo).feed()` may be the method of what was wrapped.
-  if (made && holder && machine.counts) callHeld(machine, made.held, name, call);
+  if (made && holder && machine.now.isRecorded) callHeld(machine, made.held, name, call);
 
   const given = values.reduce(union, built ?? NONE).filter((it) => typeof it === 'object');
   for (const it of receivers) it.held = union(it.held, given);
-  const place = machine.make(node, 'object');
+  const place = machine.heap.make(node, 'object');
   const { owner } = place;
   const fresh = { owner, name: place.name, held: made?.held ?? NONE, from: made };
   const result = (place.external ??= new External(source, code === 'keeps' ? name : '()', fresh));
@@ -107,18 +100,17 @@ function codeOf(
   { code }: KnownCall,
   machine: Machine,
   { source, name }: External,
-  { values }: Call,
+  call: Call,
 ): KnownCall['code'] {
   // A module that awaits may be waiting for this very timer.
-  if (!source && machine.loader.unit.names.awaits) return undefined;
-  // `router.get('/', handle)` keeps, where `container.get('zoo')` builds.
-  return name === 'get' && values.length < 2 && code === 'keeps' ? undefined : code;
+  if (!source && machine.now.loader.unit.names.awaits) return undefined;
+  return isLookUp(name, call) && code === 'keeps' ? undefined : code;
 }
 
 /** What a method is called on, and all that this was made from. */
 function receiversOf({ made, holder }: External): Allocation[] {
   const receivers: Allocation[] = [];
-  for (let it = made; it && receivers.length < 8; it = holder && it.from) receivers.push(it);
+  for (let it = made; it; it = holder && it.from) receivers.push(it);
   return receivers;
 }
 
@@ -149,7 +141,7 @@ function replace(machine: Machine, { values: [target = NONE, key, ...fakes] }: C
 /** Gives what the functions among the arguments return. Options may be put to use at once. */
 function build(machine: Machine, { values, node }: Call, source: string): Value {
   const objects = objectsIn(machine, values.reduce(union, NONE));
-  machine.handOver([objects.filter((it) => !it.isCallable)], source);
+  handOver(machine, [objects.filter((it) => !it.isCallable)], source);
   return machine.call(objects, plainCall(node, SOME, SOME));
 }
 
@@ -178,7 +170,7 @@ function iterateOver(machine: Machine, name: string, call: Call): Value {
     );
   }, NONE);
   const all = union(items, results);
-  const whole = machine.make(call.node, 'object');
+  const whole = machine.heap.make(call.node, 'object');
   add(whole, Member.Value, undefined, all);
   return union(all, union<Value[number]>([whole], listOf(machine, whole, all)));
 }
@@ -187,7 +179,7 @@ function elementOf(
   machine: Machine,
   { values: [component = NONE, props = NONE, ...children], node }: Call,
 ): Value {
-  const element = machine.make(node, 'element');
+  const element = machine.heap.make(node, 'element');
   add(element, Member.Value, 'type', component);
   add(element, Member.Value, 'props', props);
   add(element, Member.Value, 'children', children.reduce(union, NONE));

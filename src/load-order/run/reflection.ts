@@ -1,12 +1,21 @@
 // What takes a value as a whole: its keys, its members, its descriptors, its text.
 import { Member } from '../facts/code.js';
+import { exportedNames } from '../graph/exports.js';
+import { isPlatformGlobal } from '../knowledge/subjects.js';
 import { plainCall, type Key, type Machine } from './machine.js';
+import { exportsOf, needExports } from './modules.js';
 import { add, define, describedBy, getMember, getOwn, ownEntries, ownKeys } from './objects.js';
-import { noteSharedRead } from './shared.js';
-import { AbstractObject, namesOf, Namespace, NONE, SOME, union, type Value } from './values.js';
-
-/** How many levels of an object a deep copy is taken to read. */
-export const DEEP = 4;
+import {
+  AbstractObject,
+  Host,
+  namesOf,
+  Namespace,
+  NONE,
+  SOME,
+  union,
+  unionOver,
+  type Value,
+} from './values.js';
 
 export const objectsIn = (machine: Machine, value: Value): AbstractObject[] =>
   machine.known(value).filter((it) => it instanceof AbstractObject);
@@ -26,45 +35,38 @@ export function lookFor(machine: Machine, value: Value, key: Value): Value {
 }
 
 export function keysOf(machine: Machine, value: Value): Value {
-  return machine.known(value).reduce<Value>((all, atom) => {
-    if (atom instanceof AbstractObject) return union(all, ownKeys(machine, atom));
+  return unionOver(machine.known(value), (atom) => {
+    if (atom instanceof AbstractObject) return ownKeys(machine, atom);
     machine.get([atom], undefined);
-    return union(all, SOME);
-  }, NONE);
-}
-
-/** Gives the value back, whose state a copy or a freeze has taken as it is now. */
-export function readWhole(machine: Machine, value: Value, levels: number): Value {
-  const objects = machine.counts ? objectsIn(machine, value) : [];
-  for (const it of objects) noteSharedRead(machine, it, undefined);
-  const data = levels > 1 ? objects.filter((it) => !it.isCallable) : [];
-  if (data.length > 0) readWhole(machine, valuesOf(machine, data), levels - 1);
-  return value;
+    return SOME;
+  });
 }
 
 export function valuesOf(machine: Machine, value: Value): Value {
-  return machine
-    .known(value)
-    .reduce<Value>(
-      (all, atom) =>
-        union(
-          all,
-          atom instanceof AbstractObject
-            ? getOwn(machine, atom, undefined)
-            : machine.get([atom], undefined),
-        ),
-      NONE,
-    );
+  return unionOver(machine.known(value), (atom) =>
+    atom instanceof AbstractObject
+      ? getOwn(machine, atom, undefined)
+      : machine.get([atom], undefined),
+  );
 }
 
 export function entriesOf(machine: Machine, value: Value): [Key, Value][] {
-  return machine.known(value).flatMap((atom): [Key, Value][] => {
-    if (atom instanceof AbstractObject) return ownEntries(machine, atom);
-    const names = atom instanceof Namespace && atom.unit.names.exports;
-    if (names && names.size > 0 && atom.unit.stars.length === 0)
-      return [...names.keys()].map((name) => [name, machine.get([atom], name)]);
-    return [[undefined, machine.get([atom], undefined)]];
-  });
+  const entries: [Key, Value][] = [];
+  const atoms = new Set(machine.known(value));
+  for (const atom of atoms) {
+    if (atom instanceof AbstractObject)
+      for (const it of ownEntries(machine, atom)) entries.push(it);
+    else if (!(atom instanceof Namespace))
+      entries.push([undefined, machine.get([atom], undefined)]);
+    else if (!atom.unit.outline.isScript)
+      for (const name of exportedNames(atom.unit)) entries.push([name, machine.get([atom], name)]);
+    else {
+      const instance = machine.instances.of(atom.unit);
+      for (const it of machine.known(exportsOf(machine, instance))) atoms.add(it);
+      needExports(machine, instance, undefined, atom.source || 'its exports');
+    }
+  }
+  return entries;
 }
 
 export function assignAll(machine: Machine, target: Value, sources: readonly Value[]): Value {
@@ -85,8 +87,18 @@ export function defineBy(machine: Machine, target: Value, key: Key, descriptor: 
     kind,
     objects.reduce<Value>((all, it) => union(all, getOwn(machine, it, name)), NONE),
   ]);
+  // `{ writable: false }` leaves what is there.
+  const isAttributes =
+    objects.length > 0 &&
+    objects.every((it) => it.rest.length === 0 && !PARTS.some(([name]) => it.members?.has(name)));
   for (const atom of machine.known(target)) {
-    if (!(atom instanceof AbstractObject)) machine.set([atom], key, parts[0]?.[1] ?? NONE);
+    if (
+      isAttributes &&
+      atom instanceof Host &&
+      (atom.path.length > 0 || isPlatformGlobal(key ?? ''))
+    )
+      machine.get([atom], key);
+    else if (!(atom instanceof AbstractObject)) machine.set([atom], key, parts[0]?.[1] ?? NONE);
     else
       for (const [kind, value] of parts)
         if (value.length > 0) define(machine, atom, kind, key, value);
@@ -104,7 +116,7 @@ export function descriptorOf(
   keys: readonly Key[],
   node: unknown,
 ): AbstractObject {
-  const descriptor = machine.make(node, 'object');
+  const descriptor = machine.heap.make(node, 'object');
   for (const atom of machine.known(value)) {
     for (const key of keys) {
       if (!(atom instanceof AbstractObject))
@@ -119,7 +131,7 @@ export function descriptorOf(
 
 /** `${a}` and `a + 1` call these without naming them. */
 export function coerce(machine: Machine, value: Value): Value {
-  for (const atom of machine.counts ? machine.known(value) : NONE) {
+  for (const atom of machine.now.isRecorded ? machine.known(value) : NONE) {
     if (!(atom instanceof AbstractObject) || atom.shape !== 'object' || atom.closure) continue;
     for (const name of ['toString', 'valueOf', 'Symbol.toPrimitive']) {
       const methods = getMember(machine, atom, name)?.filter((it) => it instanceof AbstractObject);

@@ -3,19 +3,31 @@ import { PLAIN, THIS_SLOT } from '../facts/code.js';
 import type { Write } from '../facts/loading.js';
 import { ANY } from '../knowledge/subjects.js';
 import type { Key, Machine } from './machine.js';
-import { AbstractObject, SOME, type Instance, type Store, type Value } from './values.js';
+import {
+  AbstractObject,
+  External,
+  Frame,
+  Instance,
+  SOME,
+  type Store,
+  type Value,
+} from './values.js';
 
 export const keyIn = ({ index }: Instance, name: string, key: string): string =>
   `object ${index} ${name}|${key}`;
 
+/** A variable of a function that has returned functions, as a factory does. */
+export const slotName = ({ name, closure }: Frame, slot: number): string =>
+  `${name}@f${closure?.routine ?? 0}.${slot}`;
+
 export function noteSharedRead(machine: Machine, object: AbstractObject, key: Key): void {
-  if (!machine.counts || object.owner === machine.self || key === 'prototype') return;
+  if (!machine.now.isRecorded || object.owner === machine.self || key === 'prototype') return;
   if (object.isOpen) {
     // `const ant = register('ant')`
-    machine.runStatements(object.owner);
-    machine.startImports();
+    machine.instances.runStatements(object.owner);
+    machine.instances.startImports();
   }
-  if (!machine.isRegistering) machine.journal.read(keyIn(object.owner, object.name, key ?? ANY));
+  machine.journal.read(keyIn(object.owner, object.name, key ?? ANY));
 }
 
 export function noteSharedWrite(
@@ -24,35 +36,39 @@ export function noteSharedWrite(
   key: string,
   value: Value,
 ): void {
-  if (!machine.counts || object.owner === machine.self) return;
+  if (!machine.now.isRecorded || object.owner === machine.self) return;
   // `Animal.prototype.isAnimal = true` in its own constructor is the same whoever runs it.
-  const isOwnMark = machine.frame.instance === object.owner && object.name.endsWith('.prototype');
-  if (isOwnMark && value === SOME && machine.frame.slots[THIS_SLOT]?.length) return;
+  const isOwnMark =
+    machine.now.frame.instance === object.owner && object.name.endsWith('.prototype');
+  if (isOwnMark && value === SOME && machine.now.frame.slots[THIS_SLOT]?.length) return;
   noteWriteTo(machine, object, object.name, key, value);
 }
 
-/** For a module's variable, the store is the module and the key is empty. */
+/** For a variable, the store is its module or its frame, and the key is empty. */
 export function noteWriteTo(
   machine: Machine,
-  store: AbstractObject | Instance,
+  store: AbstractObject | Instance | Frame,
   name: string,
   key: string,
   value: Value,
 ): void {
-  // The order of a logger's history is no set-up.
-  if (
-    machine.isLogging &&
-    [store, ...value].some((it) => it instanceof AbstractObject && it.shape === 'list')
-  )
-    return;
-  const owner = store instanceof AbstractObject ? store.owner : store;
+  const { frame, doubt, commuting, isRecorded, isSuspended } = machine.now;
+  const owner = store instanceof Instance ? store : store.owner;
+  if (!isRecorded || isSuspended || owner === machine.self) return;
   const write: Write = { key: keyIn(owner, name, key) };
   if (isBookkeeping(machine, store, key, value)) {
     adopt(machine, value, owner, key ? `${name}.${key}` : name);
     write.adds = write.isLazy = true;
-  } else if (machine.isRegistering) write.adds = true;
+    frame.isLazy ||= doubt !== undefined;
+  }
+  // Of a logger, only the history is in no order.
+  const isHistory = (it: unknown): boolean =>
+    it instanceof AbstractObject &&
+    it.shape === 'list' &&
+    (it === store || !frame.values.flat().includes(it));
+  const commutes = commuting?.kind !== 'log' || [store, ...value].some(isHistory);
   // What a package may or may not run is not taken for set-up, but it does fill a cache for itself.
-  if (machine.doubt !== 'package' || write.isLazy) machine.journal.write(write);
+  if (doubt !== 'package' || write.isLazy) machine.journal.write(write, commutes);
 }
 
 /**
@@ -62,7 +78,12 @@ export function noteWriteTo(
  *
  *     static get instance() { return (this.made ??= new Zoo()); }
  */
-function isBookkeeping({ frame, self }: Machine, store: Store, key: string, value: Value): boolean {
+function isBookkeeping(
+  { now: { frame }, self }: Machine,
+  store: Store,
+  key: string,
+  value: Value,
+): boolean {
   if (frame.instance === self || !store.readers?.includes(frame)) return false;
   // `logger('app', 'debug')`
   if (frame.values.length > 1 && frame.values[0]?.includes(key.replace(/^=/, ''))) return false;
@@ -77,17 +98,15 @@ function isBookkeeping({ frame, self }: Machine, store: Store, key: string, valu
 }
 
 /** A lazy instance is its holder's, whichever module first asks for it. */
-function adopt(machine: Machine, value: Value, owner: Instance, name: string, depth = 0): void {
+function adopt(machine: Machine, value: Value, owner: Instance, name: string): void {
   for (const atom of value) {
-    if (
-      !(atom instanceof AbstractObject) ||
-      atom.owner !== machine.self ||
-      atom.closure ||
-      depth > 2
-    )
-      continue;
-    Object.assign(atom, { owner, name });
-    for (const [key, member] of atom.members ?? [])
-      adopt(machine, member, owner, `${name}.${key}`, depth + 1);
+    const made =
+      atom instanceof External
+        ? atom.made
+        : atom instanceof AbstractObject && !atom.closure && atom;
+    if (!made || made.owner !== machine.self) continue;
+    Object.assign(made, { owner, name });
+    for (const [key, member] of (made instanceof AbstractObject && made.members) || [])
+      adopt(machine, member, owner, `${name}.${key}`);
   }
 }

@@ -3,6 +3,7 @@ import { PLAIN, type Method } from '../facts/code.js';
 import type { Doubt, Need } from '../facts/loading.js';
 import type { Unit } from '../graph/unit.js';
 import type { Path } from '../knowledge/subjects.js';
+import { LONGEST_PATH, MOST_TEXTS } from '../limits.js';
 
 export type Atom = typeof PLAIN | string | AbstractObject | Binding | Namespace | External | Host;
 export type Value = readonly Atom[];
@@ -12,47 +13,41 @@ export type Known = readonly Exclude<Atom, Binding>[];
 export const NONE: Known = [];
 export const SOME: Known = [PLAIN];
 
-/** Past this many texts, a value is just some text. */
-const MOST_TEXTS = 24;
-
-let round = 0;
-let united = 0;
-
-/** How many atoms all unions have gone through. In minified code, one value can grow to thousands. */
-export const atomsUnited = (): number => united;
+/** Up to this size, a search is faster than a set. */
+const FEW = 8;
 
 /** Gives `a` itself if `b` adds nothing. */
 export function union<Item extends Atom>(a: readonly Item[], b: readonly Item[]): readonly Item[] {
   if (a === b || b.length === 0) return a;
   if (a.length === 0) return b;
-  round++;
-  united += a.length + b.length;
-  let texts = 0;
-  for (let index = 0; index < a.length; index++) {
-    const atom = a[index] as Item;
-    if (typeof atom === 'object') atom.round = round;
-    else texts++;
-  }
+  const known = a.length > FEW && b.length > FEW ? new Set(a) : undefined;
   let all: Item[] | undefined;
-  for (let index = 0; index < b.length; index++) {
-    let atom = b[index] as Item;
-    if (typeof atom === 'object') {
-      if (atom.round === round) continue;
-    } else {
-      if ((all ?? a).includes(atom)) continue;
-      if (++texts > MOST_TEXTS && (all ?? a).includes((atom = PLAIN as Item))) continue;
+  for (let atom of b) {
+    if (known ? known.has(atom) : a.includes(atom)) continue;
+    if (typeof atom !== 'object') {
+      const sofar = all ?? a;
+      if (sofar.length >= MOST_TEXTS) atom = PLAIN as Item;
+      if (sofar.includes(atom)) continue;
     }
     (all ??= a.slice()).push(atom);
   }
   return all ?? a;
 }
 
-let count = 0;
+/** In linear time, however many they are. */
+export function unionOver<Item>(items: readonly Item[], valueOf: (item: Item) => Value): Value {
+  if (items.length < 2) return items.length === 0 ? NONE : valueOf(items[0] as Item);
+  if (items.length <= FEW) return items.reduce<Value>((all, it) => union(all, valueOf(it)), NONE);
+  const all = new Set<Atom>();
+  for (const item of items)
+    for (const atom of valueOf(item))
+      all.add(typeof atom === 'object' || all.size < MOST_TEXTS || all.has(atom) ? atom : PLAIN);
+  return [...all];
+}
 
-abstract class Identified {
-  readonly id = ++count;
-  /** The last union that has met it. */
-  round = 0;
+export abstract class Identified {
+  /** Given once it is asked for. */
+  id = 0;
 }
 
 /** Variables or members, and the calls that have read them, which run again once they grow. */
@@ -64,10 +59,10 @@ export abstract class Store extends Identified {
 export class Instance extends Store {
   readonly variables = new Map<string, Value>();
   readonly imports = new Map<string, Value>();
-  readonly frame: Frame = new Frame(this, undefined, false);
+  readonly frame: Frame = new Frame(this, this, undefined, false);
   hasStarted = false;
-  /** The statements of its top level that have not run. Each waits until its value is wanted. */
-  waiting: Set<number> | undefined;
+  /** The statements of its top level that have run. Each waits until its value is wanted. */
+  readonly done = new Set<number>();
   loadsDone = 0;
   /** The variable that its top level is giving a value, after which new objects are named. */
   statement = '';
@@ -82,6 +77,18 @@ export class Instance extends Store {
   ) {
     super();
   }
+
+  get moduleObject(): AbstractObject {
+    if (this.module) return this.module;
+    const [module, exports] = [
+      new AbstractObject('object', this, 'module'),
+      new AbstractObject('object', this, 'exports'),
+    ];
+    // Their own timing is in `exportedAfter`.
+    exports.madeAfter = module.madeAfter = Infinity;
+    module.members = new Map([['exports', [exports]]]);
+    return (this.module = module);
+  }
 }
 
 /** A call. One with the same arguments takes the same frame, and runs only if it can give more. */
@@ -93,7 +100,7 @@ export class Frame extends Store {
   others: Map<unknown, AbstractObject> | undefined;
   isStale = true;
   isRunning = false;
-  runs = 0;
+  hasRun = false;
   mayHaveReturned = false;
   /** While it runs. */
   caller: Frame | undefined;
@@ -105,9 +112,16 @@ export class Frame extends Store {
   /** How often it has read its own variables, and whether any went into what it is now assigning. */
   ownReads = 0;
   assignsOwn = false;
+  /** It has found something missing and made it, so a second call does nothing. */
+  isLazy = false;
+  /** The slots that its inner functions assign to, which other modules can then share. */
+  sharedSlots: readonly number[] = [];
+  name = '';
 
   constructor(
+    /** The module whose code it is, and the one that was loading when it was called. */
     readonly instance: Instance,
+    readonly owner: Instance,
     readonly outer: Frame | undefined,
     /** Its code can run while its module is half-loaded. */
     readonly isEarly: boolean,
@@ -157,7 +171,9 @@ export class AbstractObject extends Store {
   decorators: Map<string, (() => void)[]> | undefined;
   closure: Closure | undefined;
   /** What a call of it calls, after `bind`, or as a proxy. */
-  bound: { callee: Value; self: Value; values: readonly Value[] } | undefined;
+  bound: { callee: Value; self: Value; values: readonly Value[]; caller?: Frame } | undefined;
+  /** It has been read as data that a package is handed. */
+  isRead = false;
   /** It was made with nothing in it, so other modules may be meant to fill it. */
   isOpen = false;
   /** How many of its owner's loads were done when it was made, and when it got each later member. */
@@ -228,8 +244,18 @@ export class External extends Identified {
     readonly made?: Allocation,
     /** What it is a member of. */
     readonly holder?: External,
+    private readonly depth = 0,
   ) {
     super();
+  }
+
+  member(key: string | undefined): External {
+    if (key === undefined || this.depth >= LONGEST_PATH) return this;
+    const members = (this.members ??= new Map<string, External>());
+    let member = members.get(key);
+    if (!member)
+      members.set(key, (member = new External(this.source, key, this.made, this, this.depth + 1)));
+    return member;
   }
 }
 

@@ -1,13 +1,15 @@
 // Which reads and writes of two modules touch the same state, with no import to settle their order.
-import { isCoreName, isRelative } from '../../base/module-names.js';
+import { packageNameOf } from '../../base/module-names.js';
 import { append } from '../../base/multi-map.js';
-import { Use } from '../facts/facts.js';
+import { Form, Use } from '../facts/facts.js';
 import type { StateKey, Step, Write } from '../facts/loading.js';
 import { has, NO_BITS, unionOf, type Bits } from '../graph/bits.js';
 import type { Graph } from '../graph/graph.js';
 import { isHeldTogether, type Component, type Module } from '../graph/module.js';
+import { isPackage, needsMainPart } from '../knowledge/behaviour.js';
 import {
   ANY,
+  ANYTHING,
   impliedBy,
   keysMeet,
   MOCKS,
@@ -34,10 +36,11 @@ export interface Conflict {
   parties: Party[];
 }
 
-interface Party {
+export interface Party {
   module: Module;
   bit: number;
   pairs: [write: Effect, other: Effect][];
+  deciders?: (component: Component) => Module | undefined;
 }
 
 interface Reach {
@@ -59,21 +62,22 @@ interface Reads {
 }
 
 const NO_REACH: Reach = { may: NO_BITS, must: NO_BITS };
-const MOST_PAIRS_A_RIVAL = 8;
-
-export const isPackage = (source: string): boolean =>
-  /^(?:@[^/]|\w)/.test(source) &&
-  !isRelative(source) &&
-  !source.includes(':') &&
-  !isCoreName(source);
+/** `explain` shows no more of two modules' conflict. */
+const MOST_SHOWN = 8;
 
 /** Takes in the graph's components as they come. */
 export class Conflicts {
   readonly conflicts = new Map<Module, Conflict>();
   readonly mocks: Effect[] = [];
-  /** The writes that code which is not read may depend on. */
-  readonly forAll: Effect[] = [];
+  /** The writes that a package may depend on, and the bare imports of a part that may need its main part. */
+  readonly outward: Effect[] = [];
+  readonly parts: [Effect, name: string][] = [];
+  /** Bits by a package's source, and by its name for whatever loads its main part. */
   readonly packages = new Map<string, number>();
+  readonly mainParts = new Map<string, number>();
+  /** The modules that have been given up on, and the first effect of each module. */
+  private readonly givenUp: Effect[] = [];
+  private readonly firsts: Effect[] = [];
   private readonly bits = new Map<Module, number>();
   private readonly reaches = new Map<Component, Reach>();
   private readonly subjects = new Map<string, Subject>();
@@ -107,8 +111,24 @@ export class Conflicts {
           this.addEffect(idOf(subjectOf(it.key), it.module), it);
       for (const { module, step } of steps)
         for (const read of step.reads) this.addReads({ module, after: step.after, read });
+      for (const module of component.members) this.addFirst(module);
     }
     return this.parties.size > known;
+  }
+
+  /** A module that has been given up on conflicts with each that reads or writes anything. */
+  private addFirst(module: Module): void {
+    const [step] = module.result.loading.steps;
+    if (!step) return;
+    const [write] = step.writes;
+    const effect = {
+      module,
+      after: step.after,
+      write,
+      key: write?.key ?? step.reads[0]?.slice(0, 2).join('|') ?? '',
+    };
+    for (const it of this.givenUp) this.pair(it, effect);
+    this.firsts.push(effect);
   }
 
   /** Most subjects are never written, and their reads are not gone through. */
@@ -145,7 +165,12 @@ export class Conflicts {
   }
 
   private nextBit(): number {
-    return this.bits.size + this.packages.size;
+    return this.bits.size + this.packages.size + this.mainParts.size;
+  }
+
+  private bitIn(bits: Map<string, number>, name: string): number {
+    if (!bits.has(name)) bits.set(name, this.nextBit());
+    return bits.get(name) as number;
   }
 
   private addReach(component: Component): void {
@@ -155,11 +180,11 @@ export class Conflicts {
       if (result.loading.steps.length > 0)
         this.bits.set(member, own[own.push(this.nextBit()) - 1] as number);
       for (const load of outline.loads) {
-        if (load.use === Use.AsTypes || unit.pathsOf(load).length > 0) continue;
-        if (!this.packages.has(load.source) && isPackage(load.source))
-          this.packages.set(load.source, this.nextBit());
-        const bit = this.packages.get(load.source);
-        if (bit !== undefined) own.push(bit);
+        const { source, use, form } = load;
+        if (use === Use.AsTypes || !isPackage(source) || unit.pathsOf(load).length > 0) continue;
+        own.push(this.bitIn(this.packages, source));
+        const name = packageNameOf(source);
+        if (form !== Form.Bare || name === source) own.push(this.bitIn(this.mainParts, name));
       }
       for (const { target, isCertain } of edges)
         if (target.component !== component && isCertain) sure.push(this.reachOf(target).must);
@@ -179,7 +204,19 @@ export class Conflicts {
   private addEffect(id: string, effect: Effect): void {
     const { key, write } = effect;
     if (id === MOCKS) return void this.mocks.push(effect);
-    if (write?.isForAll) this.forAll.push(effect);
+    if (
+      write &&
+      (write.isForAll ||
+        /^(?:global|member)$/.test(id) ||
+        (/^package \S+$/.test(id) && !write.adds))
+    )
+      this.outward.push(effect);
+    const part = write?.method?.startsWith('import ') && write.method.slice('import '.length);
+    if (part && needsMainPart(part)) this.parts.push([effect, packageNameOf(part)]);
+    if (key === ANYTHING) {
+      for (const it of this.firsts) this.pair(effect, it);
+      return void this.givenUp.push(effect);
+    }
     const subject = this.subjectAt(id);
     const name = nameIn(key);
     const near = (effects: Map<string, Effect[]>, isWide: boolean): Effect[] =>
@@ -214,10 +251,12 @@ export class Conflicts {
       return;
     // A module that does the same set-up itself does not depend on who else has.
     const serves = (it: Effect): boolean => {
-      const { isLazy, isReadPast, servesImporters } = it.write as Write;
+      const { isLazy, isReadPast, servesImporters, commutes } = it.write as Write;
       if (isLazy && (other.write || !keysMeet(it.key, other.key))) return false;
       if (it.module === other.module) return !isReadPast;
-      return (isLazy ? servesImporters === true : !isReadPast) && this.follows(other, it);
+      return (
+        (isLazy ? servesImporters === true : !isReadPast && !commutes) && this.follows(other, it)
+      );
     };
     if (this.repeatable.get(repeatableOf(write) ?? '')?.some(serves)) return;
     const [bit, partyBit] = [this.bitOf(write.module), this.bitOf(other.module)];
@@ -235,7 +274,7 @@ export class Conflicts {
       conflict.parties.push(party);
       this.conflicts.set(write.module, conflict);
     }
-    if (party.pairs.length < MOST_PAIRS_A_RIVAL) party.pairs.push([write, other]);
+    if (party.pairs.length < MOST_SHOWN) party.pairs.push([write, other]);
   }
 
   /** Whether the later effect's module has imported the earlier one's by then, which settles their order. */
@@ -254,8 +293,8 @@ export class Conflicts {
 
 /** Names alike the writes of which any one will do. */
 function repeatableOf({ key, module, write }: Effect): string | undefined {
-  if (write?.isLazy) return idOf(subjectOf(key), module);
-  return write?.adds || write?.isOnce ? write.method : undefined;
+  const name = write?.isLazy ? 'lazy' : write?.sameAs;
+  return name && `${idOf(subjectOf(key), module)} ${name}`;
 }
 
 /** A run names an object's module by its place in a list of its own. */

@@ -1,5 +1,6 @@
 // Test runners hoist `vi.mock` and `jest.mock` above the imports. A factory then runs as soon as the
 // mocked module is first loaded, and finds only those imports that have loaded before.
+import { mayLoad } from '../knowledge/behaviour.js';
 import { append } from '../../base/multi-map.js';
 import type { Node } from 'oxc-parser';
 
@@ -48,14 +49,6 @@ export function mockHolds(
       .filter((it) => it.source !== above.source && mayTrigger(it));
     return below.map((entry) => ({ above, below: entry, causes }));
   });
-}
-
-/** Packages of one family load each other: `react-router-dom` loads `react-router`. */
-function mayLoad(source: string, mocked = ''): boolean {
-  const [family = ''] = mocked.split('/');
-  return (
-    family !== '' && (`${source}/`.startsWith(`${family}/`) || source.startsWith(`${family}-`))
-  );
 }
 
 function mocksIn(code: Source): Mock[] {

@@ -1,5 +1,8 @@
 // The one way into this room: whether the order of two imports decides what a module finds in
 // shared state.
+import { isNamedIn, isPackage, mayLoad } from '../knowledge/behaviour.js';
+import { summarize } from '../graph/components.js';
+import { POLYFILL } from '../knowledge/subjects.js';
 import { packageNameOf } from '../../base/module-names.js';
 import { Form } from '../facts/facts.js';
 import { has, NO_BITS, unionOf, type Bits } from '../graph/bits.js';
@@ -7,8 +10,8 @@ import type { Graph } from '../graph/graph.js';
 import type { Component, Import, IsSettled, Module } from '../graph/module.js';
 import { Routes } from '../graph/routes.js';
 import { hasTrait, readBy } from '../knowledge/behaviour.js';
-import { Conflicts, isPackage, type Conflict, type Effect } from './conflicts.js';
-import { POLYFILL } from '../knowledge/known-packages.js';
+import { Conflicts, type Conflict, type Party, type Effect } from './conflicts.js';
+
 import { ANY, INSTRUMENTS, nameIn, subjectOf } from '../knowledge/subjects.js';
 
 export interface SetUpCause {
@@ -18,6 +21,8 @@ export interface SetUpCause {
   other: Effect | string | undefined;
   /** As the imports are written, the other module comes first. */
   isWriteLast?: boolean;
+  /** The write is a bare import of a package's part, and `other` is its main part, which must load first. */
+  needsMainPart?: boolean;
 }
 
 /** What has run before a module, when another is loaded that reaches it. */
@@ -50,8 +55,11 @@ export class SetUp {
 
   reachesWrite(module: Module): boolean {
     if (this.effects.update()) this.reached.clear();
-    const { conflicts, mocks, forAll } = this.effects;
-    const writers = [...conflicts.keys(), ...[...mocks, ...forAll].map((it) => it.module)];
+    const { conflicts, mocks, outward, parts } = this.effects;
+    const writers = [
+      ...conflicts.keys(),
+      ...[...mocks, ...outward, ...parts.map(([it]) => it)].map((it) => it.module),
+    ];
     return writers.some((it) => this.reaches(module, it, undefined));
   }
 
@@ -81,13 +89,14 @@ export class SetUp {
   }
 
   private *causes(
-    { module: a }: Import,
+    above: Import,
     below: Import,
     self: Module | undefined,
     reachedBy: (module: Module) => Reached,
     isSettled: IsSettled,
   ): Generator<SetUpCause> {
-    const b = below.module;
+    const [a, b] = [above.module, below.module];
+    if (b) yield* this.forParts(above, b, self, isSettled);
     if (!a) return;
     for (const [first, second] of b ? [[a, b] as const, [b, a] as const] : []) {
       const { opposed } = reachedBy(second);
@@ -101,11 +110,13 @@ export class SetUp {
     }
     for (const write of b ? [] : this.effects.mocks) {
       const mocked = nameIn(write.key);
-      const isMocked = mocked === ANY || packageNameOf(mocked) === packageNameOf(below.source);
+      // A file of the project that is not found may load it too.
+      const isMocked =
+        mocked === ANY || mayLoad(below.source, mocked) || /^[.~#/$]|^@\//.test(below.source);
       if (isMocked && this.reaches(a, write.module, self))
         yield { type: 'set-up', write, other: below.source };
     }
-    yield* this.forUnreadCode(a, below, self);
+    yield* this.forPackages(a, above.leadsPackages === true, below, self);
   }
 
   /** Tells the modules that cannot load without the one of that bit. */
@@ -154,12 +165,30 @@ export class SetUp {
     const reaches = this.reachesFrom(second, self);
     const a = beforeOf(first);
     const b = reaches(writer, conflict.bit) ? beforeOf(second) : undefined;
-    for (const { module, bit, pairs } of a === b ? [] : parties) {
+    for (const party of a === b ? [] : parties) {
+      const { module, bit, pairs } = party;
       if (!reaches(module, bit)) continue;
       const isAlike = b ? this.sideOf(bit, a) === this.sideOf(bit, b) : has(a.surely, bit);
       if (isAlike || isSettled(this.loads(bit))) continue;
+      if (b && this.deciderOf(first, conflict, party) === this.deciderOf(second, conflict, party))
+        continue;
       for (const [write, other] of pairs) yield { type: 'set-up', write, other };
     }
+  }
+
+  /** The last module that lies on every way from `start` to the writer and to the party. Its order decides theirs. */
+  private deciderOf(start: Module, { writer, bit }: Conflict, party: Party): Module {
+    const leads = ({ members: [first] }: Component): boolean =>
+      [bit, party.bit].some((it) => has(this.effects.reachOf(first as Module).may, it));
+    party.deciders ??= summarize<Component, Module | undefined>((component, below) => {
+      if (component === writer.component || component === party.module.component) return undefined;
+      const exits = component.members.flatMap(({ edges }) => edges.map(({ target }) => target));
+      const [first, ...rest] = exits
+        .filter((it) => it.component !== component && leads(it.component))
+        .map((it) => below(it.component) ?? it);
+      return rest.every((it) => it === first) ? first : undefined;
+    }, leads);
+    return party.deciders(start.component) ?? start;
   }
 
   /** Whether a party runs before the writer, or the module that decides that. */
@@ -199,30 +228,64 @@ export class SetUp {
     return end;
   }
 
+  /** `import 'painter/languages/sql'` may count on another module having imported `painter`. */
+  private *forParts(
+    above: Import,
+    below: Module,
+    self: Module | undefined,
+    isSettled: IsSettled,
+  ): Generator<SetUpCause> {
+    const { effects } = this;
+    for (const [write, name] of effects.parts) {
+      const bit = effects.mainParts.get(name) ?? -1;
+      const loadsMain = above.module
+        ? has(effects.reachOf(above.module).may, bit)
+        : packageNameOf(above.source) === name;
+      if (
+        loadsMain &&
+        this.reaches(below, write.module, self) &&
+        !this.loads(bit)(write.module) &&
+        !isSettled(this.loads(bit))
+      )
+        yield { type: 'set-up', write, other: name, needsMainPart: true };
+    }
+  }
+
   /**
-   * A package may read the environment or a global, and an instrumenter patches what loads after it.
-   * No code shows that, so only an import that is there to do the set-up counts: the module that
-   * writes, or one that stands right in front of it. It may always rise.
+   * Packages are never read, so only an import that is there to do the set-up counts: the module that
+   * writes, or one that stands right in front of it. It may always rise. A write that any package may
+   * depend on holds wherever it stands, and any other where it is written above them all.
    */
-  private *forUnreadCode(
+  private *forPackages(
     above: Module,
+    leadsPackages: boolean,
     { source, module }: Import,
     self: Module | undefined,
   ): Generator<SetUpCause> {
     const { effects } = this;
     for (const [write, distance] of this.offersOf(above)) {
       if (write.module === self) continue;
-      const hooks = subjectOf(write.key) === INSTRUMENTS;
+      const subject = subjectOf(write.key);
+      const isMeant = leadsPackages && distance === 0;
+      const mayRead = (name: string): boolean =>
+        isMeant || write.write?.isForAll
+          ? !hasTrait(name, 'pure')
+          : subject === 'global' && isNamedIn(nameIn(write.key), name);
+      const hooks = subject === INSTRUMENTS;
       if (!module) {
-        const isFar = (distance > 0 || subjectOf(write.key) !== 'env') && hasTrait(source, 'pure');
-        if ((hooks || isPackage(source)) && !isFar) yield { type: 'set-up', write, other: source };
+        // No package may rise above it, or the next fix would no longer find it first.
+        const isAll = isMeant || (subject === 'env' && distance === 0);
+        if (isPackage(source) ? isAll || mayRead(source) : hooks)
+          yield { type: 'set-up', write, other: source };
         continue;
       }
       const { may, must } = effects.reachOf(module);
       if (distance > 0 || (!hooks && has(must, effects.bitOf(write.module)))) continue;
       const loaded = effects.reachOf(write.module).must;
-      const unread = [...effects.packages].filter(([, bit]) => has(may, bit) && !has(loaded, bit));
-      const [other] = unread.flatMap(([name]) => (hasTrait(name, 'pure') ? [] : name)).sort();
+      const unread = [...effects.packages].filter(
+        ([name, bit]) => has(may, bit) && !has(loaded, bit) && mayRead(name),
+      );
+      const [other] = unread.map(([name]) => name).sort();
       if (other || (write.key === POLYFILL && may.length > 0))
         yield { type: 'set-up', write, other };
     }
@@ -231,12 +294,12 @@ export class SetUp {
       if (this.reaches(above, write.module, self)) yield { type: 'set-up', write, other: source };
   }
 
-  /** The writes for unread code that a module does or passes on, and those one import further. */
+  /** The writes for packages that a module does or passes on, and those one import further. */
   private offersOf(start: Module): [Effect, distance: number][] {
     let offers = this.offers.get(start);
     if (offers) return offers;
     this.offers.set(start, (offers = []));
-    const near = this.effects.forAll.filter((it) => this.reaches(start, it.module, undefined));
+    const near = this.effects.outward.filter((it) => this.reaches(start, it.module, undefined));
     const distances = new Map<Module, number>(near.length > 0 ? [[start, 0]] : []);
     for (const round of [0, 1]) {
       for (const [{ edges }, distance] of distances) {
