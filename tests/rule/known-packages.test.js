@@ -1,8 +1,6 @@
 import { expect, it } from 'vitest';
 
-import { isHeld } from '../support/holds.js';
-
-const PACKAGE = ['./z', 'express'];
+import { holdsPackage, isHeld } from '../support/holds.js';
 
 it.each([
   ["require('dotenv-flow').config();", true],
@@ -39,7 +37,7 @@ it.each([
     false,
   ],
 ])('knows whether %j must come before other packages', (z, expected) => {
-  expect(isHeld({ 'z.js': z }, 'main.js', PACKAGE)).toBe(expected);
+  expect(holdsPackage({ 'z.js': z }, 'express')).toBe(expected);
 });
 
 it.each([

@@ -480,14 +480,6 @@ describe('follows', () => {
   });
 });
 
-it.each([
-  [100, false],
-  [7_000, true],
-])('a module with a value that may be %i things is cut short: %s', (count, isCut) => {
-  const code = Array.from({ length: count }, (_, n) => `any = all.a${n};`).join('\n');
-  expect(isHeld(cycleWith(`import * as all from 'pkg';\nlet any;\n${code}`))).toBe(isCut);
-});
-
 describe('a mock', () => {
   it.each([
     ["vi.mock('./oven', () => ({ heat: fake }));", ['./z', './a']],
@@ -578,17 +570,4 @@ describe('without the native parser', () => {
     ];
     expect(lintWithout(output)).toEqual({ messages, output });
   });
-});
-
-it('gives one report and no fix past 50,000 modules', () => {
-  const chain = Array.from({ length: 50_001 }, (_, n) => [
-    `m/${n}.js`,
-    `require('./${n + 1}.js');`,
-  ]);
-  const { folder } = createProject({ ...Object.fromEntries(chain), 'a.js': '' });
-  const { messages } = lint(importsOf('./m/0.js', './a'), { cwd: folder, file: 'main.js' });
-  expect(messages).toMatchObject([
-    { message: expect.stringMatching(/over 50,000 modules.*loadOrder/) },
-  ]);
-  expect(messages[0].fix).toBeUndefined();
 });

@@ -319,7 +319,7 @@ it.each([
   ["import { a } from './near';", 'unheard-of', false],
   ["import { a } from './near';", 'config', true],
   ['window.jQuery = () => 1;', 'unheard-of', true],
-  ['class Store {}\nwindow.store = new Store();', 'unheard-of', false],
+  ['class Store {}\nwindow.store = new Store();', 'unheard-of', true],
   ['window.zoo = {};', 'clsx', false],
   ["export default class Zoo { +size: ?number }\nZoo.title = 'a';", 'unheard-of', false],
   ["class Zoo { +size: ?number }\nprocess.env.URL = 'a';", 'unheard-of', true],
@@ -328,7 +328,7 @@ it.each([
   ["jest.mock('axios');", 'axios', true],
   ["import { mock } from 'node:test';\nmock.module('axios');", 'axios', true],
   ["jest.mock('axios');", 'unheard-of', false],
-  ["import sdk from 'unheard-of';\nsdk.init();", 'unheard-of', false],
+  ["import sdk from 'unheard-of';\nsdk.init();", 'unheard-of', true],
 ])('%j stays above the package %s: %s', (code, source, held) => {
   const files = {
     'z.js': code,

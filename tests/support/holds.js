@@ -16,3 +16,9 @@ export function orderAfterFix({ folder }, code, file = 'main.js', options) {
 /** Whether `./z` stays above `./a`. */
 export const isHeld = (files, file, [z, a] = ['./z', './a']) =>
   orderAfterFix(createProject(files), importsOf(z, a), file)[0] === z;
+
+/** Whether `./z` stays above the package, though it is not written above every package. */
+export function holdsPackage(files, source) {
+  const order = orderAfterFix(createProject(files), importsOf('aardvark', './z', source));
+  return order.indexOf('./z') < order.indexOf(source);
+}
