@@ -41,9 +41,13 @@ export function sortText(given: string, job: Job): Outcome {
   const outcome: Outcome = { text: given, reports: [], isHeld: false };
   const findings: Finding[] = [];
   const parts = job.isScript ? [] : browserScriptsOf(text, job.path);
-  for (const { start, end } of [{ start: 0, end: text.length }, ...parts]) {
-    const isScript = job.isScript || start > 0;
-    const found = findIn(text.slice(start, end), { ...job, isScript }, outcome);
+  for (const part of [{ start: 0, end: text.length }, ...parts]) {
+    const isScript = job.isScript || part.start > 0;
+    const whole = text.slice(part.start, part.end);
+    // One line break after the tag is no blank line, as it would be at the start of a file.
+    const own = isScript ? whole.replace(/^[ \t]*\r?\n(?![ \t]*\r?\n)/, '') : whole;
+    const start = part.end - own.length;
+    const found = findIn(own, { ...job, isScript }, outcome);
     if (found instanceof ParseError)
       return { ...outcome, reports: [syntaxReport(found, start, text)] };
     for (const { problem, fix } of found)

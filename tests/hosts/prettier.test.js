@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 
+import { sortImports } from 'eslint-plugin-lineup/api';
 import * as lineup from 'eslint-plugin-lineup/prettier';
 import { format, formatWithCursor } from 'prettier';
 import { describe, expect, it, vi } from 'vitest';
@@ -135,4 +136,26 @@ it("runs under Prettier's command, from a config", () => {
     ]).status;
   expect([run('--check'), run('--write'), run('--check')]).toEqual([1, 0, 0]);
   expect(project.read('a.ts')).toBe(SORTED);
+});
+
+it.each([
+  ['a.vue', '<script>', '</script>'],
+  ['a.svelte', '<script>', '</script>'],
+  ['a.astro', '<script>', '</script>'],
+  ['a.astro', '---', '---'],
+])('takes the same comment for a header as sortImports does, in %s after %s', async (...row) => {
+  const [filepath, open, close] = row;
+  const neighbours = ['prettier-plugin-svelte', 'prettier-plugin-astro'];
+  const imports = "// it is needed here.\nimport b from 'b';\nimport a from 'a';\n";
+  for (const [gap, first] of [
+    ['\n', '// it is'],
+    ['\n\n', 'import a'],
+  ]) {
+    const text = `${open}${gap}${imports}${close}\n`;
+    const sorted = sortImports(text, { path: filepath }).text;
+    expect(sorted).toContain(`${open}${gap}${first}`);
+    expect(await format(text, { filepath, plugins: [...neighbours, lineup] })).toBe(
+      await format(sorted, { filepath, plugins: neighbours }),
+    );
+  }
 });
