@@ -92,9 +92,10 @@ function shifted<Item extends { start: number; end: number }>(item: Item, by: nu
 
 /** The problems of a chunk share one fix, and no two fixes overlap. */
 function applyFixes(text: string, fixes: Fix[]): string {
+  const byStart = new Map(fixes.map((fix) => [fix.start, fix]));
   let result = '';
   let done = 0;
-  for (const fix of new Set(fixes.sort((a, b) => a.start - b.start))) {
+  for (const fix of [...byStart.values()].sort((a, b) => a.start - b.start)) {
     result += text.slice(done, fix.start) + fix.text;
     done = fix.end;
   }

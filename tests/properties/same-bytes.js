@@ -15,16 +15,18 @@ import { options } from './options.js';
 
 const here = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
+const NEIGHBOURS = ['prettier-plugin-svelte', 'prettier-plugin-astro'];
 const COMPONENTS = {
   vue: (script) => `<script lang="ts">\n${script}\n</script>\n\n<template><p /></template>\n`,
   svelte: (script) => `<script lang="ts">\n${script}\n</script>\n\n<p></p>\n`,
+  astro: (script) => `<p></p>\n\n<script>\n${script}\n</script>\n`,
 };
 
 const samples = fc.record({
   file: files.filter(({ language }) => language === 'typescript' || language === 'espree'),
   // It alone differs by design.
   chosen: fc.oneof(fc.constant({}), options).map((it) => ({ ...it, removeUnused: false })),
-  component: fc.constantFrom('', '', '', '', 'vue', 'svelte'),
+  component: fc.constantFrom('', '', '', '', 'vue', 'svelte', 'astro'),
 });
 
 function fixedByEslint(text, path) {
@@ -94,7 +96,7 @@ export async function compareWays(folder, { seed, numRuns }) {
     };
     const read = (way) => readFileSync(join(folder, way, name), 'utf8');
     const pretty = (given, plugins) =>
-      format(given, { filepath: path, plugins: ['prettier-plugin-svelte', ...plugins] }).catch(
+      format(given, { filepath: path, plugins: [...NEIGHBOURS, ...plugins] }).catch(
         () => undefined,
       );
     counts.changed += Number(expected !== text);
@@ -102,11 +104,12 @@ export async function compareWays(folder, { seed, numRuns }) {
     // To oxlint, a disable comment among lone CRs covers the whole file.
     if (!refused.has(name) && !(/\r(?!\n)/.test(text) && text.includes('-disable')))
       compare('oxlint', read('oxlint'));
-    compare('eslint', fixedByEslint(text, path));
+    // ESLint sees the script tags of an Astro page only through a processor.
+    if (!name.endsWith('.astro')) compare('eslint', fixedByEslint(text, path));
     // Svelte's plugin prints the errors of a script that Prettier cannot parse.
     const parses =
       isPlain ||
-      (await format(/>\n([^]*)<\/script/.exec(text)[1], { parser: 'typescript' }).catch(
+      (await format(/<script.*>\n([^]*)<\/script/.exec(text)[1], { parser: 'typescript' }).catch(
         () => false,
       ));
     if (parses) compare('prettier', await pretty(text, [plugin]), await pretty(expected, []));
