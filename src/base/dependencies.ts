@@ -10,10 +10,12 @@ import type * as Minimatch from 'minimatch';
 import type * as Oxc from 'oxc-parser';
 import type * as Yaml from 'yaml';
 
-import { codeOf, mayPass, retrying } from './retry.js';
+import { codeOf, mayPass, retrying, withSpareDescriptor } from './retry.js';
 
 const requireOnce = createRequire(import.meta.url);
-const require = (name: string): unknown => retrying((): unknown => requireOnce(name));
+/** The first try has the spare too, since Node remembers an ES module that failed to load. */
+const require = (name: string): unknown =>
+  retrying(() => withSpareDescriptor((): unknown => requireOnce(name)));
 
 export const isCoreModule = require('is-core-module') as (name: string, node: string) => boolean;
 

@@ -1,4 +1,6 @@
 // Some failures of the file system pass by themselves.
+import { closeSync, openSync } from 'node:fs';
+import { devNull } from 'node:os';
 
 /** Windows refuses for a moment a file that an editor, an indexer or a virus scanner has open. */
 const PASSING = new Set(['EAGAIN', 'EBUSY', 'EINTR', 'EMFILE', 'ENFILE', 'EPERM']);
@@ -19,7 +21,7 @@ export const mayPass = (code: string): boolean =>
 export function retrying<Result>(call: () => Result): Result {
   for (let tries = 0; ; tries++) {
     try {
-      return call();
+      return tries === 0 ? call() : withSpareDescriptor(call);
     } catch (error) {
       const code = codeOf(error);
       if (!mayPass(code)) throw error;
@@ -32,6 +34,36 @@ export function retrying<Result>(call: () => Result): Result {
       sleep(pause);
     }
   }
+}
+
+/**
+ * ESLint opens files until the descriptors run out, and closes none while a rule runs. No wait
+ * helps then, so one descriptor is kept from the start.
+ */
+let spare = takeDescriptor();
+
+function takeDescriptor(): number | undefined {
+  try {
+    return openSync(devNull, 'r');
+  } catch {
+    return undefined;
+  }
+}
+
+export function withSpareDescriptor<Result>(call: () => Result): Result {
+  if (spare !== undefined) closeSync(spare);
+  spare = undefined;
+  try {
+    return call();
+  } finally {
+    spare ??= takeDescriptor();
+  }
+}
+
+export function hasFreeDescriptors(count: number): boolean {
+  const taken = Array.from({ length: count }, takeDescriptor);
+  for (const it of taken) if (it !== undefined) closeSync(it);
+  return !taken.includes(undefined);
 }
 
 export function sleep(milliseconds: number): void {

@@ -12,7 +12,7 @@ import type * as Threads from 'node:worker_threads';
 import type * as Oxc from 'oxc-parser';
 
 import { MissingParser } from '../dependencies.js';
-import { codeOf, retrying } from '../retry.js';
+import { codeOf, hasFreeDescriptors, retrying } from '../retry.js';
 import { STACK } from './nesting.js';
 
 type Job = [path: string, text: string, options: Oxc.ParserOptions];
@@ -27,6 +27,8 @@ const enum Answer {
 /** In milliseconds. The parser reads tens of megabytes in that time. */
 const LONGEST_PARSE = 8_000;
 const LONGEST_START = 5_000;
+/** For a worker's event loop, and the pipes to a child. */
+const DESCRIPTORS = 10;
 
 // These three functions run as text, and so can use nothing around them.
 
@@ -108,6 +110,8 @@ const scriptFor = <Values extends unknown[]>(
 let helper: { worker: Threads.Worker; answers: Int32Array } | undefined;
 
 function startHelper(): NonNullable<typeof helper> {
+  // A worker that lacks them fails only later, when this thread is waiting and cannot hear of it.
+  if (!hasFreeDescriptors(DESCRIPTORS)) throw Object.assign(new Error(), { code: 'EMFILE' });
   const load = createRequire(import.meta.url);
   const { Worker } = load('node:worker_threads') as typeof Threads;
   const parsing = scriptFor(parseJobs, load.resolve('oxc-parser'));
