@@ -23,6 +23,8 @@ export type Cause =
   | CycleCause
   | SetUpCause
   | MockCause
+  /** Both are stylesheets, and some of those are written in TypeScript. */
+  | { type: 'stylesheet' }
   /** The import above is a package that sets something up by being loaded. */
   | { type: 'package'; key: string };
 
@@ -39,6 +41,7 @@ export interface Importer {
   path: string | undefined;
   /** Whether a source is the project's own by its spelling, whether or not a file is there. */
   isOwn: (source: string) => boolean;
+  stylesheetHolds: (entries: readonly Entry[]) => Hold[];
   /** A fix may remove imports, or keep one for its holds, so `sorted` does not tell all that can move. */
   removes: boolean;
   wantsCauses: boolean;
@@ -54,9 +57,12 @@ export function holdsAmong(
   written: readonly Entry[],
   sorted: readonly Entry[],
 ): CausedHold[] {
-  const entries = written.filter(loads);
+  const holds: CausedHold[] = mockHolds(importer.code, written.filter(loads), importer.isOwn);
+  // A mock's factory waits for any import that it uses, also for one that runs nothing.
+  const entries = written.filter((it) => loads(it) && (!it.isInert || holds.length > 0));
   if (entries.length < 2) return [];
-  const holds: CausedHold[] = mockHolds(importer.code, entries, importer.isOwn);
+  for (const hold of importer.stylesheetHolds(entries))
+    holds.push({ ...hold, causes: () => [{ type: 'stylesheet' }] });
   const { path, rewiring } = importer;
   if (path === undefined || !isAbsolute(path) || TYPINGS.test(path)) return holds;
   const moving = movingAmong(entries, sorted);
@@ -130,7 +136,12 @@ function loadsBefore(
   chunk: readonly Entry[],
   { path = '', removes }: Importer,
 ): boolean {
-  if (!loads(entry) || !/\.[cm]?[jt]sx?$/.test(path) || (removes && hasBindings(entry)))
+  if (
+    !loads(entry) ||
+    entry.isInert ||
+    !/\.[cm]?[jt]sx?$/.test(path) ||
+    (removes && hasBindings(entry))
+  )
     return false;
   return !isRequire(entry) || chunk.every(isRequire);
 }

@@ -9,6 +9,7 @@ import { BrokenFile } from '../project/json-file.js';
 import { NO_PROJECT, projectOf, type Project } from '../project/project.js';
 import { kindsOf } from '../utils/classify/kinds.js';
 import { placerFor } from '../utils/classify/placer.js';
+import { stylesheetHolds } from '../utils/classify/stylesheets.js';
 import type { Config } from '../utils/options/config.js';
 import { isMisdecoded } from '../utils/read/encoding.js';
 import { findLostPins } from '../utils/read/lost-pins.js';
@@ -116,6 +117,7 @@ function importerOf(
     entries,
     path,
     isOwn,
+    stylesheetHolds: (chunk) => stylesheetHolds(chunk, placerFor(config, project)),
     removes: config.keepUnused !== undefined,
     wantsCauses: wantsCauses || config.reportsHolds,
   };

@@ -12,8 +12,10 @@ import { writeFix, type HeldArrangement, type Setting } from './chunk-stages.js'
 const MOST_HELD = 250;
 
 export function reportHeld(chunk: Chunk, held: HeldArrangement, setting: Setting): Problem[] {
-  // `"ignore"` keeps the holds for a mock in the file too, so those get no report.
-  const liftable = new Set(held.holds.filter((it) => causeOf(it)?.type !== 'mock'));
+  // `"ignore"` keeps the holds for a mock in the file and for stylesheets too, so those get no report.
+  const liftable = new Set(
+    held.holds.filter((it) => !['mock', 'stylesheet'].includes(causeOf(it)?.type ?? '')),
+  );
   if (isSame(held, held.under(held.holds.filter((it) => !liftable.has(it))))) return [];
 
   const ranks = new Map(

@@ -17,6 +17,7 @@ export interface Telling {
 
 export const HEADLINES: Record<Cause['type'], string> = {
   mock: 'a hoisted mock uses that import',
+  stylesheet: 'both are stylesheets, and the later one wins',
   package: 'that package sets up what loads after it',
   door: 'the order decides how a fragile cycle loads',
   cycle: 'the order decides how a fragile cycle loads, which this file is in',

@@ -40,6 +40,7 @@ export interface Summary {
 
 const OWN_ADVICE = {
   mock: 'Make what the factory needs inside it, or with vi.hoisted.',
+  stylesheet: 'Sort them by hand, if no rule of one overrides a rule of another.',
   package: 'Import it bare above the others, and nothing will cross it.',
   'too-many': 'Split the imports with a blank line and a comment, or mend other causes first.',
 };
@@ -165,10 +166,13 @@ export class Summarizer {
     { path, code: { text } }: Checked,
   ): Finding {
     const offset = cause.type === 'mock' ? cause.offset : above.start;
-    const type = cause.type === 'mock' || cause.type === 'package' ? cause.type : 'too-many';
+    const type =
+      cause.type === 'mock' || cause.type === 'package' || cause.type === 'stylesheet'
+        ? cause.type
+        : 'too-many';
     const file = pathFrom(this.cwd, path);
     return this.at({
-      kind: type === 'package' ? 'set-up' : type,
+      kind: type === 'package' || type === 'stylesheet' ? 'set-up' : type,
       file,
       line: type === 'too-many' ? 1 : countLineBreaks(text, 0, offset) + 1,
       code:

@@ -27,7 +27,8 @@ import {
   type Expr,
   type Property,
 } from './code.js';
-import { nameOf, stringOf, unwrap } from './nodes.js';
+import { dynamicSourceOf } from './links.js';
+import { nameOf, unwrap } from './nodes.js';
 import { inBranch, type Reader } from './reader.js';
 import type { Scope } from './scope.js';
 
@@ -134,7 +135,7 @@ export function readExpression(
       return branch([Op.Return, node.delegate ? [Op.Items, value] : value]);
     }
     case 'ImportExpression': {
-      const source = stringOf(node.source);
+      const source = dynamicSourceOf(node);
       if (source === undefined) return inTurn([readExpression(reader, node.source, scope), PLAIN]);
       reader.loads({ source, isRequire: false }, node, scope);
       return [Op.Import, source, reader.site(node)];
@@ -214,6 +215,12 @@ export function readName(
   if (!reader.topNames.has(name))
     return name === 'undefined' ? NOTHING : [Op.Global, name, reader.site(node)];
   reader.valueNames.add(name);
+  const source = reader.deferred.get(name);
+  if (source !== undefined) {
+    // Its module runs once a member is read, here or wherever the name is passed to.
+    inBranch(reader, () => reader.loads({ source, isRequire: true }, node, scope));
+    return branch([Op.Require, source, reader.site(node)]);
+  }
   return [Op.Top, name, reader.site(node)];
 }
 

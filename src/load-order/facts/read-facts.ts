@@ -27,10 +27,15 @@ const unlessEmpty = <Item>(items: Item[]): Item[] | undefined =>
   items.length > 0 ? items : undefined;
 
 export function readFacts(program: Program, text: string, isTyped: boolean): Reading {
-  const { statements, imports, exports, hasExports } = linksOf(program.body);
+  const { statements, imports, exports, hasExports, deferred } = linksOf(program.body);
   const variables = variablesOf(program.body, exports.get('default') === DEFAULT);
   const names = new Set([...imports.keys(), ...variables.keys()]);
-  const reader = new ModuleReader(new Requires(program, text), names, text.includes('var'));
+  const reader = new ModuleReader(
+    new Requires(program, text),
+    names,
+    deferred,
+    text.includes('var'),
+  );
   reader.readTopLevel(program.body, variables, statements.length);
   for (const node of program.body)
     if (node.type === 'ExportNamedDeclaration' && !node.source && node.exportKind !== 'type')
@@ -82,13 +87,13 @@ function variablesOf(body: readonly Node[], hasDefault: boolean): Map<string, Va
 
 /** TypeScript drops an import none of whose names is a value that is used. */
 function loadOf(
-  { source, form, names }: Statement,
+  { source, form, names, isUnsure }: Statement,
   reader: Reader,
   text: string,
   isTyped: boolean,
 ): Load {
-  const load: Load = { source, isRequire: false, form, use: Use.Always };
-  if (!isTyped || form === Form.Bare || form === Form.Star) return load;
+  const load: Load = { source, isRequire: false, form, use: isUnsure ? Use.Maybe : Use.Always };
+  if (isUnsure || !isTyped || form === Form.Bare || form === Form.Star) return load;
   const used = names.filter(({ local }) => local === undefined || reader.valueNames.has(local));
   if (used.some(({ imported }) => imported === undefined)) return load;
   // A name that is not used yet may become a value.
@@ -117,6 +122,7 @@ class ModuleReader implements Reader {
   constructor(
     readonly requires: Requires,
     readonly topNames: ReadonlySet<string>,
+    readonly deferred: ReadonlyMap<string, string>,
     readonly hasVar: boolean,
   ) {}
 
@@ -195,7 +201,7 @@ class ModuleReader implements Reader {
     return this.offsets.push(start) - 1;
   }
 
-  loads(request: Request, node: Node, { frame }: Scope): void {
+  loads(request: Request, node: { start: number }, { frame }: Scope): void {
     if (frame.depth > 0 || !request.isRequire) {
       this.later.set(`${Number(request.isRequire)}${request.source}`, request);
       return;

@@ -12,6 +12,8 @@ export interface Reader {
   readonly requires: Requires;
   /** The module's variables and imports. */
   readonly topNames: ReadonlySet<string>;
+  /** The source of each that is an `import defer`. */
+  readonly deferred: ReadonlyMap<string, string>;
   /** Those of them that the code uses as values, and those that only metadata may. */
   readonly valueNames: Set<string>;
   readonly metadataNames: Set<string>;
@@ -26,7 +28,7 @@ export interface Reader {
 
   site(node: { start: number }): Site;
   /** Told of each `require` and `import()`. */
-  loads(request: Request, node: Node, scope: Scope): void;
+  loads(request: Request, node: { start: number }, scope: Scope): void;
   replacesExports(node: Node): void;
 
   expression(node: Node | null | undefined, scope: Scope, flags?: number): Expr;
