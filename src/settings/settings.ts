@@ -5,6 +5,7 @@ import { treeTest } from '../base/globs.js';
 import { stringsOf, type JsonObject } from '../base/json.js';
 import { pathFrom } from '../base/path-from.js';
 import { printable } from '../base/text.js';
+import { UnreadableFile } from '../project/disk.js';
 import { readJsonFile } from '../project/json-file.js';
 import { lookAtDisk } from '../project/project.js';
 import { diskMemo } from '../project/watch.js';
@@ -45,7 +46,12 @@ const readers = diskMemo<string, Reader | BrokenSettings | undefined>();
 /** Takes an absolute path. Gives nothing where no settings file applies, and throws `BrokenSettings`. */
 export function settingsFor(file: string): Settings | undefined {
   lookAtDisk();
-  const reader = nearestReader(dirname(file));
+  let reader;
+  try {
+    reader = nearestReader(dirname(file));
+  } catch (error) {
+    throw error instanceof UnreadableFile ? new BrokenSettings(error.path, error) : error;
+  }
   if (reader instanceof BrokenSettings) throw reader;
   return reader?.(file);
 }
@@ -67,6 +73,8 @@ function readerIn(folder: string): Reader | BrokenSettings | undefined {
     const content = readJsonFile(path);
     return content && compile(content, path);
   } catch (error) {
+    // It may pass, so nothing remembers it.
+    if (error instanceof UnreadableFile) throw error;
     return new BrokenSettings(path, error as Error);
   }
 }
