@@ -42,7 +42,7 @@ export interface View extends Judge {
 
 class Analysis {
   private readonly verdicts = new BoundedMap<Verdict[]>(100);
-  private readonly graph: Graph;
+  readonly graph: Graph;
   private readonly cycles: Cycles;
   private setUp: SetUp;
 
@@ -159,8 +159,15 @@ function wholeText(given: string, path: string): string {
   return saved.includes(given) ? saved : text;
 }
 
-let analysis: Analysis | undefined;
+let current: Analysis | undefined;
 const rewired = new WeakMap<Rewiring, Analysis>();
+
+function currentAnalysis(): Analysis {
+  if (!current || current.files.count > 3 * MOST_MODULES) current = new Analysis(new Files(run));
+  return current;
+}
+
+export const currentGraph = (): Graph => currentAnalysis().graph;
 
 /** The graph under the imports of a file, which has the given text whatever the disk says. */
 export function viewFrom(
@@ -169,7 +176,7 @@ export function viewFrom(
   imported: readonly string[],
   rewiring?: Rewiring,
 ): View {
-  if (!analysis || analysis.files.count > 3 * MOST_MODULES) analysis = new Analysis(new Files(run));
+  const analysis = currentAnalysis();
   if (!rewiring) return analysis.viewFrom(path, text, imported);
   const trial = rewired.get(rewiring) ?? new Analysis(analysis.files, rewiring);
   rewired.set(rewiring, trial);

@@ -2,6 +2,7 @@
 import { hasTrait, isPackage } from './knowledge/behaviour.js';
 import { isAbsolute } from 'node:path';
 
+import { shortHashOf } from '../base/dependencies.js';
 import { flatMap } from '../base/flat-map.js';
 import { hasBindings } from '../base/model/clause.js';
 import type { Entry, Hold, Source } from '../base/model/model.js';
@@ -14,7 +15,7 @@ import { installedBy } from './knowledge/behaviour.js';
 import { itemOf, projectHolds } from './pairs.js';
 import { mockHolds, type MockCause } from './set-up/mocks.js';
 import type { SetUpCause } from './set-up/set-up.js';
-import { rememberedHolds } from './verdicts.js';
+import { rememberedHolds, type Look } from './verdicts.js';
 
 export { GraphTooLarge } from './graph/graph.js';
 export type { Rewiring };
@@ -33,6 +34,13 @@ export interface CausedHold extends Hold {
   causes: () => Iterable<Cause>;
 }
 
+/** For a host that keeps holds while the signatures of the files that they rest on stay the same. */
+export interface Memo {
+  /** The importer, and the files that a chunk imports. */
+  restsOn: (paths: readonly string[]) => void;
+  answer: (question: string, work: () => number[]) => number[];
+}
+
 export interface Importer {
   code: Source;
   /** Those of all its chunks, and its barriers. */
@@ -47,6 +55,7 @@ export interface Importer {
   wantsCauses: boolean;
   /** Asks what the holds would be if some of the project's imports led elsewhere, or were gone. */
   rewiring?: Rewiring;
+  memo?: Memo;
 }
 
 const NO_CAUSES = (): Cause[] => [];
@@ -96,24 +105,33 @@ export function holdsAmong(
   );
   const all = [...earlier, ...entries];
   const allPaths = [...earlier.map(pathsOf), ...paths];
-  const view = viewFrom(
-    real,
-    importer.code.text,
-    flatMap(allPaths, (it) => it),
-    rewiring,
-  );
+  const imported = flatMap(allPaths, (it) => it);
   const firstPackage = firstPackageIn(importer, pathsOf);
-  let next = 0;
-  const items = all.map((entry, index) => {
-    const modules = view.modules.slice(next, (next += allPaths[index]?.length ?? 0));
-    return itemOf(entry, modules, entry.start < firstPackage, view, real);
-  });
+  const { code, memo } = importer;
+  memo?.restsOn([real, ...imported]);
+  const look: Look = () => {
+    const view = viewFrom(real, code.text, imported, rewiring);
+    let next = 0;
+    const items = all.map((entry, index) => {
+      const modules = view.modules.slice(next, (next += allPaths[index]?.length ?? 0));
+      return itemOf(entry, modules, entry.start < firstPackage, view, real);
+    });
+    return { view, items };
+  };
   const plan = { sorted, removes: importer.removes, known: holds };
-  if (importer.wantsCauses || rewiring)
+  if (importer.wantsCauses || rewiring) {
+    const { view, items } = look();
     return holds.concat(
       projectHolds(items.slice(0, earlier.length), items.slice(earlier.length), view, plan),
     );
-  const bare = rememberedHolds(real, items, earlier.length, view, plan);
+  }
+  const statements = (): string =>
+    all
+      .map(({ start, end }) => `${Number(start < firstPackage)}${code.text.slice(start, end)}`)
+      .join();
+  const bare = rememberedHolds(real, all, earlier.length, plan, look, (question, work) =>
+    memo ? memo.answer(shortHashOf(question + statements()), work) : work(),
+  );
   return holds.concat(bare.map(({ above, below }) => ({ above, below, causes: NO_CAUSES })));
 }
 

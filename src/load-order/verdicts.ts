@@ -1,7 +1,7 @@
 // Keeps the holds of a chunk for as long as nothing that they follow from has changed.
 import { shortHashOf } from '../base/dependencies.js';
 import { flatMap } from '../base/flat-map.js';
-import type { Hold } from '../base/model/model.js';
+import type { Entry, Hold } from '../base/model/model.js';
 import type { View } from './analysis.js';
 import { summarize } from './graph/components.js';
 import type { Component, Module } from './graph/module.js';
@@ -26,20 +26,45 @@ const digestOf = summarize<Component, string>((component, below) => {
   return shortHashOf(text);
 });
 
-/** As `projectHolds`, but without the causes. `items` begins with so many `earlier` ones. */
+export type Look = () => { view: View; items: readonly Item[] };
+
+/** As `projectHolds`, but without the causes. `entries` begins with so many `earlier` ones. */
 export function rememberedHolds(
   path: string,
-  items: readonly Item[],
+  entries: readonly Entry[],
   earlier: number,
-  view: View,
   plan: Plan,
+  look: Look,
+  recall: (question: string, work: () => number[]) => number[],
 ): Hold[] {
-  const entries = items.map(({ entry }) => entry);
   const places = new Map(entries.map((entry, place) => [entry, place]));
   const placesOf = (holds: readonly Hold[]): number[] =>
     flatMap(holds, ({ above, below }) => [places.get(above) ?? 0, places.get(below) ?? 0]);
-  let text = `${earlier} ${Number(plan.removes)} ${placesOf(plan.known).join()} ${view.self ? nameOf(view.self) : ''}`;
-  for (const entry of plan.sorted) text += `,${places.get(entry) ?? ''}`;
+  let question = `${earlier} ${Number(plan.removes)} ${placesOf(plan.known).join()} `;
+  for (const entry of plan.sorted) question += `,${places.get(entry) ?? ''}`;
+  const pairs = recall(question, () => {
+    const { view, items } = look();
+    return pairsFor(path, question, view, items, (all) =>
+      placesOf(projectHolds(all.slice(0, earlier), all.slice(earlier), view, plan)),
+    );
+  });
+
+  const holds: Hold[] = [];
+  for (let at = 0; at < pairs.length; at += 2) {
+    const [above, below] = [entries[pairs[at] as number], entries[pairs[at + 1] as number]];
+    if (above && below) holds.push({ above, below });
+  }
+  return holds;
+}
+
+function pairsFor(
+  path: string,
+  question: string,
+  view: View,
+  items: readonly Item[],
+  judge: (items: Item[]) => number[],
+): number[] {
+  let text = `${question} ${view.self ? nameOf(view.self) : ''}`;
   for (const { imports } of items)
     for (const { source, module, leadsPackages } of imports)
       text += ` ${source}${leadsPackages ? '^' : ''} ${module ? `${module.place}${digestOf(module.component)}` : ''}`;
@@ -58,22 +83,11 @@ export function rememberedHolds(
       ...item,
       loadsSurely: (): boolean => asked.set(place, item.loadsSurely()).get(place) === true,
     }));
-    const pairs = placesOf(
-      projectHolds(watched.slice(0, earlier), watched.slice(earlier), view, plan),
-    );
+    const pairs = judge(watched);
     verdict = { basis, asked: [...asked], pairs };
     const kept = [verdict, ...known.slice(0, MOST_A_FILE - 1)];
     if (cache) cache.setVerdicts(path, kept);
     else verdicts.set(path, kept);
   }
-
-  const holds: Hold[] = [];
-  for (let at = 0; at < verdict.pairs.length; at += 2) {
-    const [above, below] = [
-      entries[verdict.pairs[at] as number],
-      entries[verdict.pairs[at + 1] as number],
-    ];
-    if (above && below) holds.push({ above, below });
-  }
-  return holds;
+  return verdict.pairs;
 }

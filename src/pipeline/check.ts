@@ -37,6 +37,7 @@ export interface Input {
   onHeld?: (holds: readonly CausedHold[]) => void;
   /** Those holds are to come with their causes, which no cache keeps. */
   wantsCauses?: boolean;
+  memo?: Importer['memo'];
   /** Where the unused names end. It takes scope analysis, which only a linter has. */
   findUnused?: (runs: readonly Run[], jsxFactories: readonly string[]) => Set<number>;
 }
@@ -97,7 +98,7 @@ function checkImports(input: Input, config: Config): Verdict[] {
 }
 
 function importerOf(
-  { code, filename, physicalFilename, wantsCauses = false }: Input,
+  { code, filename, physicalFilename, wantsCauses = false, memo }: Input,
   runs: readonly Run[],
   config: Config,
   project: Project,
@@ -120,5 +121,6 @@ function importerOf(
     stylesheetHolds: (chunk) => stylesheetHolds(chunk, placerFor(config, project)),
     removes: config.keepUnused !== undefined,
     wantsCauses: wantsCauses || config.reportsHolds,
+    memo,
   };
 }

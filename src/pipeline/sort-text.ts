@@ -21,6 +21,7 @@ export interface Job {
   isScript?: boolean;
   /** A syntax error below clean imports need not be found: it is ruled out, or another's to find. */
   trustsSyntax?: boolean;
+  memo?: Input['memo'];
 }
 
 export interface Outcome {
@@ -59,12 +60,13 @@ export function sortText(given: string, job: Job): Outcome {
 }
 
 function findIn(text: string, job: Job, outcome: Outcome): Finding[] | ParseError {
-  const { path, config, ruleId = RULE_ID, isScript } = job;
+  const { path, config, ruleId = RULE_ID, isScript, memo } = job;
   const file: Omit<Input, 'code'> = {
     ruleId,
     filename: path,
     physicalFilename: path,
     cwd: process.cwd(),
+    memo,
     onHeld: () => void (outcome.isHeld = true),
   };
   const isPlain = isScript || /\.[cm]?[jt]sx?$/.test(path);

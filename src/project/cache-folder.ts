@@ -13,8 +13,12 @@ import {
 import { dirname, join, sep } from 'node:path';
 
 import { BoundedMap } from '../base/bounded-map.js';
+import { hashOf, parserVersion } from '../base/dependencies.js';
 import { retrying } from '../base/retry.js';
 import { withFile } from './disk.js';
+
+/** A hash of the plugin's source, which the build fills in. */
+declare const BUILD: string;
 
 const roots = new BoundedMap<{ root: string | undefined }>(20_000);
 
@@ -42,19 +46,26 @@ function quietly<Result>(work: () => Result): Result | undefined {
   }
 }
 
+/** A file of another build, or a damaged one, does not start with this line. */
+const headerOf = (body: Buffer): string => `${BUILD} ${parserVersion()} ${hashOf(body)}\n`;
+
 export function readCacheFile(root: string, name: string): Buffer | undefined {
-  return quietly(() => withFile(join(folderIn(root), name), (file) => readFileSync(file), false));
+  const path = join(folderIn(root), name);
+  const bytes = quietly(() => withFile(path, (file) => readFileSync(file), false));
+  const start = (bytes?.indexOf('\n') ?? 0) + 1;
+  const body = bytes?.subarray(start);
+  return body && bytes?.toString('utf8', 0, start) === headerOf(body) ? body : undefined;
 }
 
 /** Whole or not at all. */
-export function writeCacheFile(root: string, name: string, parts: (string | Buffer)[]): void {
+export function writeCacheFile(root: string, name: string, body: Buffer): void {
   const folder = folderIn(root);
   const scratch = join(folder, `${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
   quietly(() => {
     // Never `node_modules` itself, which an install may have just removed.
     for (const it of [dirname(folder), folder]) if (!existsSync(it)) mkdirSync(it);
     removeLeftovers(folder);
-    for (const part of parts) appendFileSync(scratch, part);
+    for (const part of [headerOf(body), body]) appendFileSync(scratch, part);
     retrying(() => renameSync(scratch, join(folder, name)));
   });
   quietly(() => rmSync(scratch, { force: true }));

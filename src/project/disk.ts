@@ -70,7 +70,7 @@ export function stampFrom(stats: Stats): string {
 const FAILED = 'failed,';
 
 /** Text that changes when the path's content does, and starts with its kind. It never throws. */
-export function stampOf(path: string): string | undefined {
+export function stampOf(path: string, isObserved = true): string | undefined {
   let stamp: string | undefined;
   try {
     const stats = attempt(path, () => statSync(path, { throwIfNoEntry: false }));
@@ -78,7 +78,7 @@ export function stampOf(path: string): string | undefined {
   } catch (error) {
     stamp = FAILED + codeOf(error);
   }
-  observer?.(path, stamp);
+  if (isObserved) observer?.(path, stamp);
   return stamp;
 }
 

@@ -6,7 +6,7 @@ import { aliasesOf, type Aliases } from './aliases.js';
 import { coverageOf } from './coverage.js';
 import { assertKnown, stampOf } from './disk.js';
 import { BrokenFile, orBroken, readJsonFile } from './json-file.js';
-import { knownListingOf } from './listing.js';
+import { knownListingOf, patternFor } from './listing.js';
 import { manifestOf, type Manifest } from './manifest.js';
 import { readTsconfig, type Tsconfig } from './tsconfig.js';
 
@@ -37,7 +37,7 @@ export const NO_FOLDER: Folder = { manifest: NO_MANIFEST, configs: [] };
 const NAMES = ['package.json', 'tsconfig.json', 'jsconfig.json'];
 
 export function projectFilesIn(path: string): string[] {
-  const files = knownListingOf(path)?.files;
+  const files = patternFor(path) ? undefined : knownListingOf(path)?.files;
   return NAMES.filter((name) => files?.has(name) ?? exists(path + sep + name));
 }
 

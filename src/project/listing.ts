@@ -43,6 +43,12 @@ export function knownListingOf(folder: string): Listing | undefined {
   return listings.get(folder)?.listing;
 }
 
+export const isListed = (folder: string): boolean => listings.has(folder);
+
+/** Text that changes with the folder's names, or with those that match. It keeps no listing. */
+export const namesIn = (folder: string, only: RegExp | undefined): string =>
+  namesOf({ listing: knownListingOf(folder) ?? read(folder, stampOf(folder)), only });
+
 function list(folder: string, only: RegExp | undefined): Known {
   const stamp = stampOf(folder);
   const known = { stamp, listing: read(folder, stamp), only };
@@ -82,7 +88,7 @@ export function anyListingChanged(): boolean {
   return false;
 }
 
-function namesOf({ listing, only }: Known): string {
+function namesOf({ listing, only }: Omit<Known, 'stamp'>): string {
   if (only) return JSON.stringify(matching(listing, only));
   const { files, folders, links, real } = listing;
   return JSON.stringify([real, ...[files, folders, links].map((names) => [...names].sort())]);

@@ -26,6 +26,8 @@ export function isFile(path: string): boolean {
   return watch(path) !== undefined;
 }
 
+export const isWatched = (path: string): boolean => seen.has(path);
+
 export function watchedCount(): number {
   return seen.size;
 }

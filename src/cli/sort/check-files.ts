@@ -4,33 +4,42 @@ import { readFileSync } from 'node:fs';
 import { pathFrom } from '../../base/path-from.js';
 import { withCommas } from '../../base/text.js';
 import type { Job } from '../../pipeline/sort-text.js';
+import { cacheRootFor } from '../../project/cache-folder.js';
 import { UnreadableFile, withFile } from '../../project/disk.js';
 import { configFor } from '../../utils/options/config.js';
+import type { Options } from '../../utils/options/types.js';
 import { showProgress } from '../progress.js';
 import { optionsOfFiles } from './file-options.js';
 import { afterFix, failure, resultOf, type Result } from './result.js';
+import { ResultCache } from './result-cache.js';
 import { writeChanges } from './write-changes.js';
 
+export type FileJob = Job & { options: Options };
+
 /** For the files that no config ignores. Throws for a config that is wrong, before anything is written. */
-export async function jobsFor(paths: string[]): Promise<Job[]> {
+export async function jobsFor(paths: string[]): Promise<FileJob[]> {
   const found = await optionsOfFiles(paths, (error) => {
     throw error;
   });
   return [...found].flatMap(([path, { options, ruleId, origin = '', isIgnored }]) => {
     try {
-      return isIgnored ? [] : { path, ruleId, config: configFor(options) };
+      return isIgnored ? [] : { path, ruleId, options, config: configFor(options) };
     } catch (cause) {
       throw new Error(`${pathFrom(process.cwd(), origin)}: ${(cause as Error).message}`, { cause });
     }
   });
 }
 
-export async function checkFiles(jobs: Job[], fixes: boolean): Promise<Result[]> {
+export async function checkFiles(paths: string[], fixes: boolean): Promise<Result[]> {
+  const root = cacheRootFor(process.cwd());
+  const cache = root === undefined ? undefined : new ResultCache(root);
+  const jobs = await jobsFor(paths);
   const results = jobs.map((job, index) => {
     if (index % 50 === 49)
       showProgress(`Checking: ${withCommas(index)} of ${withCommas(jobs.length)} files`);
-    return checkOne(job);
+    return cache ? cache.resultOf(job, checkOne) : checkOne(job);
   });
+  cache?.save();
   showProgress('');
   if (!fixes) return results;
   const failures = await writeChanges(results);
@@ -42,7 +51,7 @@ export async function checkFiles(jobs: Job[], fixes: boolean): Promise<Result[]>
 function checkOne(job: Job): Result {
   let bytes: Buffer | undefined;
   try {
-    bytes = withFile(job.path, (file) => readFileSync(file));
+    bytes = withFile(job.path, (file) => readFileSync(file), false);
     if (!bytes) throw new UnreadableFile(job.path, 'ENOENT');
     return resultOf(bytes, job);
   } catch (error) {

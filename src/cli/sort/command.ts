@@ -79,8 +79,8 @@ async function sortFiles(
 ): Promise<Result[]> {
   const { paths, missing } = targetsOf(words.length > 0 ? words : ['.'], cwd);
   const staged = onlyStaged && new Set(stagedFiles(cwd));
-  const jobs = await jobsFor(staged ? paths.filter((it) => staged.has(it)) : paths);
-  const results = await checkFiles(jobs, command === 'fix');
+  const chosen = staged ? paths.filter((it) => staged.has(it)) : paths;
+  const results = await checkFiles(chosen, command === 'fix');
   const errors = missing.map((word) => ({
     path: resolve(cwd, word),
     reports: [],

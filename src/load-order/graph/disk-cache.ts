@@ -1,18 +1,13 @@
 // Keeps the records of a project's files from one process to the next. It is one file:
 //
-//     <the build> <a hash of all below>
 //     <JSON: each record without its bytes, and their length; each file's verdicts>
 //     <the bytes of each record>
 import { existsSync } from 'node:fs';
 import { dirname, resolve, sep } from 'node:path';
 
-import { hashOf, parserVersion } from '../../base/dependencies.js';
 import { pathFrom } from '../../base/path-from.js';
 import { cacheRootFor, readCacheFile, writeCacheFile } from '../../project/cache-folder.js';
 import { NEWLINE, type FileRecord, type Verdict } from './record.js';
-
-/** A hash of the plugin's source, which the build fills in. */
-declare const BUILD: string;
 
 const MOST_BYTES = 200_000_000;
 /** A process that goes on, such as an editor's, saves once it has been quiet for so long. */
@@ -79,15 +74,8 @@ export class DiskCache {
 
   private read(): Map<string, FileRecord> {
     const records = new Map<string, FileRecord>();
-    const bytes = readCacheFile(this.root, 'facts');
-    if (!bytes) return records;
-    const body = bytes.subarray(bytes.indexOf(NEWLINE) + 1);
-    const header = headerOf(body);
-    if (
-      bytes.length - body.length !== header.length ||
-      bytes.toString('utf8', 0, header.length) !== header
-    )
-      return records;
+    const body = readCacheFile(this.root, 'facts');
+    if (!body) return records;
     let at = body.indexOf(NEWLINE) + 1;
     const [all, verdicts] = JSON.parse(body.toString('utf8', 0, at)) as Index;
     this.verdicts = new Map(verdicts);
@@ -112,12 +100,9 @@ export class DiskCache {
       ([name]) => this.records.has(name) || existsSync(this.pathOf(name)),
     );
     const head = Buffer.from(`${JSON.stringify([index, verdicts] satisfies Index)}\n`);
-    const body = Buffer.concat([head, ...parts]);
-    writeCacheFile(this.root, 'facts', [headerOf(body), body]);
+    writeCacheFile(this.root, 'facts', Buffer.concat([head, ...parts]));
   }
 }
-
-const headerOf = (body: Buffer): string => `${BUILD} ${parserVersion()} ${hashOf(body)}\n`;
 
 const unsaved = new Set<DiskCache>();
 let timer: NodeJS.Timeout | undefined;
