@@ -5,10 +5,8 @@ import {
   existsSync,
   mkdirSync,
   mkdtempSync,
-  readdirSync,
   readFileSync,
   realpathSync,
-  renameSync,
   rmSync,
   writeFileSync,
 } from 'node:fs';
@@ -20,6 +18,7 @@ import { generateGraph } from '../programs/graphs.js';
 import { applyFixes } from '../support/fixes.js';
 import { lint, RULE } from '../support/lint.js';
 import { randomFrom } from '../support/shuffle.js';
+import { EDITS, sourcesIn } from './edits.js';
 
 const STEPS = 8;
 const [first, count] = process.argv.slice(2).map(Number);
@@ -38,8 +37,6 @@ let loaded = 0;
 /** As a new process would have it. */
 const freshPlugin = async () => (await import(`../../dist/index.js?${++loaded}`)).default;
 
-const sourcesIn = (cwd) => readdirSync(cwd).filter((it) => /\.([cm]js|ts)$/.test(it));
-
 /** Each file's text after its fix. */
 function fixesBy(lineup, cwd, isCached) {
   process.env.LINEUP_CACHE = isCached ? '' : 'off';
@@ -54,33 +51,6 @@ function fixesBy(lineup, cwd, isCached) {
   process.exitCode = 0;
   return Object.fromEntries(fixes);
 }
-
-const EDITS = {
-  rewrite({ cwd, file, random }) {
-    for (;;) {
-      const text = generateGraph(Math.floor(random() * 1e6))[`./${file}`];
-      if (text) return writeFileSync(join(cwd, file), text);
-    }
-  },
-  fix: ({ cwd, fixes }) =>
-    Object.entries(fixes).forEach(([file, text]) => writeFileSync(join(cwd, file), text)),
-  swapImports({ cwd, file }) {
-    const [a, b, ...rest] = readFileSync(join(cwd, file), 'utf8').split('\n');
-    writeFileSync(join(cwd, file), [b, a, ...rest].join('\n'));
-  },
-  rename: ({ cwd, file, pick }) =>
-    renameSync(join(cwd, file), join(cwd, file.replace(/^\w+/, pick([...'abcdefghi'])))),
-  remove: ({ cwd, file }) => rmSync(join(cwd, file)),
-  configure({ cwd, pick }) {
-    const compilerOptions = pick([
-      {},
-      { verbatimModuleSyntax: true },
-      { allowJs: true },
-      { paths: { pkg: ['./shared'], plugins: ['./a'] } },
-    ]);
-    writeFileSync(join(cwd, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
-  },
-};
 
 const DAMAGES = [
   (bytes, at) => bytes.subarray(0, at),
