@@ -68,7 +68,7 @@ class Analysis {
     const keeps: View['keeps'] = (source, names) => {
       const unit = (own ??= files.unitWith(path, wholeText(given, path)));
       const isKept = (name: string): boolean =>
-        names.includes(name) && originsOf(unit, source, name, []).every(isValue);
+        names.includes(name) && originsOf(unit, source, name).every(isValue);
       const loads = unit.outline.loads.filter((it) => it.source === source);
       return loads.some((it) =>
         it.use === Use.Always ? loads.length === 1 : it.names?.some(isKept),

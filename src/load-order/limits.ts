@@ -37,6 +37,10 @@ export const MOST_JOINED = 4;
 export const LONGEST_KEY = 80;
 /** The names in `a.b.c.d`, on the host or a package. A longer path says no more than its start. */
 export const LONGEST_PATH = 4;
+/** Re-exports on the way to a name. Then TypeScript may or may not keep its import. */
+export const MOST_HOPS = 50;
+/** The `export *` of a barrel that is imported whole. Then one need stands for them all. */
+export const MOST_STARS = 50;
 /** In a larger cycle, a member's fix never mends a need. That keeps each door's outcome known. */
 export const MOST_MENDED_MEMBERS = 24;
 /** The steps for all of a cycle's doors, or for all of its needs. Then any order may matter. */

@@ -26,6 +26,10 @@ const MOST_SQUARED = 10_000 ** 2;
 /** True of nearly all written files. It says nothing of the rest. */
 export const isSafeToParse = (text: string): boolean => fitsStack(text) && hasShortLines(text);
 
+/** Code that the parser survives can still be too deep for a walk of its tree. */
+export const isStackOverflow = (error: unknown): boolean =>
+  error instanceof RangeError && error.message.includes('call stack');
+
 function hasShortLines(text: string): boolean {
   let sum = 0;
   for (let at = 0, end; at < text.length; at = end + 1) {

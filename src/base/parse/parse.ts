@@ -4,7 +4,7 @@ import type { ParseResult } from 'oxc-parser';
 
 import { loadParser } from '../dependencies.js';
 import type { Source } from '../model/model.js';
-import { isSafeToParse } from './nesting.js';
+import { isSafeToParse, isStackOverflow } from './nesting.js';
 import { scriptOf } from './scripts.js';
 import { survivesParsing } from './trial.js';
 
@@ -30,7 +30,7 @@ export function parse(text: string, path: string, { range = false } = {}): Parse
         result = parseSync(path, script.text, { ...options, rawTransfer: true });
     } catch (error) {
       // It reserves gigabytes of address space, which a limit on the process can refuse.
-      sharesMemory = error instanceof RangeError && error.message.includes('call stack');
+      sharesMemory = isStackOverflow(error);
     }
     result ??= parseSync(path, script.text, options);
     if (result.errors.length === 0) return result;

@@ -3,6 +3,7 @@
 // Modules load depth first, and one that has begun is passed over. So `by` finds `on` unfinished
 // just when `on` is entered first, and leads on to `by`.
 import { append } from '../../base/multi-map.js';
+import { EVERY_STAR } from '../facts/loading.js';
 import { summarize } from '../graph/components.js';
 import { isHeldTogether, type Component, type Import, type Module } from '../graph/module.js';
 import { Routes } from '../graph/routes.js';
@@ -129,7 +130,10 @@ export class Cycle {
       if (!isOpen || !module || !this.leads(second.module, by, member)) return false;
       return isInside ? this.leads(module, on, member) : this.loads(module, on);
     }
-    if (member === on) return first.source === upTo && this.leads(second.module, by, member);
+    if (member === on)
+      return (
+        (first.source === upTo || upTo === EVERY_STAR) && this.leads(second.module, by, member)
+      );
     if (!this.open.has(need)) return false;
     const early = this.leadOf(first.module, need, member);
     if (early === 'neither' || (early === 'on' && upTo === undefined)) return false;
@@ -211,7 +215,11 @@ export class Cycle {
           const isPassedOn = (relay: Module): boolean =>
             own.every((it) => it.relays || it.on !== relay || it.upTo === undefined || isMet(it));
           if (need.relays) statuses.set(need, need.relays.every(isPassedOn) ? 'met' : 'unknown');
-          else statuses.set(need, isMet(need) ? 'met' : 'unmet');
+          else
+            statuses.set(
+              need,
+              isMet(need) ? 'met' : need.upTo === EVERY_STAR ? 'unknown' : 'unmet',
+            );
         }
       }
     }

@@ -34,6 +34,9 @@ const BY_WEIGHT: (Doubt | undefined)[] = [
 /** The surest first. */
 export const rankOf = (doubt: Doubt | undefined): number => BY_WEIGHT.indexOf(doubt);
 
+/** As `upTo`: as far as may be, so that the place of each of its loads counts. */
+export const EVERY_STAR = '*';
+
 /** A use of another module's value. */
 export interface Need {
   on: number;

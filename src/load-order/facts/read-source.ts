@@ -1,11 +1,12 @@
 // A file's text -> its facts, as far as it can be read.
 import type { Program } from 'oxc-parser';
 
+import { isStackOverflow } from '../../base/parse/nesting.js';
 import { parse } from '../../base/parse/parse.js';
 import { scriptOf, withLinkedScript } from '../../base/parse/scripts.js';
 import type { TextFile } from '../../project/text-file.js';
 import { asCompiled } from './components.js';
-import { Form, Use, type Load } from './facts.js';
+import { Form, Use, type Load, type Outline } from './facts.js';
 import { readFacts, type Reading } from './read-facts.js';
 
 /** `const a = require('a')` and its like, at the start of a line. */
@@ -28,10 +29,11 @@ export function readSource({ text, isCut }: TextFile, path: string): Reading {
     // After a small error, such as a `return` at the top level, the parser goes on.
     if (result && (result.errors.length === 0 || result.program.body.length > 0))
       return readFacts(asCompiled(result.program, code, path), code, isTyped);
-    return withPlainLoads(readFacts(salvage(code, path), code, isTyped), code, path);
+    const limit = result || text === '' ? undefined : isCut ? 'size' : 'nesting';
+    return withPlainLoads(readFacts(salvage(code, path), code, isTyped), code, path, limit);
   } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    return withPlainLoads(readFacts(EMPTY_PROGRAM, '', isTyped), code, path);
+    if (!isStackOverflow(error)) throw error;
+    return withPlainLoads(readFacts(EMPTY_PROGRAM, '', isTyped), code, path, 'nesting');
   }
 }
 
@@ -51,7 +53,12 @@ function blanked(part: string): string {
   return start + part.slice(start.length).replace(/[^\r\n]/g, ' ');
 }
 
-function withPlainLoads(reading: Reading, code: string, path: string): Reading {
+function withPlainLoads(
+  reading: Reading,
+  code: string,
+  path: string,
+  limit: Outline['limit'],
+): Reading {
   const { outline } = reading.facts;
   const { text } = scriptOf(code, path);
   const known = new Set(outline.loads.map(({ source }) => source));
@@ -60,6 +67,7 @@ function withPlainLoads(reading: Reading, code: string, path: string): Reading {
     (it) => ({ ...it, use: Use.Maybe }),
   );
   outline.isPartial = true;
+  if (limit) outline.limit = limit;
   return reading;
 }
 

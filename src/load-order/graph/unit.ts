@@ -1,11 +1,13 @@
 // One file, with its facts and where its imports lead.
 import { shortHashOf } from '../../base/dependencies.js';
+import { flatMap } from '../../base/flat-map.js';
 import { append } from '../../base/multi-map.js';
 import { compilingOf, type Compiling } from '../../project/project.js';
 import { resolveSources } from '../../project/resolve.js';
 import type { Method, Routine } from '../facts/code.js';
 import { Form, type Link, type Outline, type Request, type Variable } from '../facts/facts.js';
 import type { Loading, Need, Place, StateKey, Write } from '../facts/loading.js';
+import { componentsOf } from './components.js';
 import type { DiskCache } from './disk-cache.js';
 import { filesMatching } from './glob-files.js';
 import type { PackedCode } from './packed-code.js';
@@ -35,12 +37,33 @@ interface Unpacked {
   effectStatements: number[];
 }
 
+/** A module that passes a value on and the import that it has it from, after those before it. */
+export interface Trail {
+  unit: Unit;
+  source: string;
+  before: Trail | undefined;
+  length: number;
+}
+
+/** What a module passes on by `export *`, as far as that has been walked. */
+export interface Stars {
+  byName: Map<string, Trail>;
+  /** Those that end where not all names can be known: a package, CommonJS, a half-typed file. */
+  open: Set<Trail>;
+  waysToOpen: Set<Trail>;
+  reached: Set<Unit>;
+  queue: [Unit, Trail | undefined][];
+  done: number;
+}
+
 const NO_SOURCES: readonly string[] = [];
 
 export class Unit {
   private unpacked: Unpacked | undefined;
   private settings: Compiling | undefined;
   private state: string | undefined;
+  private starSources: readonly string[] | undefined;
+  passedOn: Stars | undefined;
 
   constructor(
     readonly path: string,
@@ -55,9 +78,9 @@ export class Unit {
 
   /** The sources of its `export *`. */
   get stars(): readonly string[] {
-    const { loads } = this.outline;
-    if (!loads.some(({ form }) => form === Form.Star)) return NO_SOURCES;
-    return loads.flatMap(({ form, source }) => (form === Form.Star ? source : [])).sort();
+    if (this.starSources) return this.starSources;
+    const stars = this.outline.loads.filter(({ form }) => form === Form.Star);
+    return (this.starSources = stars.length > 0 ? stars.map((it) => it.source).sort() : NO_SOURCES);
   }
 
   get names(): Omit<Unpacked, 'code'> {
@@ -111,14 +134,27 @@ export class Unit {
   /** A hash of all that another module's run can learn of this one without running its code. */
   get shape(): string {
     if (this.state !== undefined) return this.state;
-    const passedOn = new Set<Unit>([this]);
-    for (const unit of passedOn)
-      for (const source of unit.stars)
-        for (const it of unit.targetsOf({ source, isRequire: false })) passedOn.add(it);
-    return (this.state = shortHashOf([...passedOn].map((it) => it.describe(this.cache)).join()));
+    if (this.stars.length === 0) return (this.state = shortHashOf(this.describe()));
+    const behind = (unit: Unit): Unit[] =>
+      flatMap(unit.stars, (source) => unit.targetsOf({ source, isRequire: false }));
+    const isNew = (unit: Unit): boolean => unit.state === undefined && unit.stars.length > 0;
+    // Each barrel after those that it passes on, and those of a circle together.
+    for (const members of componentsOf<Unit>([this], (it) => behind(it).filter(isNew))) {
+      const parts = members.map(
+        (unit) =>
+          unit.describe() +
+          behind(unit)
+            .map((it) => (isNew(it) ? '' : it.shape))
+            .join(),
+      );
+      const shape = shortHashOf(parts.toSorted().join());
+      for (const [index, unit] of members.entries()) unit.state = shortHashOf(shape + parts[index]);
+    }
+    return this.shape;
   }
 
-  private describe(cache: DiskCache | undefined): string {
+  private describe(): string {
+    const { cache } = this;
     const { loads, later = [], globs = [] } = this.outline;
     const named = (paths: readonly string[]): string =>
       (cache ? paths.map((it) => cache.nameOf(it)) : paths).join();
@@ -130,7 +166,7 @@ export class Unit {
 
   /** Another file has changed, or a setting. */
   forgetShape(): void {
-    this.state = this.settings = undefined;
+    this.state = this.settings = this.starSources = this.passedOn = undefined;
   }
 
   letGo(): void {

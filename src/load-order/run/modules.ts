@@ -1,10 +1,11 @@
 // What imports, requires and exports give, and what a module must have done for that.
 import { isRelative } from '../../base/module-names.js';
 import { Kind, type Link } from '../facts/facts.js';
-import type { Need } from '../facts/loading.js';
-import { exportedNames, exportOf, originsOf, type Hop, type Origin } from '../graph/exports.js';
+import { EVERY_STAR, type Need } from '../facts/loading.js';
+import { exportedNames, exportOf, originsOf, type Origin } from '../graph/exports.js';
 import type { Unit } from '../graph/unit.js';
 import { ANY } from '../knowledge/subjects.js';
+import { MOST_STARS } from '../limits.js';
 import type { Key, Machine } from './machine.js';
 import { makeFunction, needUpTo } from './objects.js';
 import { keyIn } from './shared.js';
@@ -54,11 +55,11 @@ function packageOf(machine: Machine, source: string): Value {
 export function readImport(machine: Machine, local: string, [source, name]: Link): Value {
   const { instance, isEarly } = machine.now.frame;
   // A hoisted function can run before its module has come to this import.
-  const hops: Hop[] = isEarly && instance !== machine.self ? [{ unit: instance.unit, source }] : [];
-  const id = `${local} ${hops.length} ${Number(machine.now.isRecorded)} ${machine.now.doubt ?? ''} ${Number(machine.now.isTrying)}`;
+  const isRelay = isEarly && instance !== machine.self;
+  const id = `${local} ${Number(isRelay)} ${Number(machine.now.isRecorded)} ${machine.now.doubt ?? ''} ${Number(machine.now.isTrying)}`;
   let value = instance.imports.get(id);
   if (!value) {
-    const origins = originsOf(instance.unit, source, name, hops);
+    const origins = originsOf(instance.unit, source, name, { isRelay });
     value = unionOver(origins, (it) => valueAt(machine, it, local));
     instance.imports.set(id, value);
   }
@@ -69,6 +70,7 @@ export function readImport(machine: Machine, local: string, [source, name]: Link
 
 function valueAt(machine: Machine, origin: Origin, label: string): Value {
   const { hops, unit } = origin;
+  machine.budget.tick(hops.length);
   const needs: Need[] = [];
   const need = (wanted: Need): void => {
     const noted = machine.journal.need(wanted, label);
@@ -196,6 +198,7 @@ export function needWhole(machine: Machine, target: Unit, source: string, isCopi
   if (replacesExports || (isCopied && isScript))
     machine.journal.need({ on, doubt: 'copy' }, source);
   // Compiled, `export *` and `import *` copy the names that are there by then. A star's come late.
-  for (const upTo of isCopied ? target.stars : [])
+  const stars = target.stars.length > MOST_STARS ? [EVERY_STAR] : target.stars;
+  for (const upTo of isCopied ? stars : [])
     machine.journal.need({ on, upTo, doubt: 'copy' }, source);
 }

@@ -3,10 +3,12 @@
 // It runs the module's top level on abstract values, which stand for all that they may be. Where the
 // code puts another module's export to use, that module's top level runs too, unrecorded, to find the
 // value. Every evaluation starts afresh, so its result depends on nothing but the facts that it looks at.
+import { isStackOverflow } from '../../base/parse/nesting.js';
 import { Form } from '../facts/facts.js';
 import { isValue, originsOf } from '../graph/exports.js';
 import { filesMatching } from '../graph/glob-files.js';
 import type { Evaluation, Unit } from '../graph/unit.js';
+import { MOST_HOPS } from '../limits.js';
 import { Budget, OutOfSteps } from './budget.js';
 import { Cursor } from './cursor.js';
 import { call, callMethod, get, itemsOf, known, set } from './dispatch.js';
@@ -31,8 +33,7 @@ export function run(unit: Unit): Evaluation {
       evaluate(machine, statement);
     }
   } catch (error) {
-    if (error instanceof RangeError && error.message.includes('call stack'))
-      budget.giveUp('nesting');
+    if (isStackOverflow(error)) budget.giveUp('nesting');
     else if (!(error instanceof OutOfSteps)) throw error;
   }
   // Any of its functions may have run.
@@ -80,7 +81,7 @@ function noteLoads(machine: Machine): void {
     .sort((a, b) => (a.source < b.source ? -1 : 1));
   for (const { source, form, names } of imports) {
     const isKept = (name: string): boolean =>
-      originsOf(unit, source, name, []).every((origin) => {
+      originsOf(unit, source, name, { mostHops: MOST_HOPS }).every((origin) => {
         for (const it of [...origin.hops, origin]) instances.of(it.unit);
         return isValue(origin);
       });
