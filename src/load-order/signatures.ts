@@ -28,7 +28,7 @@ export function signatureOf(path: string, isLoaded: boolean): Signature {
     text += result.digest + JSON.stringify(unit.outline.loads);
     // TypeScript drops an import whose names are all types.
     for (const { source, names = [] } of unit.outline.loads)
-      for (const origin of names.flatMap((name) => originsOf(unit, source, name, []))) {
+      for (const origin of names.flatMap((name) => originsOf(unit, source, name))) {
         for (const it of [origin, ...origin.hops]) links.add(it.unit);
         text += Number(isValue(origin));
       }

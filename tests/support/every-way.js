@@ -34,7 +34,7 @@ const COMMANDS = {
 export const WAYS = Object.keys(COMMANDS);
 
 export const projectForEveryWay = (files) =>
-  createProject({ ...CONFIGS, ...files }, ['eslint-plugin-lineup']);
+  createProject({ ...CONFIGS, ...files }, ['eslint-plugin-lineup', 'eslint']);
 
 /** Gives all that the program printed. Throws if it was killed, ran out of time or printed a stack. */
 export function fixUnder(way, project, files, { preload, ...options } = {}) {
