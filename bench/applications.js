@@ -1,11 +1,11 @@
-// What keeping load order costs on a large code base that is one big cycle, in the four runs that
-// people meet: the first fix, a cold check, a check after an edit, and one file in a hook.
+// The runs that people meet, on a large code base that is one big cycle: the first fix, a check with
+// no cache, a check after an edit, and one file in a hook.
 import { execFileSync } from 'node:child_process';
 import { appendFileSync, cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 
 import { fetchPackage } from '../tests/corpus/packages.js';
-import { biome, CLI, explain, oxlint } from './commands.js';
+import { biome, CLI, lineup, oxlint } from './commands.js';
 
 const MATRIX = { name: 'matrix-react-sdk', version: '3.114.0' };
 
@@ -21,26 +21,29 @@ export function applicationRuns(given, scratch) {
   const [root, ...parts] = given?.split(',') ?? [];
   const paths = parts.length > 0 ? parts : ['src'];
   const isSource = (path) => !['.git', 'node_modules'].includes(basename(path));
-  const fresh = (name) => {
+  const fresh = (name, options = {}) => {
     const folder = join(scratch, name);
     rmSync(folder, { recursive: true, force: true });
     if (root) cpSync(resolve(root), folder, { recursive: true, filter: isSource });
     else copyMatrix(folder);
     mkdirSync(join(folder, 'node_modules'));
+    writeFileSync(join(folder, '.lineuprc.json'), JSON.stringify(options));
+    for (const words of [['init'], ['add', '--all']])
+      execFileSync('git', words, { cwd: folder, stdio: 'ignore' });
     return folder;
   };
   const cold = (folder) => (
     rmSync(join(folder, 'node_modules/.cache'), { recursive: true, force: true }),
     folder
   );
-  const [keep, ignore] = [{}, { loadOrder: 'ignore' }];
-  const fixed = (name, fix) => {
-    const folder = fresh(name);
+  const fixed = (name, fix, options) => {
+    const folder = fresh(name, options);
     fix(folder);
     return folder;
   };
-  const kept = fixed('kept', oxlint(keep, ['--fix', ...paths]));
-  const ignored = fixed('ignored', oxlint(ignore, ['--fix', ...paths]));
+  const [check, fix] = [lineup(['check', ...paths]), lineup(['fix', ...paths])];
+  const kept = fixed('kept', fix);
+  const ignored = fixed('ignored', fix, { loadOrder: 'ignore' });
   const forBiome = fixed('for-biome', biome(['--write', ...paths]));
 
   const words = [CLI, 'explain', '--format', 'json', ...paths];
@@ -60,29 +63,39 @@ export function applicationRuns(given, scratch) {
     return folder;
   };
 
+  // The cache is filled, and the file then edited.
+  const warm = (run, folder, edit = edited) => (run(folder), run(edit(folder)));
+  const withEffect = (folder) => {
+    appendFileSync(join(folder, file), `\nglobalThis.edit${++edits} = true;\n`);
+    return folder;
+  };
+  const rule = oxlint({}, paths);
+
   return {
     title: `${root ?? `${MATRIX.name} ${MATRIX.version}`}: ${held} of ${checked} files are held`,
     races: {
-      'The first fix, no cache': {
-        ignore: () => oxlint(ignore, ['--fix', ...paths])(fresh('fixing')),
-        keep: () => oxlint(keep, ['--fix', ...paths])(fresh('fixing')),
-      },
       'Check of the fixed files': {
-        ignore: () => oxlint(ignore, paths)(ignored),
-        'keep, no cache': () => oxlint(keep, paths)(cold(kept)),
-        'keep, cache, one file edited': () => oxlint(keep, paths)(edited(kept)),
+        Biome: () => warm(biome(paths), forBiome),
+        'check, cache, a function added': () => warm(check, kept),
+        'check, cache, a global set': () => warm(check, kept, withEffect),
+        'check, no cache': () => check(cold(kept)),
+        'check, no cache, load order ignored': () => check(cold(ignored)),
+        'oxlint, cache, a function added': () => warm(rule, kept),
+        'oxlint, no cache': () => rule(cold(kept)),
       },
-      'The same beside Biome': {
-        Biome: () => biome(paths)(forBiome),
-        'keep, cache, one file edited': () => oxlint(keep, paths)(edited(kept)),
+      'The first fix': {
+        Biome: () => biome(['--write', ...paths])(fresh('fixing')),
+        fix: () => fix(fresh('fixing')),
+        oxlint: () => oxlint({}, ['--fix', ...paths])(fresh('fixing')),
       },
       'One held file, after it was edited': {
-        ignore: () => oxlint(ignore, [file])(edited(ignored)),
-        'keep, cache': () => oxlint(keep, [file])(edited(kept)),
+        Biome: () => warm(biome([file]), forBiome),
+        check: () => warm(lineup(['check', file]), kept),
+        oxlint: () => warm(oxlint({}, [file]), kept),
       },
       "The project's page of explain": {
-        'check, no cache': () => oxlint(keep, paths)(cold(kept)),
-        'explain, no cache': () => explain(paths)(cold(kept)),
+        'check, no cache': () => check(cold(kept)),
+        'explain, no cache': () => lineup(['explain', ...paths])(cold(kept)),
       },
     },
   };

@@ -1,5 +1,6 @@
 // The programs that are timed, each as a function of the folder that it runs in.
 import { execFileSync, spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -65,7 +66,27 @@ export const biome =
 
 export const CLI = here('../dist/cli/main.js');
 
-export const explain = (paths) => (cwd) => timed(cwd, [CLI, 'explain', ...paths]);
+export const lineup = (words) => (cwd) => timed(cwd, [CLI, ...words]);
+
+/** Gives milliseconds, and the most memory that the process had. */
+export function checkWithMemory(cwd) {
+  const report = join(cwd, 'memory.txt');
+  const hook = `process.on('exit', () => require('fs').writeFileSync(${JSON.stringify(report)}, String(process.resourceUsage().maxRSS)))`;
+  write(join(cwd, 'node_modules/memory.cjs'), hook);
+  const ms = timed(cwd, ['--require', './node_modules/memory.cjs', CLI, 'check']);
+  return { ms, bytes: 1_024 * Number(readFileSync(report, 'utf8')) };
+}
+
+const SORTERS = {
+  none: [],
+  lineup: [here('../dist/prettier/index.js')],
+  ianvs: [createRequire(import.meta.url).resolve('@ianvs/prettier-plugin-sort-imports')],
+};
+
+export const prettier = (sorter, mode) => (cwd) => {
+  write(join(cwd, '.prettierrc.json'), JSON.stringify({ plugins: SORTERS[sorter] }));
+  return timed(cwd, [binOf('prettier', 'bin/prettier.cjs'), mode, 'src']);
+};
 
 /** It cannot sort without formatting. */
 export const oxfmt = (mode) => (cwd) => {

@@ -1,12 +1,23 @@
-// npm run bench -- [application] [native] [eslint] [rules] [load-order] [scale] [--runs n] [--peer name ...]
+// npm run bench -- [application] [prettier] [files] [native] [eslint] [rules] [load-order] [scale] [--runs n] [--peer name ...]
 //   [--app folder,src,...]
 import { cpSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 
+import { fetchPackage, packageNamed } from '../tests/corpus/packages.js';
 import { applicationRuns } from './applications.js';
-import { biome, emptyOxlint, eslint, measure, oxfmt, oxlint } from './commands.js';
+import {
+  biome,
+  checkWithMemory,
+  emptyOxlint,
+  eslint,
+  lineup,
+  measure,
+  oxfmt,
+  oxlint,
+  prettier,
+} from './commands.js';
 import { CONTENDERS } from './contenders.js';
 import { median } from './harness.js';
 import { writeApplication, writeGraph } from './workload.js';
@@ -61,6 +72,41 @@ const SECTIONS = {
     const { title, races } = applicationRuns(values.app, scratch);
     console.log(`\n${title}`);
     for (const [name, rows] of Object.entries(races)) race(name, RUNS, Object.keys(rows)[0], rows);
+  },
+
+  prettier() {
+    const source = fetchPackage(packageNamed('ra-ui-materialui'));
+    const rows = ['ianvs', 'lineup', 'none'].map((sorter) => {
+      const folder = join(scratch, `prettier-${sorter}`);
+      cpSync(join(source, 'src'), join(folder, 'src'), { recursive: true });
+      prettier(sorter, '--write')(folder);
+      return [sorter, () => prettier(sorter, '--check')(folder)];
+    });
+    race('prettier --check on ra-ui-materialui', RUNS, 'ianvs', Object.fromEntries(rows));
+  },
+
+  files() {
+    const sorted = copy('sorted', lineup(['fix']));
+    const [small, large] = [1, 10].map((times) => {
+      const folder = join(scratch, `times-${times}`);
+      for (let part = 0; part < times; part++)
+        cpSync(sorted, join(folder, `part-${part}`), { recursive: true });
+      const [cold, warm] = [[], []];
+      for (let run = 0; run < RUNS; run++) {
+        rmSync(join(folder, 'node_modules'), { recursive: true, force: true });
+        for (const results of [cold, warm]) results.push(checkWithMemory(folder));
+      }
+      return { 'no cache': cold, cache: warm };
+    });
+    for (const name of Object.keys(small)) {
+      const [ms, bytes] = ['ms', 'bytes'].map((key) =>
+        [small, large].map((it) => median(it[name].map((result) => result[key]))),
+      );
+      console.log(
+        `check on ten times the files, ${name}: ${round(ms[1] / ms[0], 1)}× the time (${round(ms[1], 0)} ms), ` +
+          `${round(bytes[1] / bytes[0], 1)}× the memory (${round(bytes[1] / 2 ** 20, 0)} MB)`,
+      );
+    }
   },
 
   native() {
@@ -172,7 +218,7 @@ try {
   }
   const names = positionals.length > 0 ? positionals : Object.keys(SECTIONS);
   console.log(`Node ${process.version}; ${cpus().length} × ${cpus()[0].model}`);
-  if (names.some((it) => it !== 'application'))
+  if (names.some((it) => it !== 'application' && it !== 'prettier'))
     console.log(`${writeApplication(shuffled)} shuffled files`);
   for (const name of names) SECTIONS[name]();
 } finally {
