@@ -1,4 +1,4 @@
-// npm run installs: the plugin under each package manager, on each supported Node.
+// npm run installs: each way of running the sorter, under each package manager, on each supported Node.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -30,12 +30,6 @@ function toolAt(name) {
 
 const MANAGERS = {
   npm: { add: ['npm', 'install', '--save-dev'], exec: ['npx'] },
-  // It installs the last commit, and builds it.
-  'npm, from git': {
-    add: ['npm', 'install', '--save-dev'],
-    exec: ['npx'],
-    source: `git+${pathToFileURL(ROOT)}`,
-  },
   pnpm: { tool: 'pnpm@10', add: ['pnpm', 'add', '--save-dev'], exec: ['pnpm', 'exec'] },
   'Yarn 1': {
     tool: 'yarn@1',
@@ -61,8 +55,20 @@ const [HERD, ANIMAL, FS] = [
   "import fs from 'node:fs';\n",
 ];
 
-function tryManager(manager, tarball, cwd) {
-  const { tool, add, then, exec, source = `file:${tarball}` } = MANAGERS[manager];
+const SCRIPT = `import { readFileSync, writeFileSync } from 'node:fs';
+import { sortImports } from 'eslint-plugin-lineup/api';
+writeFileSync('main.js', sortImports(readFileSync('main.js', 'utf8'), { path: 'main.js' }).text);
+`;
+const WAYS = [
+  ['eslint', '--fix', 'main.js'],
+  ['eslint-plugin-lineup', 'fix', 'main.js'],
+  ['lineup', 'fix'],
+  ['prettier', '--write', 'main.js'],
+  ['node', 'script.js'],
+];
+
+function tryManager(manager, source, cwd) {
+  const { tool, add, then, exec } = MANAGERS[manager];
   const run = (node, [command, ...words]) => {
     const PATH = [toolAt(node), ...(tool ? [toolAt(tool)] : []), env.PATH].join(delimiter);
     const yarn = {
@@ -80,20 +86,27 @@ function tryManager(manager, tarball, cwd) {
   };
   const files = { ...CYCLE, 'package.json': '{ "private": true, "type": "module" }' };
   for (const [file, text] of Object.entries(files)) writeFileSync(join(cwd, file), text);
-  run(NODES[0], [...add, 'eslint', `eslint-plugin-lineup@${source}`]);
+  run(NODES[0], [...add, 'eslint', 'prettier', `eslint-plugin-lineup@${source}`]);
   if (then) run(NODES[0], then);
   run(NODES[0], [...exec, 'eslint-plugin-lineup', 'init', '--write']);
+  const plugins = ['eslint-plugin-lineup/prettier'];
+  writeFileSync(join(cwd, '.prettierrc'), JSON.stringify({ singleQuote: true, plugins }));
+  writeFileSync(join(cwd, 'script.js'), SCRIPT);
 
   for (const node of NODES) {
-    writeFileSync(join(cwd, 'main.js'), HERD + ANIMAL + FS);
-    run(node, [...exec, 'eslint', '--fix', 'main.js']);
-    const fixed = readFileSync(join(cwd, 'main.js'), 'utf8');
-    if (fixed.replace('\n\n', '\n') !== FS + HERD + ANIMAL)
-      throw new Error(`on ${node}, the fix gave\n${fixed}`);
+    for (const words of WAYS) {
+      writeFileSync(join(cwd, 'main.js'), HERD + ANIMAL + FS);
+      run(node, words[0] === 'node' && manager === 'npm' ? words : [...exec, ...words]);
+      const fixed = readFileSync(join(cwd, 'main.js'), 'utf8');
+      if (fixed.replace('\n\n', '\n') !== FS + HERD + ANIMAL)
+        throw new Error(`on ${node}, ${words.join(' ')} gave\n${fixed}`);
+    }
     const explained = run(node, [...exec, 'eslint-plugin-lineup', 'explain', 'main.js']);
     if (!explained.includes('held below'))
       throw new Error(`on ${node}, explain gave\n${explained}`);
-    console.log(`ok   ${manager}, Node ${run(node, ['node', '--version']).trim()}`);
+    console.log(
+      `ok   ${manager}, from ${source.split(':')[0]}, Node ${run(node, ['node', '--version']).trim()}`,
+    );
   }
 }
 
@@ -104,14 +117,16 @@ try {
     .trim()
     .split('\n')
     .at(-1);
-  for (const manager of Object.keys(MANAGERS)) {
-    try {
-      tryManager(manager, join(scratch, packed), mkdtempSync(join(scratch, 'project-')));
-    } catch (error) {
-      console.log(`FAIL ${manager} ${error.message}`);
-      process.exitCode = 1;
+  // The second installs the last commit, and builds it.
+  for (const source of [`file:${join(scratch, packed)}`, `git+${pathToFileURL(ROOT)}`])
+    for (const manager of Object.keys(MANAGERS)) {
+      try {
+        tryManager(manager, source, mkdtempSync(join(scratch, 'project-')));
+      } catch (error) {
+        console.log(`FAIL ${manager}, from ${source.split(':')[0]}, ${error.message}`);
+        process.exitCode = 1;
+      }
     }
-  }
 } finally {
   rmSync(scratch, { recursive: true });
 }
