@@ -38,6 +38,8 @@ export interface Input {
   /** Those holds are to come with their causes, which no cache keeps. */
   wantsCauses?: boolean;
   memo?: Importer['memo'];
+  /** A linter's fix of another rule may have removed a disable comment since the last pass. */
+  followsOtherFixes?: boolean;
   /** Where the unused names end. It takes scope analysis, which only a linter has. */
   findUnused?: (runs: readonly Run[], jsxFactories: readonly string[]) => Set<number>;
 }
@@ -83,7 +85,7 @@ function checkImports(input: Input, config: Config): Verdict[] {
   };
   const place = placerFor(config, project);
   const setting = { text, config, place, unused, findHolds, onHeld, cwd, path: physicalFilename };
-  const lost = findLostPins(filename, runs, text);
+  const lost = input.followsOtherFixes ? findLostPins(filename, runs, text) : [];
   const verdicts: Verdict[] =
     lost.length > 0 ? restorePins(lost, ruleId, text) : checkChunks(runs, setting);
 

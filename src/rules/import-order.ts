@@ -49,6 +49,7 @@ const importOrder: TSESLint.RuleModule<MessageId, [Options?]> = {
       filename: context.filename,
       physicalFilename,
       cwd: context.cwd,
+      followsOtherFixes: true,
       findUnused: (runs, jsxFactories) => findUnused(runs, context, jsxFactories),
     };
     // ESLint has parsed the file before any rule is asked, so there a second parse would only cost.
