@@ -1,4 +1,4 @@
-// oxlint builds a file's tree for JavaScript only if a rule asks for it, and that is most of its time.
+// To build a file's tree for JavaScript takes most of the time of a check, under oxlint as in the command.
 // So the pipeline first runs on the head alone. Anything but a clean result is left to the full check.
 import type { Config } from '../utils/options/config.js';
 import { parseHead } from '../base/parse/head.js';

@@ -1,7 +1,7 @@
 // The pipeline where no linter stands in front: it parses, words the problems and applies the fixes.
 import type { Fix, Source } from '../base/model/model.js';
 import { browserScriptsOf, parseFile, parseScript } from '../base/parse/components.js';
-import { ParseError } from '../base/parse/parse.js';
+import { ParseError, parsesCleanly } from '../base/parse/parse.js';
 import type { Config } from '../utils/options/config.js';
 import { findUnspelt } from '../utils/read/unspelt.js';
 import { checkFile, type Input } from './check.js';
@@ -70,8 +70,8 @@ function findIn(text: string, job: Job, outcome: Outcome): Finding[] | ParseErro
     onHeld: () => void (outcome.isHeld = true),
   };
   const isPlain = isScript || /\.[cm]?[jt]sx?$/.test(path);
-  if (job.trustsSyntax && isPlain && isSurelyClean({ ...file, code: { text } as Source }, config))
-    return [];
+  const isClean = isPlain && isSurelyClean({ ...file, code: { text } as Source }, config);
+  if (isClean && (job.trustsSyntax || (!isScript && parsesCleanly(text, path)))) return [];
 
   const code = isScript ? parseScript(text) : parseFile(text, path);
   if (code instanceof ParseError) return code;

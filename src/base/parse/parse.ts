@@ -14,7 +14,11 @@ const MOST_SHARED = 64_000;
 let sharesMemory = true;
 
 /** Takes text without a byte-order mark. After a fatal error, the program is empty. Gives nothing for text that would bring the parser down. */
-export function parse(text: string, path: string, { range = false } = {}): ParseResult | undefined {
+export function parse(
+  text: string,
+  path: string,
+  { range = false, isTreeUsed = true } = {},
+): ParseResult | undefined {
   const { parseSync, rawTransferSupported } = loadParser();
   const script = scriptOf(text, path);
   const isSafe = isSafeToParse(script.text);
@@ -26,7 +30,11 @@ export function parse(text: string, path: string, { range = false } = {}): Parse
     let result: ParseResult | undefined;
     try {
       // The tree comes through shared memory in a third of the time that JSON takes.
-      if (script.text.length < MOST_SHARED && (sharesMemory &&= rawTransferSupported()))
+      if (
+        isTreeUsed &&
+        script.text.length < MOST_SHARED &&
+        (sharesMemory &&= rawTransferSupported())
+      )
         result = parseSync(path, script.text, { ...options, rawTransfer: true });
     } catch (error) {
       // It reserves gigabytes of address space, which a limit on the process can refuse.
@@ -38,6 +46,10 @@ export function parse(text: string, path: string, { range = false } = {}): Parse
   }
   return best;
 }
+
+/** The tree stays JSON, which saves two thirds of the time. */
+export const parsesCleanly = (text: string, path: string): boolean =>
+  parse(text, path, { isTreeUsed: false })?.errors.length === 0;
 
 export class ParseError extends SyntaxError {
   constructor(
