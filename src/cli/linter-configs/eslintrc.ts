@@ -1,10 +1,11 @@
 // The older config format, read by us where the project's ESLint is missing or cannot.
 import { basename, dirname } from 'node:path';
 
+import type { FileTest } from '../../base/globs.js';
 import { fieldsOf, stringsOf, type JsonObject } from '../../base/json.js';
 import { fileIn, foldersUp, locate, manifestWith, readConfigFile, reasonOf } from './files.js';
 import { overridesOf, resolveLayers, type Layer } from './layers.js';
-import { ignoreTest, linesOf, type FileTest } from './patterns.js';
+import { layeredIgnoreTest, linesOf } from './patterns.js';
 import { presetOf } from './presets.js';
 import { pluginsOf, type Resolver } from './resolved.js';
 
@@ -39,7 +40,7 @@ export async function eslintrcResolver(
   skip: (reason: string) => void,
 ): Promise<Resolver> {
   const cwd = workingFolderOf(path);
-  const ignores = [ignoreTest(cwd, ['.*', '!.eslintrc.*', ...linesOf(cwd, '.eslintignore')])];
+  const ignores: [folder: string, lines: string[]][] = [[cwd, ['.*', '!.eslintrc.*']]];
   const layers: Layer[] = [];
 
   const add = async (layer: Layer, folder: string, chain: string[]): Promise<void> => {
@@ -58,7 +59,7 @@ export async function eslintrcResolver(
       }
     }
     layers.push(layer);
-    ignores.push(ignoreTest(folder, stringsOf(config.ignorePatterns)));
+    ignores.push([folder, stringsOf(config.ignorePatterns)]);
     for (const override of overridesOf(config, folder)) {
       const coversBoth: FileTest = (file) => covers(file) && override.covers(file);
       await add({ config: override.config, covers: coversBoth }, folder, chain);
@@ -66,10 +67,11 @@ export async function eslintrcResolver(
   };
   for (const file of await cascadeOf(path))
     await add({ config: await read(file), covers: () => true }, dirname(file), [file]);
+  const isIgnored = layeredIgnoreTest([...ignores, [cwd, linesOf(cwd, '.eslintignore')]]);
 
   return (file) =>
     Promise.resolve(
-      ignores.some((isIgnored) => isIgnored(file))
+      isIgnored(file)
         ? undefined
         : resolveLayers(layers, file, ({ plugins }) => pluginsOf(plugins)),
     );

@@ -1,8 +1,8 @@
 // Reads a flat config where no ESLint is there to ask.
 import { dirname } from 'node:path';
 
+import { globTest, treeTest, type FileTest } from '../../base/globs.js';
 import { fieldsOf, stringsOf, type JsonObject } from '../../base/json.js';
-import { globTest, treeTest, type FileTest } from './patterns.js';
 import { applyTo, emptyConfig, pluginsOf, type Resolver } from './resolved.js';
 
 const onlyIgnores = (entry: JsonObject): boolean =>

@@ -1,6 +1,6 @@
 // What .eslintrc and .oxlintrc.json have in common: objects that apply in turn, some to certain files.
+import { globTest, type FileTest } from '../../base/globs.js';
 import { fieldsOf, stringsOf, type JsonObject } from '../../base/json.js';
-import { globTest, type FileTest } from './patterns.js';
 import { applyTo, emptyConfig, type Resolved } from './resolved.js';
 
 export interface Layer {
