@@ -1,11 +1,10 @@
 // What `init` takes from the tools around the rule, and what it tells the team.
 import { expect, it } from 'vitest';
 
-import { describe } from '../../src/cli/init/describe.ts';
-import { lintRunsIn } from '../../src/cli/init/scripts.ts';
+import { describe } from '../../src/cli/init/report/describe.ts';
 import { importsOf } from '../support/expect-fix.js';
 import { createProject } from '../support/project.js';
-import { init, reportOf, snapshot } from './support.js';
+import { init, reportOf, runLastLine, snapshot } from './support.js';
 
 const [GOOD, BAD] = [importsOf('a', 'z'), importsOf('z', 'a')];
 const FLAT = { 'eslint.config.mjs': 'export default [{}];\n' };
@@ -110,9 +109,9 @@ it('describes the order, shows a fix, counts holds, and names what stays uncheck
   });
   expect(reportOf(project)).toMatchObject({ changed: ['bad.js'], held: ['held.js'] });
   const { stderr } = init(project);
-  expect(stderr).toMatch(/^The order: .*z \| .*relative paths, where \| is a blank line/m);
+  expect(stderr).toMatch(/numbered blocks:\n {2}1\. z\n {2}2\. the rest\n {2}3\. relative paths\n/);
   expect(stderr).toMatch(/^The fix for bad\.js:\n[^]*^ {2}\+import /m);
-  expect(stderr).toMatch(/In 1 of the files, imports are held.*\n.*eslint-plugin-lineup explain$/m);
+  expect(stderr).toMatch(/In 1 of the files, moving an import .*eslint-plugin-lineup explain$/m);
   expect(stderr).toMatch(
     /"requires": false leaves .* in 1 of the files unchecked, such as old\.cjs/,
   );
@@ -122,7 +121,13 @@ it('describes the order, shows a fix, counts holds, and names what stays uncheck
 it.each([
   [
     {},
-    'built-in modules | packages | aliases | relative paths | stylesheets, where | is a blank line. Inside a group, imports go from A to Z, and so do the names in braces.',
+    `Imports will stand in this order, with a blank line between the numbered blocks:
+  1. built-in modules
+  2. packages
+  3. aliases
+  4. relative paths
+  5. stylesheets
+Inside a group, imports go from A to Z, and so do the names in braces.`,
   ],
   [
     {
@@ -130,10 +135,12 @@ it.each([
       sort: { by: 'length', order: 'desc' },
       specifiers: false,
     },
-    'react, built-in modules with packages, types from relative paths, the rest, with no blank lines. Inside a group, imports go from long to short, and the names in braces stay as they are.',
+    `Imports will stand in this order, with no blank lines:
+  react, then built-in modules and packages, then types from relative paths, then the rest
+Inside a group, imports go from long to short, and the names in braces stay as they are.`,
   ],
 ])('puts %j into words', (options, words) => {
-  expect(describe(options)).toBe(words);
+  expect(describe(options).join('\n')).toBe(words);
 });
 
 it.each([
@@ -174,38 +181,19 @@ it.each([
 ])('prints a command that sorts under %s, and changes nothing else', (linter, files) => {
   const code = 'var b = 1\nexport { b };\n';
   const project = projectWith({ ...files, 'src/a.jsx': BAD + code }, [linter]);
-  const [, program, rest] = /Sort the files below: npx (\w+) (.*)/.exec(write(project));
-  const words = rest.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ''));
-  const script = `node_modules/${program}/bin/${program}${program === 'eslint' ? '.js' : ''}`;
-  // It must never reach the packages, which are links to this checkout.
-  if (program === 'oxlint') expect(rest).toContain('--ignore-pattern node_modules');
-  project.run(process.execPath, [script, ...words]);
+  expect(runLastLine(project, write(project)).status).toBe(0);
   expect(project.read('src/a.jsx')).toBe(GOOD + code);
 });
 
 it('says first that nothing checks the order once a formatter has stopped', () => {
   const files = { ...FLAT, 'biome.json': {}, 'a.js': BAD };
-  const withScript = (lint) => projectWith({ ...files, 'package.json': { scripts: { lint } } });
-  expect(write(withScript('biome check'))).toMatch(
-    /To do:\n {2}- No script runs eslint, so once biome stops sorting.*"lint:imports": "eslint \."/,
+  const reportWith = (lint) =>
+    init(projectWith({ ...files, 'package.json': { scripts: { lint } } }), ['--host', 'eslint'])
+      .stderr;
+  expect(reportWith('biome check')).toMatch(
+    /^.*by hand:\n {2}- No script runs eslint, so once biome stops sorting/,
   );
-  expect(init(withScript('biome check && eslint .')).stderr).not.toContain('No script');
-});
-
-it.each([
-  ['rm -rf .cache/eslint && prettier -w eslint.config.mjs && npm run eslint', []],
-  ['cross-env A=1 eslint --ext .js,.ts --max-warnings 0', ['']],
-  ['tsc && node_modules/.bin/eslint --ignore-pattern src e2e/a.js', ['e2e/a.js']],
-  ['eslint "src/**/*.{js,ts}" e2e', ['src', 'e2e']],
-  ['next lint', ['']],
-])('sees what the script %s lints', (lint, targets) => {
-  const project = createProject({
-    'package.json': { scripts: { lint } },
-    'src/a.js': '',
-    'e2e/a.js': '',
-  });
-  const runs = lintRunsIn(project.folder, 'eslint');
-  expect(runs.flatMap((it) => it.targets)).toEqual(targets.map((it) => project.path(it)));
+  expect(reportWith('biome check && eslint .')).not.toContain('by hand');
 });
 
 it.each([
@@ -215,7 +203,11 @@ it.each([
     { 'src/a.js': BAD },
     /No script runs eslint on 1 of the files, such as src\/a\.js/,
   ],
-  ['eslint --config=ci.mjs .', {}, /The scripts run eslint with ci\.mjs/],
+  [
+    'eslint --config=ci.mjs .',
+    { 'ci.mjs': 'export default [];' },
+    /package.json:1 runs eslint with ci\.mjs/,
+  ],
 ])('lists as a step the files that %s would leave unchecked', (lint, files, step) => {
   const manifest = { 'package.json': { scripts: { lint } } };
   const project = projectWith({
@@ -225,7 +217,7 @@ it.each([
     'e2e/a.js': BAD,
     ...files,
   });
-  expect(init(project).stderr.split('To do:')[1]).toMatch(step);
+  expect(init(project, ['--host', 'eslint']).stderr.split('Found')[0]).toMatch(step);
 });
 
 it('prints for xo only what can stand beside its own plugins', () => {
@@ -237,7 +229,7 @@ it('prints for xo only what can stand beside its own plugins', () => {
   );
   expect(stdout).toContain('lineup');
   expect(stdout).not.toContain('unicorn');
-  expect(stderr).toContain('to xo.config.js, and move the "xo" settings there from package.json');
+  expect(stderr).toContain("package.json: xo's settings move to a script");
 });
 
 it("edits the root alone where the packages spread the root's config", () => {

@@ -87,7 +87,7 @@ it.each([
   const { status, stdout, stderr } = init(project);
   expect(status, stderr).toBe(0);
   expect(stderr).toContain(`Found ${found}.`);
-  expect(stderr).toMatch(/Remove [^]*^1 of \d files would change:\n {2}src\/bad\.js$/m);
+  expect(stderr).toMatch(/^1 of \d files would change: src\/bad\.js$/m);
   expect(readdirSync(project.folder)).toEqual(before);
 
   project.write('new.config.mjs', stdout);
@@ -121,7 +121,7 @@ it('prints the recommended config where there is no sorter', () => {
   const { status, stdout, stderr } = init(projectWith({ 'src/a.ts': '' }));
   expect(status).toBe(0);
   expect(stdout).toMatch(/lineup\.configs\.recommended,\n\];\n$/);
-  expect(stderr).toMatch(/Found no import sorter[^]*install typescript-eslint/);
+  expect(stderr).toMatch(/install typescript-eslint[^]*Found no import sorter/);
 });
 
 it('keeps the scope, the severity and a plugin under another name', () => {
@@ -130,7 +130,7 @@ it('keeps the scope, the severity and a plugin under another name', () => {
   const project = projectWith({ 'eslint.config.mjs': config, 'scripts/a.js': importsOf('z', 'a') });
   const { stdout, stderr } = init(project);
   expect(stdout).toMatch(/ignores: \['eslint.config.mjs', 'scripts\/\*\*'\][^]*'warn'/);
-  expect(stderr).toMatch(/Remove tidy\/imports/);
+  expect(stderr).toMatch(/our rule in place of tidy\/imports/);
   expect(stderr).not.toContain('scripts/a.js');
 });
 
@@ -146,7 +146,8 @@ it('leaves alone what was ignored or generated, and counts as ESLint will', () =
     ...{ 'src/vendor/a.js': unsorted, 'lib/a.js': unsorted, 'old/a.js': unsorted },
   });
   project.run('git', ['init']);
-  const { stdout, stderr } = init(project);
+  const { stdout, stderr } = init(project, ['--host', 'eslint']);
+  expect(init(project).stdout).toBe(stdout);
   expect(stderr).toMatch(/Move your other rules out of .eslintrc.json[^]*^1 of/m);
   project.write('eslint.config.mjs', stdout);
   const reported = JSON.parse(project.eslint(['--format', 'json']).stdout).filter(

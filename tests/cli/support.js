@@ -16,6 +16,12 @@ export function reportOf(project, words = [], options) {
   return JSON.parse(stdout);
 }
 
+/** The command with which a report ends. */
+export function runLastLine(project, report) {
+  const [, words] = /\n {2}npx eslint-plugin-lineup (.*)\n$/.exec(report);
+  return project.run(process.execPath, [CLI, ...words.split(' ')]);
+}
+
 /** The text of every file outside node_modules. */
 export function snapshot({ folder }, at = folder) {
   const entries = readdirSync(at, { withFileTypes: true }).flatMap((entry) => {

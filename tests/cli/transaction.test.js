@@ -42,7 +42,7 @@ function setUp() {
   for (const name of ['grows', 'shrinks'])
     linkSync(project.path(name), project.path(`${name}-too`));
   const run = (before, after = () => undefined) => {
-    const transaction = new Transaction();
+    const transaction = new Transaction(project.folder);
     disk.before = before;
     const work = async () => {
       for (const [name, content] of Object.entries(NEW))

@@ -19,8 +19,10 @@ const SORTER = 'eslint-plugin-simple-import-sort';
 const TRIVAGO = '@trivago/prettier-plugin-sort-imports';
 const PRETTIERRC = { plugins: [TRIVAGO], importOrder: ['^[.]', '<THIRD_PARTY_MODULES>'] };
 
-function write(project, options) {
-  const { status, stderr } = init(project, ['--write'], options);
+const ESLINT = ['--host', 'eslint'];
+
+function write(project, words = [], options) {
+  const { status, stderr } = init(project, ['--write', ...words], options);
   expect(status, stderr).toBe(0);
   return stderr;
 }
@@ -61,7 +63,7 @@ it('replaces a sorter in a flat config, so that it can be uninstalled, and then 
     ['eslint', SORTER],
   );
   const report = write(project);
-  expect(report).toMatch(/Wrote:\n {2}- eslint.config.js\n {2}- src\/held.js\n/);
+  expect(report).toMatch(/Wrote:\n {2}- eslint.config.js: .*\n {2}- src\/held.js: .*\n/);
   expect(report).toContain(`pnpm remove ${SORTER}`);
   expect(project.read('eslint.config.js').split('\r\n').slice(0, 11)).toEqual([
     '// Our rules.',
@@ -109,7 +111,7 @@ it.each([
     'base.mjs': 'export default [{}];',
     '.prettierrc': `# Ours\nsemi: false\nplugins:\n  - "${TRIVAGO}"\nimportOrder:\n  - "^[.]"\n  - <THIRD_PARTY_MODULES>\n`,
   });
-  write(project);
+  write(project, ESLINT);
   expect(project.read('eslint.config.mjs')).toContain(part);
   expect(project.read('.prettierrc')).toBe('# Ours\nsemi: false\n');
   expect(reported(project)).toEqual(ONLY_BAD);
@@ -124,7 +126,7 @@ it('turns off what a preset has on underneath, and keeps a plugin that is still 
     },
     ['eslint', SORTER],
   );
-  expect(write(project)).toContain(`Keep ${SORTER} installed`);
+  expect(write(project)).not.toContain('uninstall');
   expect(project.read('eslint.config.cjs')).toMatch(
     /ignores: \['x'\], rules: \{\}[^]*'s\/imports': 'off'/,
   );
@@ -195,7 +197,7 @@ it('says what to install, then makes a config that covers TypeScript, and turns 
   };
   const bare = projectWith(files, []);
   const before = snapshot(bare);
-  expect(init(bare, ['--write'])).toMatchObject({
+  expect(init(bare, ['--write', ...ESLINT])).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('yarn add --dev eslint typescript-eslint typescript'),
   });
@@ -221,7 +223,9 @@ it('adds to each package of a monorepo its own options', () => {
     'b/bad.js': GOOD,
   });
   write(project);
-  expect(project.read('b/package.json')).toBe('{"prettier":{}}');
+  expect(project.read('b/package.json')).toBe(
+    '{"prettier":{"plugins":["eslint-plugin-lineup/prettier"]}}',
+  );
   expect(reported(project)).toEqual(['b/bad.js lineup/import-order', ...ONLY_BAD]);
 });
 
@@ -231,7 +235,7 @@ it('reaches no further than the package that it runs in', () => {
     'package.json': { prettier: PRETTIERRC },
     'other/bad.js': BAD,
   });
-  expect(write(project, { cwd: project.path('src') })).toContain(
+  expect(write(project, [], { cwd: project.path('src') })).toContain(
     'Turn off trivago in ../package.json yourself',
   );
   expect(reported(project)).toEqual(ONLY_BAD);
@@ -246,8 +250,8 @@ it('prints what it cannot edit safely, and leaves the old sorter on until then',
     ['eslint8'],
   );
   const before = snapshot(project);
-  const { stdout, stderr } = init(project, ['--write']);
-  expect(stderr).toMatch(/Add this to .eslintrc.cjs yourself, since .* spread/);
+  const { stdout, stderr } = init(project, ['--write', ...ESLINT]);
+  expect(stderr).toMatch(/Add the config below to .eslintrc.cjs yourself, since .* spread/);
   expect(JSON.parse(stdout).rules).toHaveProperty(['lineup/import-order']);
   expect(snapshot(project)).toEqual(before);
 });
@@ -309,7 +313,7 @@ it("gives its own lines the linter's style, and leaves the author's alone", () =
     'eslint.config.mjs': `var a;\nexport default [\n  ${rules},\n];\n`,
     '.prettierrc': PRETTIERRC,
   });
-  write(project);
+  write(project, ESLINT);
   expect(project.read('eslint.config.mjs')).toContain(`var a;\nexport default [\n  ${rules},`);
   expect(project.read('eslint.config.mjs')).toMatch(/["']plugins["']: /);
 });
@@ -379,7 +383,7 @@ it("keeps Biome's groups under an override, its format, and its sorter where no 
   expect(JSON.parse(init(project, ['--from', 'biome', '--json']).stdout).changed).toEqual([
     'src/bad.js',
   ]);
-  write(project);
+  write(project, ['--host', 'oxlint']);
   expect(project.read('other/biome.json')).toBe(other);
   expect(project.read('src/.oxlintrc.json')).toContain('\n\t"jsPlugins"');
 });

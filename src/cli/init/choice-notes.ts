@@ -12,12 +12,11 @@ export function notesOn(
   label: string,
 ): string[] {
   const { options: configured, notes: all = [] } = sorter?.translation ?? {};
-  const notes = all.filter((note) => !isMoot(note));
-  if (!choice) {
-    const estimate =
-      'It takes a linter to tell unused imports, so the count for "removeUnused" is an estimate.';
-    return configured?.removeUnused ? [...notes, estimate] : notes;
-  }
+  // What holds for every project is for the manual to say.
+  const notes = all.filter(
+    (note) => !isMoot(note) && !note.startsWith('Side-effect imports and code'),
+  );
+  if (!choice) return notes;
   const tool = sorter?.tool ?? '';
   const removal = configured?.removeUnused
     ? [`${tool} also removed unused imports. To go on with that, add "removeUnused": true.`]

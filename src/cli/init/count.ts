@@ -1,9 +1,10 @@
-// Which files the rule would change, exactly as a linter would run it.
-import { bindingsOf } from '../../base/model/clause.js';
-import type { Run } from '../../base/model/model.js';
-import { parseSource } from '../../base/parse/parse.js';
-import type { Options } from '../../index.js';
+// Which files `fix` would change.
+import { readFileSync } from 'node:fs';
+
+import { configFor } from '../../utils/options/config.js';
+import type { Options } from '../../utils/options/types.js';
 import { showProgress } from '../progress.js';
+import { resultOf, type Result } from '../sort/result.js';
 import { isFlow, readText } from './find/read-source.js';
 import { changesUnder, fixedText, type SourceFile } from './source-file.js';
 
@@ -17,34 +18,33 @@ export interface Change {
 }
 
 export function changesAmong(files: SourceFile[], options: Options): Change[] {
-  const free: Options = { ...options, loadOrder: 'ignore' };
-  const suspects = options.removeUnused ? files : files.filter(changesUnder(options));
-  return suspects.flatMap(({ path, code: head }, index) => {
+  const mayChange = changesUnder(options);
+  // Only the head of a script has been read, and not every script of a component.
+  const suspects = files.filter(
+    (it) => options.removeUnused || !/\.[cm]?[jt]sx?$/.test(it.path) || mayChange(it),
+  );
+  return suspects.flatMap((file, index) => {
     if (index % 64 === 0) showProgress(`Confirming ${index + 1} of ${suspects.length} changes`);
-    // The rest of a file, and the files that it loads, can hold an import back.
-    const text = readText(path);
-    const whole = parseSource(text, path);
-    if (whole instanceof SyntaxError && !isFlow(text)) return [];
-    const code = whole instanceof SyntaxError ? head : whole;
-    const [after, unheld] = [options, free].map((it) =>
-      fixedText({ path, code }, it, (runs) => neverMentioned(runs, text)),
-    ) as [string, string];
-    return { path, before: code.text, after, isHeld: after !== unheld };
+    const change = changeOf(file.path, options);
+    if (change || !isFlow(readText(file.path))) return change ?? [];
+    // A linter's parser reads the rest of it.
+    return {
+      path: file.path,
+      before: file.code.text,
+      after: fixedText(file, options),
+      isHeld: false,
+    };
   });
 }
 
-/** Stands in for a linter's scope analysis: a name that occurs only once is unused. */
-function neverMentioned(runs: readonly Run[], text: string): Set<number> {
-  const entries = runs.flatMap((run) => run.entries).filter(({ syntax }) => syntax === 'import');
-  let rest = text;
-  for (const { start, end } of entries.toReversed()) rest = rest.slice(0, start) + rest.slice(end);
-  const words = new Set(rest.match(/[\p{ID_Continue}$]+/gu));
-  const isUsed = (name: string): boolean =>
-    words.has(name) || (/^(?:React|h|Fragment)$/.test(name) && /<\/|\/>/.test(rest));
-  return new Set(
-    entries
-      .flatMap(bindingsOf)
-      .filter(({ alias }) => !isUsed(alias))
-      .map(({ end }) => end),
-  );
+/** Gives nothing for a file that cannot be parsed. */
+export function changeOf(path: string, options: Options): Change | undefined {
+  const bytes = readFileSync(path);
+  const fix = (given: Options): Result => resultOf(bytes, { path, config: configFor(given) });
+  const textOf = ({ change }: Result): string => (change?.after ?? bytes).toString();
+  const result = fix(options);
+  if (result.error) return undefined;
+  const after = textOf(result);
+  const isHeld = result.isHeld && after !== textOf(fix({ ...options, loadOrder: 'ignore' }));
+  return { path, before: bytes.toString(), after, isHeld };
 }

@@ -1,7 +1,7 @@
 // A plan's lists of files as config entries, with the fewest globs.
+import { globTest } from '../../base/globs.js';
 import { pathFrom } from '../../base/path-from.js';
 import { isInside } from '../linter-configs/files.js';
-import { globTest } from '../linter-configs/patterns.js';
 import { groupBy } from './lists.js';
 import type { Entry, Plan } from './model.js';
 
@@ -65,6 +65,12 @@ export function folderGlobsFor(base: string, wanted: string[], others: string[])
     ...new Set(wanted.flatMap((path) => placesOf(path).find((glob) => !taken.has(glob)) ?? [])),
   ].sort();
 }
+
+/** The same as paths, for a command line. */
+export const placesFor = (base: string, wanted: string[], others: string[]): string[] =>
+  folderGlobsFor(base, wanted, others).map((it) =>
+    it.replace(/\/\*\*$/, '').replace(/\\(.)/g, '$1'),
+  );
 
 /** The entries for a config in `folder`. One above `cwd` gets entries that reach no further than `cwd`. */
 export function entriesOf(plan: Plan, folder: string, cwd: string): Entry[] {

@@ -1,82 +1,55 @@
 // The `init` command: study the project, then print or write its config, and say what comes next.
-import { pathFrom } from '../../base/path-from.js';
 import { FLAT_CONFIGS } from '../linter-configs/eslint.js';
-import { fixCommands } from './commands.js';
-import { enforcementSteps } from './enforcement.js';
 import { entriesOf } from './entries.js';
-import { hostOf, lacks } from './host.js';
+import { linterOf } from './hosts.js';
+import { isLinterName, type Flags } from './model.js';
 import { study, type Project } from './project.js';
-import { jsonOf, list, notesOf, say, sayCount, sayFindings, stepsOf, wantsOf } from './report.js';
-import { isFlat } from './write/edit-linter.js';
+import { SETTINGS_FILE } from '../../settings/settings.js';
+import { jsonOf, say, sayReport } from './report/report.js';
+import { isFlat } from './tools/linters/edit.js';
 import {
   flatConfig,
   isCommonJsTarget,
   layeredConfig,
   outputFile,
   oxlintConfig,
-} from './write/new-config.js';
-import { snippet } from './write/switch-linters.js';
-import { write } from './write/write.js';
-
-export interface Flags {
-  from?: string;
-  json?: boolean;
-  write?: boolean;
-}
+} from './tools/linters/new-config.js';
+import { snippet } from './tools/linters/switch.js';
+import { settingsText } from './write/settings.js';
+import { Transaction } from './write/transaction.js';
+import { preview, write } from './write/write.js';
 
 export async function init(cwd: string, flags: Flags): Promise<void> {
-  const project = await study(cwd, flags.from);
-  const notes = [...wantsOf(project), ...notesOf(project, flags.from)];
-  if (flags.write) return switchOver(project, flags, notes);
-  if (flags.json)
-    return void process.stdout.write(
-      jsonOf(project, [...notes, ...lacks(project), ...enforcementSteps(project)]),
+  const transaction = new Transaction(cwd);
+  if (transaction.wasCutOff() && flags.write) say(...transaction.undoEarlierRun(), '');
+  else if (transaction.wasCutOff())
+    say(
+      'An earlier init --write was cut off halfway. Run it again: it undoes that, and starts anew.',
+      '',
     );
-  sayFindings(project, flags.from);
-  list('To do:', stepsOf(project));
-  sayCount(project);
-  process.stdout.write(configText(project));
+
+  const project = await study(cwd, flags);
+  const outcome = flags.write ? await write(project, transaction) : preview(project, transaction);
+  // At a terminal, the report is to stay in view.
+  if (!flags.write && !flags.json) process.stdout.write(configText(project));
+  if (flags.write || !flags.json) sayReport(outcome, flags);
+  if (flags.json) process.stdout.write(jsonOf(outcome));
+  if (flags.write && !outcome.draft.setsUpAnything) process.exitCode = 1;
 }
 
 /** In the format of the file that it goes to, or else in that of the project's config. */
 function configText(project: Project): string {
-  const {
-    cwd,
-    linters: [linter],
-  } = project;
+  const { cwd, host, linters } = project;
+  const [linter] = linters;
   const target = outputFile(cwd);
-  const isOxlint = target ? target.includes('oxlint') : hostOf(project) === 'oxlint';
+  if (target ? target === SETTINGS_FILE : host && !isLinterName(host)) return settingsText(project);
+  const isOxlint = target ? target.includes('oxlint') : linterOf(project) === 'oxlint';
+  const entries = entriesOf(project, cwd, cwd);
   if (isOxlint) return oxlintConfig(project);
   const isLayered = target ? !FLAT_CONFIGS.includes(target) : linter && !isFlat(linter);
-  if (isLayered) return layeredConfig(entriesOf(project, cwd, cwd), false);
+  if (isLayered) return layeredConfig(entries, false);
   // A person at a terminal adds it to the config that is there, and xo has plugins and parsers of its own.
   if (linter && !target && (process.stdout.isTTY || linter.format === 'xo'))
-    return snippet(linter, entriesOf(project, cwd, cwd), []);
+    return snippet(linter, entries, []);
   return flatConfig(project, isCommonJsTarget(cwd, target));
-}
-
-async function switchOver(project: Project, { from, json }: Flags, notes: string[]): Promise<void> {
-  const { cwd } = project;
-  sayFindings(project, from);
-  const { touched, pastes, steps: rest, isSwitched, otherFixers } = await write(project);
-  const names = touched.map((path) => pathFrom(cwd, path));
-  if (names.length > 0) list('Wrote:', names);
-  else say('', isSwitched ? 'No file needed an edit.' : 'No file was written.');
-
-  for (const { path, reason, text } of pastes) {
-    say(
-      '',
-      `Add this to ${pathFrom(cwd, path)} yourself, since ${reason}. Then run init --write again.`,
-    );
-    (json ? process.stderr : process.stdout).write(text);
-  }
-  const fixes = fixCommands(project, otherFixers).map((it) => `Sort the files below: ${it}`);
-  const steps = isSwitched ? [...enforcementSteps(project), ...rest, ...fixes] : rest;
-  list('To do:', steps);
-  sayCount(project);
-  if (json)
-    process.stdout.write(
-      jsonOf(project, [...notes, ...names.map((it) => `Wrote ${it}.`), ...steps]),
-    );
-  if (!isSwitched) process.exitCode = 1;
 }

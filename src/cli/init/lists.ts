@@ -29,6 +29,11 @@ export function lowest<Item>(items: Item[], scoreOf: (item: Item) => number): It
   return items[scores.indexOf(Math.min(...scores))];
 }
 
+export function commonest<Value>(values: Value[]): Value | undefined {
+  const alike = [...groupBy(values, (it) => JSON.stringify(it)).values()];
+  return lowest(alike, ({ length }) => -length)?.[0];
+}
+
 export function neighboursIn<Item>(items: readonly Item[]): [Item, Item][] {
   return items.slice(1).map((item, index) => [items[index] as Item, item]);
 }

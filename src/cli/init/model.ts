@@ -1,15 +1,29 @@
-// The plain data that the rooms of `init` hand on: find -> learn -> write. All paths are absolute.
+// The plain data that the stages of `init` hand on: find -> learn -> write. All paths are absolute.
 import type { Options, SpecifierOptions } from '../../index.js';
 import type { Translation } from '../../migrate/types.js';
 import type { LinterConfig } from '../linter-configs/linter-config.js';
-import type { OwnRule } from '../linter-configs/resolved.js';
 import type { SourceFile } from './source-file.js';
+
+/** The programs that can run our sorter. */
+export const HOSTS = ['eslint', 'oxlint', 'xo', 'prettier', 'command'] as const;
+export type Host = (typeof HOSTS)[number];
+export type LinterName = Exclude<Host, 'prettier' | 'command'>;
+
+export const isLinterName = (host: Host | undefined): host is LinterName =>
+  !!host && host !== 'prettier' && host !== 'command';
+
+export interface Flags {
+  from?: string;
+  host?: Host;
+  json?: boolean;
+  write?: boolean;
+}
 
 /** One sorter, with one set of settings. */
 export interface Sorter {
   tool: string;
-  /** What runs it. */
-  carrier: 'linter' | 'prettier' | 'biome' | 'oxfmt' | 'dprint' | 'editor';
+  /** The program that runs it, or `editor`. */
+  carrier: string;
   /** The config that governs its files. */
   place: string;
   /** The file that holds its settings, where `place` only names a shared config. */
@@ -25,6 +39,8 @@ export interface Sorter {
   major?: number;
   /** No config names it: it runs because it is installed. */
   isImplied?: boolean;
+  /** What a formatter's config keeps it away from. */
+  exclusions?: Exclusion[];
 }
 
 export interface Linter extends LinterConfig {
@@ -34,6 +50,8 @@ export interface Linter extends LinterConfig {
   problem?: string;
   /** What a flat config exports. A composer is a promise with methods, as antfu's factory gives. */
   shape?: 'array' | 'object' | 'promise' | 'composer' | 'function';
+  /** Of a config that others share: the name of the export that holds its entries. */
+  exported?: string;
   lintsMarkdown: boolean;
   /** The prefixes of its plugins. */
   plugins: string[];
@@ -42,6 +60,8 @@ export interface Linter extends LinterConfig {
 }
 
 export interface Formatting {
+  /** The formatter's name. */
+  program?: string;
   lineWidth?: number;
   /** Present if the formatter ends wrapped names with a comma, but not wrapped calls. */
   trailingComma?: true;
@@ -51,10 +71,19 @@ export interface Formatting {
 
 /** What the configs say about a file. Files about which they say the same share one object. */
 export interface Setup {
+  /** The linter that is to run our rule. */
   linter?: Linter;
+  /** One that is not, since `--host` names another program. Its sorter is still turned off. */
+  rival?: Linter;
   isIgnored: boolean;
-  /** Our rule, if it is on already. */
-  own?: OwnRule;
+  /** The linter has our rule on already. */
+  hasRule?: boolean;
+  /** The .lineuprc.json that applies. */
+  settings?: string;
+  /** The options that it gets already, from that file or from our rule. */
+  own?: Pick<Style, 'options' | 'warns'>;
+  /** The Prettier config that lists our plugin. */
+  plugin?: { home: string; isLast: boolean };
   sorters: Sorter[];
   /** The configs that could have turned a sorter on for it. */
   places: string[];
@@ -106,4 +135,6 @@ export interface Entry {
   ignores?: string[];
   options: Options;
   warns: boolean;
+  /** It takes back what a shared config turns on. */
+  isOff?: boolean;
 }

@@ -29,16 +29,22 @@ interface Draft {
 export const isNamed = ({ tool }: Sorter, from: string): boolean =>
   tool.replace(/^import-x$/, 'import') === from.replace(/^import-x$/, 'import');
 
-export function decide(members: Member[], from: string | undefined, cwd: string): Decision {
+/** `keepsOwn`: options that the project has already stay as they are. */
+export function decide(
+  members: Member[],
+  from: string | undefined,
+  keepsOwn: boolean,
+  cwd: string,
+): Decision {
   const sortersOf = ({ sorters }: Setup): Sorter[] =>
     from === 'code' ? [] : sorters.filter((sorter) => !from || isNamed(sorter, from));
   const setups = [...new Set(members.map(({ setup }) => setup))];
   const sortingPlaces = new Set(setups.flatMap((it) => sortersOf(it).map(({ place }) => place)));
   const adopters = new Set(
-    from ? [] : setups.filter(({ own }) => own).map(({ linter }) => linter?.top),
+    (keepsOwn ? setups : []).filter(({ hasRule }) => hasRule).map(({ linter }) => linter?.top),
   );
   const keyOf = (setup: Setup): string => {
-    if (adopters.has(setup.linter?.top) && setup.linter)
+    if ((keepsOwn && setup.settings) || (setup.linter && adopters.has(setup.linter.top)))
       return setup.own ? JSON.stringify(setup.own) : 'left alone';
     const sorters = sortersOf(setup);
     if (sorters.length > 0)
@@ -62,7 +68,7 @@ export function decide(members: Member[], from: string | undefined, cwd: string)
     const warns = sorters.length > 0 && sorters.every((it) => it.warns);
     const readable = sorters.filter(({ translation }) => translation);
     const translations = readable.flatMap(({ translation }) => translation?.options ?? []);
-    if (setup.own && !from) drafts.push({ ...setup.own, files, sorters });
+    if (setup.own && keepsOwn) drafts.push({ ...setup.own, files, sorters });
     else if (from && translations[0])
       drafts.push({ options: translations[0], warns, files, sorters });
     else {
@@ -106,7 +112,7 @@ export function decide(members: Member[], from: string | undefined, cwd: string)
     const label = styles.length > 1 ? named(style.files, cwd) : 'the files';
     notes.push(...notesOn(choice, style.sorters[0], style.files, label));
     const own = style.files.flatMap((file) => memberOf.get(file) ?? []);
-    const isOwn = !from && !!own[0]?.setup.own;
+    const isOwn = keepsOwn && !!own[0]?.setup.own;
     const fitted = fitToSurroundings(choice?.options ?? style.options, own, isOwn, cwd);
     notes.push(...fitted.notes);
     return {

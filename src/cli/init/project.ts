@@ -1,31 +1,45 @@
 // All that `init` finds out before it prints or writes anything.
-import { join } from 'node:path';
+import { isLinterName } from './model.js';
+import { existsSync } from 'node:fs';
+import { basename, join } from 'node:path';
+
+import { globTest } from '../../base/globs.js';
 import type { Source } from '../../base/model/model.js';
 import { parseSource } from '../../base/parse/parse.js';
+import { SOURCE_FILE } from '../../base/parse/scripts.js';
 import { pathFrom } from '../../base/path-from.js';
 import { BrokenFile } from '../../project/json-file.js';
 import { projectOf } from '../../project/project.js';
+import { ignoredAmong } from '../files/git.js';
 import { sourceFiles } from '../files/source-files.js';
 import { unreadable } from '../linter-configs/files.js';
 import { isObsolete } from '../linter-configs/linter-config.js';
 import { showProgress } from '../progress.js';
 import { changesAmong, type Change } from './count.js';
 import { isSwitchedOff } from './directives.js';
-import { exampleAmong } from './example.js';
 import { aliasesFor } from './find/aliases.js';
-import { exclusionsOf } from './find/exclusions.js';
 import { Reader } from './find/read-files.js';
 import { survey } from './find/survey.js';
-import type { Linter, Member, Plan, Setup, Sorter, Survey } from './model.js';
+import type { Exclusion, Flags, Linter, Member, Plan, Setup, Sorter, Survey } from './model.js';
 import { decide, isNamed, type Decision } from './plan.js';
+import { exampleAmong } from './report/example.js';
+import { isInFormatter } from './tools/index.js';
+import { exclusionsOf } from './tools/linters/exclusions.js';
 
-export interface Project extends Decision, Plan {
+/** As a plan, it is the linter's share. */
+export interface Project extends Decision, Plan, Pick<Flags, 'from' | 'host'> {
   cwd: string;
+  /** Nothing is to be written. */
+  isDry: boolean;
+  /** The plan for all files, also for those that a formatter sorted and no linter checks. */
+  whole: Plan;
   survey: Survey;
   /** The configs that govern a file. None where a new one must be made. */
   linters: Linter[];
   /** The source files, also those that no linter checks. */
   files: string[];
+  /** Examples of the files that are not source. */
+  outputs: string[];
   /** Those that the old sorter covers, and no linter. */
   unlinted: string[];
   withDirectives: string[];
@@ -38,13 +52,13 @@ export interface Project extends Decision, Plan {
 
 const NO_CONFIG: Setup = { isIgnored: false, sorters: [], places: [], otherRules: '' };
 
-export async function study(cwd: string, from: string | undefined): Promise<Project> {
+export async function study(cwd: string, { from, host, write }: Flags): Promise<Project> {
   const { files, generated } = sourceFiles(cwd);
   // A project without files still has configs.
   const standIns = files.length > 0 ? [] : [join(cwd, 'index.js')];
   const reader = new Reader(files);
   const [found] = await Promise.all([
-    survey({ cwd, files: [...files, ...standIns, ...generated], from, standsIn: true }),
+    survey({ cwd, files: [...files, ...standIns], generated, from, host, standsIn: true }),
     reader.readAhead().then(() => showProgress('Reading the configs')),
   ]);
   const setupOf = (path: string): Setup => found.setups.get(path) ?? NO_CONFIG;
@@ -55,10 +69,19 @@ export async function study(cwd: string, from: string | undefined): Promise<Proj
     return !isIgnored && (linters.length === 0 || (!!linter && linters.includes(linter)));
   };
 
+  const isCovered = (path: string): boolean => {
+    const { sorters, settings, plugin } = setupOf(path);
+    return (
+      isLinted(path) ||
+      !!settings ||
+      (!isLinterName(host) && (!!plugin || sorters.some(isInFormatter)))
+    );
+  };
+
   const members: Member[] = [];
   const unread: string[] = [];
   const notes = new Set(found.notes);
-  for (const path of files.filter(isLinted)) {
+  for (const path of files.filter(isCovered)) {
     const file = reader.read(path);
     const project = projectOf(path);
     if (project instanceof BrokenFile) notes.add(unreadable(project.path, project, cwd).message);
@@ -83,6 +106,7 @@ export async function study(cwd: string, from: string | undefined): Promise<Proj
   const decision = decide(
     members.filter((it) => !silenced.includes(it) || silenced.length === members.length),
     from,
+    !from || !!write,
     cwd,
   );
   const byPath = new Map(
@@ -111,10 +135,30 @@ export async function study(cwd: string, from: string | undefined): Promise<Proj
     linters.length > 0
       ? generated.filter(isLinted)
       : [...generated, ...files.filter((path) => !isLinted(path))];
+  const exclusions = from === 'code' ? [] : exclusionsOf(decision.sorters);
+  const styles = decision.styles
+    .map((it) => ({ ...it, paths: it.paths.filter((path) => isEmpty || isLinted(path)) }))
+    .filter(({ paths }, index) => paths.length > 0 || index === 0);
+  // The command and Prettier skip what git ignores, and a linter may not.
+  const linted = linters.length > 0 ? skipped : [];
   return {
     ...decision,
-    exclusions: from === 'code' ? [] : exclusionsOf(decision.sorters),
-    leftAlone: [...decision.leftAlone, ...skipped],
+    styles,
+    exclusions,
+    leftAlone: [...decision.leftAlone.filter(isLinted), ...skipped],
+    whole: {
+      styles: decision.styles,
+      exclusions: [
+        ...exclusions,
+        ...(from === 'code' ? [] : formatterExclusions(decision.sorters, files)),
+      ],
+      leftAlone: [...decision.leftAlone, ...files.filter((path) => !isCovered(path)), ...linted],
+      generated: linted,
+    },
+    from,
+    host,
+    isDry: !write,
+    outputs: generated,
     notes: [...new Set([...notes, ...decision.notes])],
     cwd,
     survey: found,
@@ -130,6 +174,25 @@ export async function study(cwd: string, from: string | undefined): Promise<Proj
     held: pathsOf(changes.filter(({ isHeld }) => isHeld)),
     example: exampleAmong(changed),
   };
+}
+
+/** Those that can matter: an ignore file also lists what git ignores, and much that is no source. */
+function formatterExclusions(sorters: Sorter[], files: string[]): Exclusion[] {
+  const all = new Map(
+    sorters.flatMap((it) => it.exclusions ?? []).map((it) => [join(it.folder, it.glob), it]),
+  );
+  return [...all.values()].filter(({ folder, glob }) => {
+    if (files.some(globTest(folder, [glob], { matchBase: false }))) return true;
+    const place = join(folder, glob.replace(/^\*\*\/|\/\*\*$/g, ''));
+    const example = glob.endsWith('/**') ? join(place, 'a.js') : place;
+    const isUsual = /node_modules|^\.|^(?:dist|build|out|coverage)$/.test(basename(place));
+    return (
+      !isUsual &&
+      !existsSync(place) &&
+      SOURCE_FILE.test(example) &&
+      ignoredAmong([example], folder).size === 0
+    );
+  });
 }
 
 /** Lets a config be translated although there is no file to check. */

@@ -1,7 +1,7 @@
 // A source file as every room of `init` sees it, and the rule's verdict on it.
 import type { Source } from '../../base/model/model.js';
 import type { Options } from '../../index.js';
-import { checkFile, type Input } from '../../pipeline/check.js';
+import { checkFile } from '../../pipeline/check.js';
 import { BrokenFile } from '../../project/json-file.js';
 import { NO_PROJECT, projectOf, type Project } from '../../project/project.js';
 import { configFor, type Config } from '../../utils/options/config.js';
@@ -24,22 +24,14 @@ export function projectFor({ path }: SourceFile): Project {
   return found instanceof BrokenFile ? NO_PROJECT : found;
 }
 
-function verdictsOn(
-  { path, code }: SourceFile,
-  config: Config,
-  findUnused?: Input['findUnused'],
-): ReturnType<typeof checkFile> {
+function verdictsOn({ path, code }: SourceFile, config: Config): ReturnType<typeof checkFile> {
   const names = { filename: path, physicalFilename: path, cwd: process.cwd() };
-  return checkFile({ code, ruleId: RULE, ...names, findUnused }, config);
+  return checkFile({ code, ruleId: RULE, ...names }, config);
 }
 
 /** The text after one pass of the rule's fix. */
-export function fixedText(
-  file: SourceFile,
-  options: Options,
-  findUnused?: Input['findUnused'],
-): string {
-  const verdicts = verdictsOn(file, configFor(options), findUnused);
+export function fixedText(file: SourceFile, options: Options): string {
+  const verdicts = verdictsOn(file, configFor(options));
   return [...new Set(verdicts.flatMap(({ fix }) => fix ?? []))]
     .sort((a, b) => b.start - a.start)
     .reduce((all, fix) => all.slice(0, fix.start) + fix.text + all.slice(fix.end), file.code.text);

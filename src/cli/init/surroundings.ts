@@ -3,17 +3,12 @@ import { pathFrom } from '../../base/path-from.js';
 import type { Options, SpecifierOptions } from '../../index.js';
 import * as defaults from '../../utils/options/defaults.js';
 import { evidenceOf } from './learn/evidence.js';
-import { groupBy, lowest, withoutUndefined } from './lists.js';
+import { commonest, withoutUndefined } from './lists.js';
 import type { Formatting, Member } from './model.js';
 
 export interface Fitted {
   options: Options;
   notes: string[];
-}
-
-function commonest<Value>(values: Value[]): Value | undefined {
-  const alike = [...groupBy(values, (it) => JSON.stringify(it)).values()];
-  return lowest(alike, ({ length }) => -length)?.[0];
 }
 
 /** `isOwn`: the options are in the config already, and so get advice only. */

@@ -8,7 +8,10 @@ import type { Survey } from '../model.js';
 export interface Request {
   cwd: string;
   files: string[];
+  /** Files that are not source. No config is loaded for their sake. */
+  generated: string[];
   from?: string;
+  host?: string;
   /** Let configs load that import a sorter which is not installed. */
   standsIn: boolean;
 }

@@ -3,20 +3,23 @@ import { existsSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 
 import { pathFrom } from '../../../base/path-from.js';
+import { DEFAULT_OPTIONS } from '../../../utils/options/defaults.js';
+import type { Options } from '../../../utils/options/types.js';
 import { reasonOf } from '../../linter-configs/files.js';
 import { isInstalled, LINTERS, type LinterConfig } from '../../linter-configs/linter-config.js';
 import { RULE } from '../../linter-configs/resolved.js';
-import { spread } from '../lists.js';
+import { readText } from '../find/read-source.js';
 import type { Survey } from '../model.js';
+import { prettier } from '../tools/prettier.js';
 import type { Draft } from './draft.js';
-import { lint, type Message } from './programs.js';
+import { formatWith, lint, type Message } from './programs.js';
 import type { Transaction } from './transaction.js';
 
 const MOST_LINTED = 50;
 
 /** Throws unless each file gets the options that were planned for it, and the other rules that it had. */
 export function compare(draft: Draft, after: Survey): void {
-  const { cwd, styles, survey: before, linters } = draft.project;
+  const { cwd, styles, whole, survey: before, linters } = draft.project;
   const loadedBefore = (path: string): boolean =>
     !before.linters.some((it) => it.path === path && it.problem);
   const broken = after.linters.find((it) => it.problem && isInstalled(it) && loadedBefore(it.path));
@@ -29,22 +32,49 @@ export function compare(draft: Draft, after: Survey): void {
   const fresh = after.notes.find((note) => !before.notes.includes(note) && !isAboutLinter(note));
   if (fresh) throw new Error(`After the edit: ${fresh}`);
 
-  for (const { paths, options } of styles) {
-    for (const path of paths.filter((it) => draft.adopted.has(it))) {
+  const same = (a?: Options, b?: Options): boolean =>
+    !!a && isDeepStrictEqual({ ...DEFAULT_OPTIONS, ...a }, { ...DEFAULT_OPTIONS, ...b });
+  for (const { paths, options } of draft.usesSettings ? whole.styles : styles) {
+    for (const path of paths) {
       const [old, now] = [before.setups.get(path), after.setups.get(path)];
-      if (!now || now.linter?.problem || (linters.length === 0 && now.isIgnored)) continue;
+      if (!now) continue;
       const name = pathFrom(cwd, path);
-      if (!isDeepStrictEqual(now.own?.options, options))
+      const { isIgnored } = linters.length > 0 ? (old ?? now) : now;
+      const isDue = draft.adopted.has(path) && !isIgnored && !now.linter?.problem;
+      if (
+        ((isDue || draft.usesSettings) && !same(now.own?.options, options)) ||
+        (isDue && !now.hasRule)
+      )
         throw new Error(`After the edit, the config does not give ${name} the planned options.`);
-      if (linters.length > 0 && !old?.linter?.problem && now.otherRules !== old?.otherRules)
+      if (
+        isDue &&
+        linters.length > 0 &&
+        !old?.linter?.problem &&
+        now.otherRules !== old?.otherRules
+      )
         throw new Error(`The edit would change which other rules apply to ${name}.`);
     }
   }
 }
 
+/** Gives a check that throws if Prettier, which could format a file before the edit, no longer can. */
+export async function formatterCheck(
+  { plugged, project }: Draft,
+  { signal }: Transaction,
+): Promise<() => Promise<void>> {
+  const { cwd, whole } = project;
+  const sample = whole.styles[0]?.paths.find((it) => existsSync(it));
+  const works = async (path: string): Promise<boolean> =>
+    (await formatWith([prettier], readText(path) || ';', path, cwd, signal)) !== undefined;
+  const workedBefore = plugged.size > 0 && sample && (await works(sample));
+  return async () => {
+    if (workedBefore && !(await works(sample)))
+      throw new Error(`With our plugin, Prettier cannot format ${pathFrom(cwd, sample)}.`);
+  };
+}
+
 /**
- * Runs the linter on its config, on one file that it governs, on those with renamed comments, and on
- * some that are to be sorted.
+ * Runs the linter on its config, on one file that it governs, and on those with renamed comments.
  * Gives nothing where it is not installed.
  */
 export async function lintWith(
@@ -59,14 +89,10 @@ export async function lintWith(
   };
   const [sample] =
     [...after.setups].find(
-      ([path, { own }]) => own && path !== config.path && isGoverned(path) && existsSync(path),
+      ([path, { hasRule }]) =>
+        hasRule && path !== config.path && isGoverned(path) && existsSync(path),
     ) ?? [];
-  const files = [
-    config.path,
-    sample ?? [],
-    draft.renamed,
-    spread(draft.project.changed.filter(isGoverned), 10),
-  ]
+  const files = [config.path, sample ?? [], draft.renamed]
     .flat()
     .filter(isGoverned)
     .slice(0, MOST_LINTED);

@@ -9,6 +9,7 @@ import { workingFolderOf } from '../../linter-configs/eslintrc.js';
 import { manifestIn, packageFolder } from '../../linter-configs/files.js';
 import { LINTERS, type LinterConfig } from '../../linter-configs/linter-config.js';
 import { environmentIn } from '../environment.js';
+import type { Tool } from '../tools/tool.js';
 
 interface Run {
   status: number;
@@ -111,18 +112,19 @@ function jsonIn(text: string): unknown {
   }
 }
 
-/** Gives nothing where neither Prettier nor Biome is installed, or they cannot format the text. */
-export async function prettify(
+/** By the first of the tools that is installed. Gives nothing where none is, or it cannot format the text. */
+export async function formatWith(
+  tools: Tool[],
   text: string,
   path: string,
   cwd: string,
   signal: AbortSignal,
 ): Promise<string | undefined> {
-  const folder = packageFolder('prettier', cwd) ? cwd : dirname(path);
-  const result =
-    (await run('prettier', ['--stdin-filepath', path], folder, signal, { input: text })) ??
-    (await run('@biomejs/biome', ['format', `--stdin-file-path=${path}`], dirname(path), signal, {
-      input: text,
-    }));
-  return result?.status === 0 && result.stdout ? result.stdout : undefined;
+  for (const [name, ...words] of tools.flatMap(({ formats }) => (formats ? [formats(path)] : []))) {
+    // Prettier reads the ignore file of the folder that it runs in, and the others their config.
+    const folder = name === 'prettier' && packageFolder(name, cwd) ? cwd : dirname(path);
+    const result = await run(name, words, folder, signal, { input: text });
+    if (result) return result.status === 0 && result.stdout ? result.stdout : undefined;
+  }
+  return undefined;
 }

@@ -5,12 +5,17 @@ import { parseSource } from '../../../base/parse/parse.js';
 import { SCRIPT } from '../../linter-configs/files.js';
 import type { LinterConfig } from '../../linter-configs/linter-config.js';
 import { PACKAGE } from '../../linter-configs/resolved.js';
+import { showProgress } from '../../progress.js';
+import { spliced } from '../edit/splice.js';
 import { readText } from '../find/read-source.js';
+import { commonest } from '../lists.js';
 import type { Project } from '../project.js';
 import { fixedText } from '../source-file.js';
+import { biome } from '../tools/biome.js';
+import { toolNamed } from '../tools/index.js';
+import { prettier } from '../tools/prettier.js';
 import type { Draft } from './draft.js';
-import { lint, prettify, type Message } from './programs.js';
-import { spliced } from './splice.js';
+import { formatWith, lint, type Message } from './programs.js';
 import type { Transaction } from './transaction.js';
 
 const MOST_PASSES = 5;
@@ -32,29 +37,25 @@ export function withImportsInOrder(
   return style ? fixedText({ path, code }, style.options) : text;
 }
 
-/** The configs that the formatter has nothing to say about today, and so must not tomorrow. */
-export async function formattedAmong(
+/** A file that the formatter had nothing to say about must give it nothing now. */
+export async function formatEdits(
   { texts, renamed, project }: Draft,
   transaction: Transaction,
-): Promise<string[]> {
-  const formatted: string[] = [];
-  for (const path of texts.keys()) {
-    if (renamed.includes(path)) continue;
-    const text = transaction.original(path);
-    if (text === '' || (await prettify(text, path, project.cwd, transaction.signal)) === text)
-      formatted.push(path);
-  }
-  return formatted;
-}
-
-export async function format(
-  paths: string[],
-  cwd: string,
-  transaction: Transaction,
 ): Promise<void> {
-  for (const path of paths) {
-    const text = await prettify(readText(path), path, cwd, transaction.signal);
-    if (text) transaction.write(path, text);
+  const { cwd, survey } = project;
+  const usual = commonest([...survey.setups.values()].map(({ formatting }) => formatting?.program));
+  const tools = [toolNamed(usual) ?? [], prettier, biome].flat();
+  const paths = [...texts.keys()].filter(
+    (it) => !renamed.includes(it) && /\.(?:[cm]?[jt]s|json[c5]?|ya?ml)$|rc$/.test(it),
+  );
+  for (const [index, path] of paths.entries()) {
+    showProgress(`Formatting the edited files (${index + 1} of ${paths.length})`);
+    const format = (text: string): Promise<string | undefined> =>
+      formatWith(tools, text, path, cwd, transaction.signal);
+    const [old, now] = [transaction.original(path), readText(path)];
+    const text = await format(now);
+    if (text && text !== now && (old === '' || (await format(old)) === old))
+      transaction.write(path, text);
   }
 }
 

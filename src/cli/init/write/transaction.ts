@@ -4,7 +4,8 @@ import { readFileSync } from 'node:fs';
 import { pathFrom } from '../../../base/path-from.js';
 import { targetOf, WholeFile } from '../../files/whole-file.js';
 import { reasonOf } from '../../linter-configs/files.js';
-import { Unsafe } from './script.js';
+import { Unsafe } from '../edit/script.js';
+import { Journal } from './journal.js';
 
 const SIGNALS = { SIGINT: 130, SIGTERM: 143, SIGHUP: 129 } as const;
 const BOM = '\uFEFF';
@@ -25,8 +26,27 @@ export class Transaction {
   private readonly originals = new Map<string, Buffer | undefined>();
   /** By their real paths, since two configs may be links to one file. */
   private readonly files = new Map<string, WholeFile>();
-  private readonly touched = new Set<string>();
+  private readonly journal: Journal;
   private readonly controller = new AbortController();
+
+  constructor(folder: string) {
+    this.journal = new Journal(folder);
+  }
+
+  wasCutOff(): boolean {
+    return this.journal.exists();
+  }
+
+  /** Says what it has done. */
+  undoEarlierRun(): string[] {
+    const kept = this.journal
+      .undo()
+      .map((it) => `${it} has been edited since, and stays as it is.`);
+    return [
+      'An earlier run was cut off halfway. Its edits are undone, and this one starts anew.',
+      ...kept,
+    ];
+  }
 
   /** Ends the programs that were started for the transaction. */
   get signal(): AbortSignal {
@@ -43,20 +63,17 @@ export class Transaction {
   }
 
   write(path: string, text: string): void {
-    const hasBom = this.remember(path)?.toString().startsWith(BOM);
-    this.touched.add(path);
+    const old = this.remember(path);
+    const bytes = Buffer.from((old?.toString().startsWith(BOM) ? BOM : '') + text);
     try {
       const target = targetOf(path);
       const file = this.files.get(target) ?? new WholeFile(target);
       this.files.set(target, file);
-      file.write(Buffer.from((hasBom ? BOM : '') + text));
+      this.journal.add(path, old, bytes);
+      file.write(bytes);
     } catch (error) {
       throw new Error(`Cannot write ${nameOf(path)}: ${reasonOf(error)}`, { cause: error });
     }
-  }
-
-  changed(): string[] {
-    return [...this.touched].filter((path) => this.differs(path)).sort();
   }
 
   /** Throws, after it has tried them all, if a file cannot be put back. */
@@ -70,6 +87,7 @@ export class Transaction {
       }
     });
     if (failures.length > 0) throw new Error(failures.join('\n'));
+    this.journal.close();
   }
 
   /** Restores every file unless `work` succeeds. */
@@ -92,6 +110,7 @@ export class Transaction {
     try {
       const result = await work();
       for (const file of this.files.values()) file.tidy();
+      this.journal.close();
       return result;
     } catch (error) {
       throw new Error(`${reasonOf(error)}\n${undo()}`, { cause: error });
@@ -104,10 +123,5 @@ export class Transaction {
   private remember(path: string): Buffer | undefined {
     if (!this.originals.has(path)) this.originals.set(path, bytesOf(path));
     return this.originals.get(path);
-  }
-
-  private differs(path: string): boolean {
-    const [now, before] = [bytesOf(path), this.originals.get(path)];
-    return now && before ? !now.equals(before) : now !== before;
   }
 }

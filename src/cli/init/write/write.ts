@@ -1,103 +1,125 @@
 // `init --write`: edits the files, checks the result, and puts everything back if that fails.
-import { dirname } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 
 import { pathFrom } from '../../../base/path-from.js';
-import { nearestPackage, packageFolder, SCRIPT } from '../../linter-configs/files.js';
+import { SCRIPT } from '../../linter-configs/files.js';
 import { isInstalled, LINTERS } from '../../linter-configs/linter-config.js';
 import { PACKAGE, RULE } from '../../linter-configs/resolved.js';
 import { showProgress } from '../../progress.js';
+import { placesFor } from '../entries.js';
 import { survey } from '../find/survey.js';
-import { lacks } from '../host.js';
 import type { Survey } from '../model.js';
+import { forShell, launcherIn } from '../package-manager.js';
 import type { Project } from '../project.js';
-import { compare, lintWith } from './check.js';
-import { Draft, type Paste } from './draft.js';
-import { heirsIn, trueHeirs } from './heirs.js';
-import { leftoverSteps, stubbornRules } from './leftovers.js';
-import { commandTo } from './packages.js';
-import { renameDirectives, retireFormatters } from './retire.js';
-import { fixOurLines, format, formattedAmong, withImportsInOrder } from './style.js';
-import { switchLinters, type Stubborn } from './switch-linters.js';
+import { strangersIn } from '../tools/linters/homes.js';
+import { compare, formatterCheck, lintWith } from './check.js';
+import { Draft, type Lessons } from './draft.js';
+import { leftoversOf, stubbornRules } from './leftovers.js';
+import { switchOver } from './switch-over.js';
+import { changeOf } from '../count.js';
+import { fixOurLines, formatEdits, withImportsInOrder } from './style.js';
 import { Transaction } from './transaction.js';
 
 export interface Outcome {
-  touched: string[];
-  pastes: Paste[];
+  draft: Draft;
+  /** The files that `fix` changes. */
+  changed: string[];
+  /** What is left to do by hand. */
   steps: string[];
-  /** Our rule is on somewhere. */
-  isSwitched: boolean;
-  otherFixers: string[];
+  /** The commands that finish the switch. */
+  next: string[];
 }
 
-const refusal = (steps: string[]): Outcome => ({
-  touched: [],
-  pastes: [],
-  steps: [...new Set(steps), 'Then run init --write again.'],
-  isSwitched: false,
-  otherFixers: [],
-});
+export function preview(project: Project, transaction: Transaction): Outcome {
+  const draft = switchOver(project, (path) => transaction.original(path));
+  return { draft, changed: project.changed, steps: [...new Set(draft.steps)], next: [] };
+}
 
-export async function write(project: Project): Promise<Outcome> {
-  if (project.survey.setups.size === 0) return refusal(['Mend the config that cannot be read.']);
-  const missing = lacks(project);
-  if (missing.length > 0) return refusal(missing);
-
-  const transaction = new Transaction();
-  let heirs = heirsIn(project);
-  const draftWith = (stubborn: Stubborn): Draft => {
-    const draft = new Draft(project, (path) => transaction.original(path));
-    switchLinters(draft, stubborn, heirs);
-    retireFormatters(draft);
-    renameDirectives(draft);
-    return draft;
+export async function write(project: Project, transaction: Transaction): Promise<Outcome> {
+  let { draft } = preview(project, transaction);
+  const outcome = (after: Survey, more: string[]): Outcome => {
+    const { steps, removals } = leftoversOf(draft, after);
+    const changed = draft.setsUpAnything ? changedAfter(draft, after) : project.changed;
+    return {
+      draft,
+      changed,
+      steps: [...new Set([...draft.steps, ...more, ...steps])],
+      next: draft.setsUpAnything ? [...removals, sortCommand(draft, after, changed)] : [],
+    };
   };
-  let draft = draftWith(new Map());
-  const unreachable = withoutPlugin(draft);
-  if (unreachable.length > 0) return refusal(unreachable);
-  const outcome = (after: Survey, steps: string[]): Outcome => ({
-    touched: transaction.changed(),
-    pastes: draft.pastes,
-    steps: [...new Set([...draft.steps, ...steps, ...leftoverSteps(draft, after)])],
-    isSwitched: draft.switched.length > 0,
-    otherFixers: [...draft.otherFixers].sort(),
-  });
   if (draft.texts.size === 0) return outcome(project.survey, []);
 
+  const checkFormatters = await formatterCheck(draft, transaction);
   return transaction.run(async () => {
     showProgress('Checking the new configs');
     let after = await apply(draft, transaction);
-    const { size } = heirs;
-    heirs = trueHeirs(heirs, project, after);
-    if (heirs.size < size) after = await apply((draft = draftWith(new Map())), transaction);
-    const stubborn = stubbornRules(draft, after);
-    if (stubborn.size > 0) after = await apply((draft = draftWith(stubborn)), transaction);
+    const lessons: Lessons = { strangers: strangersIn(draft, after), stubborn: new Map() };
+    const learn = async (): Promise<void> => {
+      const { texts } = draft;
+      draft = switchOver(project, (path) => transaction.original(path), lessons);
+      if (!isDeepStrictEqual(draft.texts, texts)) after = await apply(draft, transaction);
+    };
+    if (lessons.strangers.size > 0) await learn();
+    lessons.stubborn = stubbornRules(draft, after);
+    if (lessons.stubborn.size > 0) await learn();
     compare(draft, after);
-    await format(await formattedAmong(draft, transaction), project.cwd, transaction);
+    await checkFormatters();
+    await formatEdits(draft, transaction);
     const steps = await runLinters(draft, after, transaction);
     showProgress('');
     return outcome(after, steps);
   });
 }
 
-/** `npx` can run the command without the package being installed in the project. */
-function withoutPlugin({ switched, project: { cwd } }: Draft): string[] {
-  return switched.flatMap(({ path }) => {
-    if (packageFolder(PACKAGE, dirname(path))) return [];
-    const folder = nearestPackage(dirname(path)) ?? cwd;
-    return `${pathFrom(cwd, path)} could not load ${PACKAGE}. Run: ${commandTo('add', [PACKAGE], folder, cwd)}`;
-  });
-}
-
 function apply({ project, texts, switched }: Draft, transaction: Transaction): Promise<Survey> {
+  const { cwd, host, survey: before, outputs } = project;
   transaction.restore();
   for (const [path, text] of texts)
     transaction.write(path, withImportsInOrder(path, text, project));
   const scripts = [...texts.keys()].filter((path) => SCRIPT.test(path));
-  const files = [...new Set([...project.survey.setups.keys(), ...scripts])];
+  const files = [...new Set([...before.setups.keys(), ...scripts])].filter(
+    (it) => !outputs.includes(it),
+  );
   return survey(
-    { cwd: project.cwd, files, standsIn: !switched.every(isInstalled) },
+    { cwd, host, files, generated: outputs, standsIn: !switched.every(isInstalled) },
     transaction.signal,
   );
+}
+
+/** An edit may have put a config in order, and a file may have been left without our sorter. */
+function changedAfter({ project, texts }: Draft, { setups }: Survey): string[] {
+  const edited = [...texts.keys()].filter((path) => {
+    const { own } = setups.get(path) ?? {};
+    const change = own && changeOf(path, own.options);
+    return change && change.before !== change.after;
+  });
+  return [
+    ...project.changed.filter((path) => !texts.has(path) && setups.get(path)?.own),
+    ...edited,
+  ].sort();
+}
+
+/** `fix` gives the default order to a file for which no config speaks, so it must not come near one. */
+function sortCommand(
+  { project: { cwd, files } }: Draft,
+  { setups }: Survey,
+  changed: string[],
+): string {
+  const adopters = new Set(
+    [...setups.values()].flatMap(({ linter, hasRule }) => (hasRule ? (linter?.top ?? []) : [])),
+  );
+  const strays = files.filter((path) => {
+    const { settings, linter } = setups.get(path) ?? {};
+    return !settings && !adopters.has(linter?.top ?? '');
+  });
+  const wanted = changed.length > 0 ? changed : files.filter((path) => setups.get(path)?.own);
+  const places = strays.length > 0 ? placesFor(cwd, wanted, strays) : [];
+  return [
+    launcherIn(cwd),
+    PACKAGE,
+    changed.length > 0 ? 'fix' : 'check',
+    ...places.map(forShell),
+  ].join(' ');
 }
 
 async function runLinters(
@@ -107,17 +129,17 @@ async function runLinters(
 ): Promise<string[]> {
   const { cwd } = draft.project;
   const steps: string[] = [];
-  for (const config of draft.switched) {
+  for (const [index, config] of draft.switched.entries()) {
     const { path } = config;
     const linter = LINTERS[config.format];
-    showProgress(`Running ${linter} with ${pathFrom(cwd, path)}`);
+    showProgress(
+      `Running ${linter} with ${pathFrom(cwd, path)} (${index + 1} of ${draft.switched.length})`,
+    );
     const messages = await lintWith(config, draft, after, transaction);
     if (!messages)
       steps.push(
         `Install the project's packages and run ${linter}: without it, the new config could not be tried.`,
       );
-    for (const { fix, ruleId, path: file } of messages ?? [])
-      if (fix && ruleId !== RULE && file !== path) draft.otherFixers.add(ruleId);
     for (const message of messages ?? [])
       if (message.text.startsWith('Unused') && message.text.includes(RULE))
         steps.push(

@@ -1,0 +1,107 @@
+// Puts our command beside each program that has stopped sorting, wherever that is run.
+import { join } from 'node:path';
+
+import { fieldsOf } from '../../../base/json.js';
+import { isInside, manifestIn, packageFolder } from '../../linter-configs/files.js';
+import { PACKAGE } from '../../linter-configs/resolved.js';
+import { Document } from '../edit/document.js';
+import { Unsafe } from '../edit/script.js';
+import { spliced } from '../edit/splice.js';
+import { commandTo } from '../package-manager.js';
+import { chained, commandBeside, runsOurs, type Call } from '../runners/calls.js';
+import { Runs, sitesOf, type Found } from '../runners/index.js';
+import { toolNamed } from '../tools/index.js';
+import { Draft } from './draft.js';
+
+const SCRIPTS = { 'lint:imports': 'lineup check', 'format:imports': 'lineup fix' };
+
+export function addCommands(draft: Draft, runs: Runs): void {
+  const { cwd, host, survey } = draft.project;
+  const stopped = [...draft.turnedOff].filter((it) => !draft.replaced.has(it));
+  const filesOf = (tool: string): string[] =>
+    [...survey.setups].flatMap(([path, { sorters }]) =>
+      sorters.some((it) => it.carrier === tool && stopped.includes(it)) ? path : [],
+    );
+  const files = new Map(stopped.map(({ carrier }) => [carrier, [] as string[]]));
+  for (const tool of files.keys()) files.set(tool, filesOf(tool));
+  const mayEdit = (host ?? 'command') === 'command';
+  const steps: string[] = [];
+
+  // From the last to the first, since a new item in a list moves those below it.
+  for (const [at, found] of [...runs.all.entries()].reverse()) {
+    const { place, site, calls, folder, label } = found;
+    const above = runs.all[at - 1];
+    const isListed = site.precede && above?.place === place && runsOurs(above.site.command);
+    if (runsOurs(site.command)) draft.runsCommand ||= !!(site.replace ?? site.precede);
+    if (runsOurs(site.command) || isListed || calls.some(({ tool }) => tool === host)) continue;
+    const additions = calls.flatMap((call) => {
+      const ours = commandBeside(call, site, folder, files.get(call.tool) ?? []);
+      return ours ? { call, ours } : [];
+    });
+    const [first] = additions;
+    if (first && !(mayEdit && isInside(cwd, place.path) && insert(draft, found, additions)))
+      steps.unshift(
+        `In ${label}, ${first.call.program} no longer sorts imports. Before it, add: ${first.ours}`,
+      );
+    const action = [...files.keys()].find((tool) => toolNamed(tool)?.inAction?.test(site.command));
+    if (action)
+      steps.unshift(
+        `In ${label}, ${action} no longer checks imports. Add a step that runs: npx ${PACKAGE} check`,
+      );
+  }
+  draft.steps.unshift(...steps);
+
+  const isIdle =
+    !draft.runsCommand &&
+    (host === 'command' || (!host && draft.switched.length + draft.plugged.size === 0));
+  if (isIdle) addScripts(draft);
+  if (draft.runsCommand && !packageFolder(PACKAGE, cwd))
+    draft.steps.push(
+      `Install ${PACKAGE}, for the scripts to find it: ${commandTo('add', [PACKAGE], cwd, cwd)}`,
+    );
+}
+
+/** Tells whether it could be done. */
+function insert(
+  draft: Draft,
+  { place, index }: Found,
+  additions: { call: Call; ours: string }[],
+): boolean {
+  try {
+    const before = draft.textOf(place.path);
+    const site = sitesOf(place, before)[index];
+    const [first] = additions;
+    if (!site || !first) return false;
+    const command = additions.reduceRight(
+      (line, { call, ours }) => chained(line, call, ours, site.kind),
+      site.command,
+    );
+    // lint-staged runs no shell, unless the command starts one.
+    const text =
+      site.precede && !first.call.isNested
+        ? site.precede(first.ours)
+        : site.replace && spliced(before, site, site.replace(command));
+    if (!text) return false;
+    draft.keep({ path: place.path, text }, `lineup runs beside ${first.call.tool}`);
+    return (draft.runsCommand = true);
+  } catch (error) {
+    if (error instanceof Unsafe) return false;
+    throw error;
+  }
+}
+
+function addScripts(draft: Draft): void {
+  const { cwd } = draft.project;
+  const path = join(cwd, 'package.json');
+  const taken = fieldsOf(manifestIn(cwd).scripts);
+  const names = Object.keys(SCRIPTS).map((it) =>
+    it in taken ? it.replace('imports', 'lineup') : it,
+  );
+  draft.attempt(() => {
+    const document = new Document(path, draft.textOf(path) || '{\n}\n');
+    for (const [at, command] of Object.values(SCRIPTS).entries())
+      document.set(['scripts', names[at] ?? ''], command);
+    draft.keep(document, `the scripts ${names.join(' and ')}`);
+    draft.runsCommand = true;
+  }, 'Add scripts that run "lineup check" and "lineup fix" to package.json');
+}
