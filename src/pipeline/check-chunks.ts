@@ -105,8 +105,8 @@ function arrangeAndWrite(chunk: Chunk, setting: Setting): Checked {
   const suggests = !config.fixesUnused && !!unused?.size;
   const arrangement = arrangeHeld(chunk, suggests ? { ...setting, unused: undefined } : setting);
   const problems = findProblems(chunk, arrangement, text, config);
-  const isHeld = arrangement.binding.length > 0;
-  if (isHeld) setting.onHeld?.(arrangement.binding);
+  const { holding } = arrangement;
+  if (holding) setting.onHeld(holding);
   return {
     written: chunk.statements,
     sorted: arrangement.sorted,
@@ -115,7 +115,7 @@ function arrangeAndWrite(chunk: Chunk, setting: Setting): Checked {
     heading: lastHeadingIn(arrangement),
     unfixed: [
       ...(suggests ? suggestRemovals(chunk, setting) : []),
-      ...(isHeld && config.reportsHolds ? reportHeld(chunk, arrangement, setting) : []),
+      ...(holding && config.reportsHolds ? reportHeld(chunk, arrangement, setting) : []),
     ],
   };
 }

@@ -3,7 +3,7 @@ import { MissingParser } from '../base/dependencies.js';
 import type { Run, Source, Span } from '../base/model/model.js';
 import { pathFrom } from '../base/path-from.js';
 import { printable } from '../base/text.js';
-import { GraphTooLarge, holdsAmong, type CausedHold, type Importer } from '../load-order/holds.js';
+import { GraphTooLarge, holdsAmong, type Importer } from '../load-order/holds.js';
 import { UnreadableFile } from '../project/disk.js';
 import { BrokenFile } from '../project/json-file.js';
 import { NO_PROJECT, projectOf, type Project } from '../project/project.js';
@@ -20,10 +20,13 @@ import type { Problem } from '../utils/write/messages.js';
 import { joinTouching } from '../utils/write/ranges.js';
 import { restorePins } from '../utils/write/restore-pins.js';
 import { checkChunks } from './check-chunks.js';
-import { UnknownOrder, type FindHolds } from './chunk-stages.js';
+import { UnknownOrder, type FindHolds, type Holding } from './chunk-stages.js';
 import { refusal, type Verdict } from './verdict.js';
 
 export type { Verdict };
+
+/** With all that it takes to ask for its holds again. */
+export type HeldChunk = Holding & { importer: Importer };
 
 /** A file to check, and what its host knows of it. */
 export interface Input {
@@ -34,7 +37,7 @@ export interface Input {
   physicalFilename: string;
   cwd: string;
   /** Told of each chunk in which holds keep an import from its place. It costs nothing. */
-  onHeld?: (holds: readonly CausedHold[]) => void;
+  onHeld?: (chunk: HeldChunk) => void;
   /** Those holds are to come with their causes, which no cache keeps. */
   wantsCauses?: boolean;
   memo?: Importer['memo'];
@@ -56,7 +59,7 @@ export function checkFile(input: Input, config: Config): Verdict[] {
 }
 
 function checkImports(input: Input, config: Config): Verdict[] {
-  const { code, filename, physicalFilename, ruleId, cwd, onHeld } = input;
+  const { code, filename, physicalFilename, ruleId, cwd } = input;
   const runs = readRuns(code, ruleId, config, filename);
   if (runs.length === 0) return [];
 
@@ -83,6 +86,8 @@ function checkImports(input: Input, config: Config): Verdict[] {
       throw error;
     }
   };
+  const onHeld = (holding: Holding): void =>
+    input.onHeld?.({ ...holding, importer: importerOf(input, runs, config, project) });
   const place = placerFor(config, project);
   const setting = { text, config, place, unused, findHolds, onHeld, cwd, path: physicalFilename };
   const lost = input.followsOtherFixes ? findLostPins(filename, runs, text) : [];

@@ -17,6 +17,13 @@ export type FindHolds = (
 
 export class UnknownOrder extends Error {}
 
+/** A chunk's entries as written and as they would be sorted, and the holds that go against that. */
+export interface Holding {
+  written: readonly Entry[];
+  sorted: readonly Entry[];
+  holds: readonly CausedHold[];
+}
+
 /** What a chunk needs to know of its file. */
 export interface Setting {
   text: string;
@@ -25,7 +32,7 @@ export interface Setting {
   /** Where the unused names end. */
   unused: ReadonlySet<number> | undefined;
   findHolds: FindHolds;
-  onHeld: ((holds: readonly CausedHold[]) => void) | undefined;
+  onHeld: (holding: Holding) => void;
   /** What a report's paths are relative to, and the file's own path. */
   cwd: string;
   path: string;
@@ -35,8 +42,8 @@ export interface Setting {
 
 export interface HeldArrangement extends Arrangement {
   holds: readonly CausedHold[];
-  /** Those of them that go against the sorted order. */
-  binding: readonly CausedHold[];
+  /** Only where one of them goes against the sorted order. */
+  holding?: Holding;
   /** Arranges the chunk again, under some of the holds. */
   under: (holds: readonly Hold[]) => Arrangement;
 }
@@ -45,8 +52,7 @@ export interface HeldArrangement extends Arrangement {
 export function arrangeHeld(chunk: Chunk, setting: Setting): HeldArrangement {
   const free = arrangeWith(chunk, setting, []);
   const takesAway = free.changes.some(({ type }) => type === 'duplicate' || type === 'unused');
-  if (free.sorted === free.written && !takesAway)
-    return { ...free, holds: [], binding: [], under: () => free };
+  if (free.sorted === free.written && !takesAway) return { ...free, holds: [], under: () => free };
   const written = chunk.statements.map(({ entry }) => entry);
   const loading = new Set(
     flatMap(free.sorted, ({ kind, parts, entry }) => (kind === 'value' ? (parts ?? [entry]) : [])),
@@ -59,7 +65,9 @@ export function arrangeHeld(chunk: Chunk, setting: Setting): HeldArrangement {
     const unused = setting.unused && withoutHolders(setting.unused, some, loading);
     return arrangeWith(chunk, { ...setting, unused }, some);
   };
-  return { ...under(holds), holds, binding: bindingAmong(holds, sorted), under };
+  const binding = bindingAmong(holds, sorted);
+  const holding = binding.length > 0 ? { written, sorted, holds: binding } : undefined;
+  return { ...under(holds), holds, holding, under };
 }
 
 export function bindingAmong(holds: readonly CausedHold[], sorted: readonly Entry[]): CausedHold[] {

@@ -4,7 +4,7 @@ import { browserScriptsOf, parseFile, parseScript } from '../base/parse/componen
 import { ParseError, parsesCleanly } from '../base/parse/parse.js';
 import type { Config } from '../utils/options/config.js';
 import { findUnspelt } from '../utils/read/unspelt.js';
-import { checkFile, type Input } from './check.js';
+import { checkFile, type HeldChunk, type Input } from './check.js';
 import { disabledTest } from './disable-comments.js';
 import { isSurelyClean } from './quick-check.js';
 import type { Report } from './report.js';
@@ -22,6 +22,8 @@ export interface Job {
   /** A syntax error below clean imports need not be found: it is ruled out, or another's to find. */
   trustsSyntax?: boolean;
   memo?: Input['memo'];
+  /** For `explain`. It is told of each script, and of the holds with their causes. */
+  observer?: { onParsed: (code: Source) => void; onHeld: (chunk: HeldChunk) => void };
 }
 
 export interface Outcome {
@@ -60,14 +62,18 @@ export function sortText(given: string, job: Job): Outcome {
 }
 
 function findIn(text: string, job: Job, outcome: Outcome): Finding[] | ParseError {
-  const { path, config, ruleId = RULE_ID, isScript, memo } = job;
+  const { path, config, ruleId = RULE_ID, isScript, memo, observer } = job;
   const file: Omit<Input, 'code'> = {
     ruleId,
     filename: path,
     physicalFilename: path,
     cwd: process.cwd(),
     memo,
-    onHeld: () => void (outcome.isHeld = true),
+    onHeld(chunk) {
+      outcome.isHeld = true;
+      observer?.onHeld(chunk);
+    },
+    wantsCauses: observer !== undefined,
   };
   const isPlain = isScript || /\.[cm]?[jt]sx?$/.test(path);
   const isClean = isPlain && isSurelyClean({ ...file, code: { text } as Source }, config);
@@ -75,6 +81,7 @@ function findIn(text: string, job: Job, outcome: Outcome): Finding[] | ParseErro
 
   const code = isScript ? parseScript(text) : parseFile(text, path);
   if (code instanceof ParseError) return code;
+  observer?.onParsed(code);
   const findUnused: Input['findUnused'] = (runs, jsxFactories) =>
     findUnspelt(runs, code, path, jsxFactories);
   const verdicts = checkFile({ ...file, code, ...(!isScript && { findUnused }) }, config);

@@ -81,7 +81,7 @@ it('names what is wrong with one file, and goes on to the next', () => {
   });
   const { status, stdout, stderr } = explain(project, 'gone.js', 'half.js', 'odd.js');
   expect(status).toBe(2);
-  expect(stderr).toMatch(/gone.js: there is no such file[^]*half.js: it cannot be parsed/);
+  expect(stderr).toMatch(/gone.js: There is no such file[^]*half.js: The file cannot be parsed/);
   expect(stdout).toContain("'\\u001b[2J'");
 });
 
@@ -99,7 +99,7 @@ it('says once that a config cannot be loaded, and goes on with the defaults', ()
   const { status, stdout, stderr } = explain(project, 'main.js', 'herd.js');
   expect(status).toBe(0);
   expect(stderr).toMatch(/^Warning: Cannot read eslint.config.mjs: .*gone.* default options.\n$/);
-  expect(stdout).toContain('herd.js, with the default options: eslint.config.mjs cannot be loaded');
+  expect(stdout).toContain('herd.js, with the default options');
 });
 
 describe('for a project', () => {
@@ -116,23 +116,25 @@ describe('for a project', () => {
   const summaryOf = (project, ...paths) =>
     JSON.parse(explain(project, '--format', 'json', ...paths).stdout);
 
-  it('gives one page, with the cause that holds most files first', () => {
+  it('gives one page, with each cycle and its cuts first', () => {
     const { status, stdout } = explain(createProject(PROJECT));
     expect(status).toBe(0);
-    expect(stdout.split('\n').slice(0, 9)).toEqual([
-      '9 files checked, 4 held by 3 causes. A held file keeps an import out of its sorted place.',
+    expect(stdout.split('\n').slice(0, 14)).toEqual([
+      '9 files checked, 4 held.',
+      'A held file keeps an import out of its sorted place, since the load order may matter.',
+      '1 cut would free 2 of them. A cut takes imports out of a cycle.',
       '',
-      '1. herd.js:3 holds 3 files; 2 would sort if it alone were mended',
-      '   > export const herd = [new Animal()];',
-      '   It uses Animal while loading, which needs animal.js.',
-      '   So does line 4.',
-      '   Cycle: herd.js -> animal.js -> herd.js',
-      '   The order is certain to matter.',
-      expect.stringContaining('Change: Move this use into a function'),
+      'A cycle of animal.js and herd.js holds 3 files.',
+      'Its order matters because herd.js:3 uses Animal while loading, which needs animal.js.',
+      '',
+      '  Cut 1: take out 1 import, and 2 files would sort.',
+      expect.stringContaining('Load them where they are used, with await import()'),
+      '      animal.js:1 takes herd from herd.js',
+      '',
+      'Outside of cycles, after the cuts:',
+      '',
+      '  env.js:1 still holds main.js.',
     ]);
-    expect(stdout).toContain(
-      '2. env.js:1 holds 1 file; 0 would sort if it alone were mended, and 3 with those above',
-    );
     expect(stdout).toContain('The order may matter. Not certain: it lies in a branch');
   });
 
@@ -182,7 +184,7 @@ describe('for a project', () => {
     const { status, stderr } = explain(createProject({ ...FILES, 'f.js': flow, 'g.js': flow }));
     expect(status).toBe(0);
     expect(stderr.match(/^Skipped.*/gm)).toEqual([
-      expect.stringContaining('f.js and 1 more: it cannot be parsed'),
+      expect.stringContaining('f.js and 1 more: The file cannot be parsed'),
     ]);
   });
 
@@ -210,17 +212,6 @@ describe('for a project', () => {
     expect(causes).toMatchObject([{ file: 'z.js', line: 1, alsoLines: [2], freed: ['main.js'] }]);
   });
 
-  it('advises an import that keeps the order of today', () => {
-    const files = {
-      'z.js': 'export const port = process.env.PORT;',
-      'a.js': 'process.env.PORT = 1;',
-    };
-    const [{ advice }] = summaryOf(
-      createProject({ ...files, 'main.js': importsOf('./z.js', './a.js') }),
-    ).causes;
-    expect(advice).toContain('z.js runs before this write. To keep that order, import it in a.js');
-  });
-
   it('gives one cause for a line that many modules write through', () => {
     const member = (name) => `import { add } from './all.js';\nexport default add('${name}');`;
     const project = createProject({
@@ -234,8 +225,10 @@ describe('for a project', () => {
     expect(cause.callers).toEqual(expect.arrayContaining(['bee.js:2', 'cat.js:2', 'dog.js:2']));
   });
 
-  it('draws the top causes, with file names as text', () => {
+  it('draws the cuts and the top causes, with file names as text', () => {
     const { stdout } = explain(createProject(PROJECT), '--format', 'mermaid');
+    expect(stdout).toContain('subgraph cut0["Cut 1. Without 1 import, 2 files would sort"]');
+    expect(stdout).toContain('cut0n0["animal.js, line 1"] --x|"cut herd"| cut0t0["herd.js"]');
     expect(stdout).toContain('c0n0 ==>|uses while loading| c0n1["animal.js"]');
     expect(stdout).toContain('c2n0[["odd #34;#93;#59; x--#62;y #60;b#62;.js, line 1"]]');
   });
@@ -244,15 +237,6 @@ describe('for a project', () => {
 it('says why a folder has nothing to check', () => {
   const { stderr } = explain(createProject({ 'docs/a.md': '' }), 'docs');
   expect(stderr).toContain('There is no source file here');
-});
-
-it('advises breaking the cycle where a reader imports the writer already', () => {
-  const project = createProject({
-    'write.js': "import { x } from './read.js';\nglobalThis.X = 1;\nexport default () => x;",
-    'read.js': "import './write.js';\nexport const x = globalThis.X;\nexport default 1;",
-    'main.js': importsOf('./write.js', './read.js'),
-  });
-  expect(explain(project).stdout).toMatch(/such as read\.js, and break any cycle.*import\(\)/);
 });
 
 describe('the command', () => {

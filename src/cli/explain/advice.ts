@@ -1,39 +1,106 @@
-// What to change so that a cause holds no file.
+// What to change so that a cause holds no file. tests/cli/explain-advice.test.js carries out each kind.
 import { pathFrom } from '../../base/path-from.js';
-import type { Account } from '../../load-order/accounts.js';
+import type { Account, CycleAccount, SetUpAccount, Spot } from '../../load-order/accounts.js';
+import { chainTo } from '../../load-order/graph/module.js';
+import type { Cause } from '../../load-order/holds.js';
+import { placeOf } from '../../load-order/words.js';
+import { readModuleText } from './cuts/module-text.js';
+import { listOf } from './phrases.js';
 
-/** For a line that the modules at `callers` all run. */
-export const registryWords = (
-  subject: string,
-  callers: string[],
-): { what: string[]; advice: string } => ({
-  what: [
-    `writes ${subject} for ${callers.length} calls made while loading, such as ${callers.slice(0, 2).join(' and ')}`,
-  ],
-  advice:
-    'Make all of those calls in one module, and import that wherever their result is used. Or move them into functions that run later.',
-});
+/** For the causes that stand in the held file itself. */
+export const OWN_ADVICE = {
+  mock: 'Have the factory import what it uses itself, with await import() or require(), and take that import off the top of the file.',
+  stylesheet: 'Put them in order by hand, if no rule of one overrides a rule of another.',
+  package: 'Pin this import with the comment "// must be first", and the others sort below it.',
+  'too-many':
+    'Split the imports into shorter runs, each under a blank line and a comment such as "// Routes".',
+};
 
-export function adviceFor(account: Account, cwd: string): string {
-  if (account.kind === 'set-up') {
-    const { other, spots, isWriteLast } = account;
-    const writer = pathFrom(cwd, spots[0].path);
-    if (isWriteLast && typeof other === 'object')
-      return `${pathFrom(cwd, other.spots[0].path)} runs before this write. To keep that order, import it in ${writer}, and break any cycle between the two.`;
-    // The entry's own code runs after all of its imports, which is too late for them.
-    const orCall =
-      'Or move the write into a function that the entry calls before it loads the rest with import().';
-    return typeof other === 'object'
-      ? `Import ${writer} in each module that depends on it, such as ${pathFrom(cwd, other.spots[0].path)}, and break any cycle between the two. ${orCall}`
-      : `Import ${writer} bare, at the top of the entry alone. ${orCall}`;
+/** For a line that many modules write through. */
+export const REGISTRY_ADVICE =
+  'Make all of those calls in one module, in the order that they have now. Import that module in each one that reads the result while loading.';
+
+/** Takes all that one line does, since the advice must lift all of its holds. */
+export function adviceFor(causes: ReadonlyMap<Account, Cause>, cwd: string): string {
+  const accounts = [...causes.keys()];
+  const unfollowed = accounts.find(({ doubt }) => doubt === 'unknown');
+  if (unfollowed)
+    return unfollowed.gaveUp
+      ? 'Move the work that it does while loading into a function that runs later. If the file is generated, keep its data in JSON.'
+      : 'Mend the syntax of this file, so that it can be read.';
+  const needs = accounts.filter((it) => it.kind === 'cycle');
+  return needs.length > 0
+    ? forNeeds(needs, cwd)
+    : forSetUp(
+        accounts.filter((it) => it.kind === 'set-up'),
+        [...causes.values()],
+        cwd,
+      );
+}
+
+function forNeeds(needs: readonly CycleAccount[], cwd: string): string {
+  const [{ name, on, spots, through }] = needs as [CycleAccount];
+  const declarer = needs.find((it) => !it.chain.includes(it.on));
+  if (needs.every(({ doubt }) => doubt === 'copy'))
+    return `Take the names that are wanted from the modules that declare them, and not all of ${pathFrom(cwd, on)}.`;
+  if (needs.every(({ doubt }) => doubt?.endsWith('metadata')))
+    return `Name the type through an alias, such as "type ${name}Ref = ${name}", which the metadata does not follow. Give a decorator that needs the class a function that returns it.`;
+  if (needs.every((it) => it.isPassedOn || !it.chain.includes(it.on))) {
+    const [user, barrel] = [(through ?? spots[0]).path, declarer?.chain[1] ?? on];
+    const home = declarer ? pathFrom(cwd, declarer.on) : 'the module that declares it';
+    return `In ${pathFrom(cwd, user)}, import ${declarer?.name ?? name} from ${home}, and not through ${pathFrom(cwd, barrel)}.`;
   }
-  const { name, doubt, isPassedOn } = account;
-  const on = pathFrom(cwd, account.on);
-  if (doubt === 'unknown') return 'Mend its syntax, or have it do less while it loads.';
-  if (doubt === 'copy')
-    return `Import the names that are wanted from the modules that declare them, not all of ${on}.`;
-  if (isPassedOn) return `Import ${name} from the module that declares it, not through ${on}.`;
-  if (doubt?.endsWith('metadata'))
-    return `Import ${name} with "import type", or give the member another type.`;
-  return `Move this use into a function that runs later, or move ${name} out of ${on} into a module that imports nothing from the cycle.`;
+  const base = needs.find((it) => it.spots.some(({ code }) => code.includes(`extends ${it.name}`)));
+  return base
+    ? `A class cannot wait for its base, so break the cycle: ${pathFrom(cwd, base.on)} must not lead back to this file.`
+    : `Move ${spots.length > 1 ? 'these uses' : 'this use'} into a function that runs later.`;
+}
+
+function forSetUp(all: readonly SetUpAccount[], causes: Cause[], cwd: string): string {
+  const [{ spots, subject, target }] = all as [SetUpAccount];
+  const [{ path, line }] = spots;
+  const writer = pathFrom(cwd, path);
+  const main = all.find(({ needsMainPart }) => needsMainPart)?.other;
+  if (typeof main === 'string' && all.every(({ needsMainPart }) => needsMainPart))
+    return `Import "${main}" bare above this line.`;
+
+  const others = all.flatMap(({ other, isWriteLast }) =>
+    typeof other === 'object' ? { ...other.spots[0], isWrite: other.isWrite, isWriteLast } : [],
+  );
+  const filesOf = (some: readonly Spot[]): string =>
+    listOf(some.map((it) => pathFrom(cwd, it.path)));
+  const earlier = others.filter(({ isWriteLast }) => isWriteLast);
+  const later = others.filter(({ isWriteLast }) => !isWriteLast);
+  const rivals = others.filter(({ isWrite }) => isWrite);
+  const isKept = (): boolean => readModuleText(path).declaresOn(line);
+  const isPackage = all.every((it) => it.isPackage);
+  // What a module keeps for itself cannot go where nothing imports it.
+  const staysHere =
+    others.length === all.length &&
+    (target?.startsWith('object ') ||
+      rivals.length > 0 ||
+      (isPackage ? isKept() : earlier.length > 0));
+  if (!staysHere) {
+    const news =
+      earlier.length > 0 ? ` It then comes before ${filesOf(earlier)}, and not after.` : '';
+    return `Move what writes ${subject} out of ${writer}, into a module of its own. Import that bare on the first line of each entry (a file that is run, and that nothing imports), and nowhere else.${news}`;
+  }
+  if (rivals.length > 0 && !isKept())
+    return `Move this write, and what ${filesOf(rivals)} ${new Set(rivals.map((it) => it.path)).size > 1 ? 'write' : 'writes'}, into one module, in the order that they have now. Import that module in each one that reads the result while loading.`;
+  if (causes.some(wouldCloseCycle))
+    return `These files are in a cycle, or an import between them would close one. Move the code at ${listOf(others.map((it) => placeOf(it, cwd)))} into a function that runs later.`;
+  return [
+    earlier.length > 0 && `Import ${filesOf(earlier)} bare at the top of ${writer}.`,
+    later.length > 0 && `Import ${writer} bare at the top of ${filesOf(later)}.`,
+    "That keeps today's order, whichever is imported first.",
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+/** The one that runs first leads to the other. */
+function wouldCloseCycle(cause: Cause): boolean {
+  if (cause.type !== 'set-up' || typeof cause.other !== 'object') return false;
+  const [writer, other] = [cause.write.module, cause.other.module];
+  return (cause.isWriteLast ? chainTo([other], writer) : chainTo([writer], other)) !== undefined;
 }

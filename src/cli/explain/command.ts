@@ -1,4 +1,3 @@
-import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 
 import { loadParser } from '../../base/dependencies.js';
@@ -6,30 +5,42 @@ import { append } from '../../base/multi-map.js';
 import { pathFrom } from '../../base/path-from.js';
 import { printable, withCommas } from '../../base/text.js';
 import { Accounts } from '../../load-order/accounts.js';
-import { sourceFiles } from '../files/source-files.js';
+import type { Job } from '../../pipeline/sort-text.js';
+import { stampOf, UnreadableFile } from '../../project/disk.js';
 import { readFlags } from '../flags.js';
 import { showProgress } from '../progress.js';
+import { jobOf } from '../sort/check-files.js';
+import { optionsOfFiles, type FileOptions } from '../sort/file-options.js';
+import { targetsOf } from '../sort/targets.js';
 import { check } from './check.js';
-import { FORMATS } from './formats.js';
+import { asMermaid } from './diagram.js';
+import { heldFileOf, type HeldFile } from './held-file.js';
 import { explainFile } from './one-file.js';
-import { ruleOptionsIn, type RuleOptions } from './rule-options.js';
-import { Summarizer, type Summary } from './summary.js';
+import { asText } from './page.js';
+import { summaryOf, type Summary } from './summary.js';
+import { bySource, prettierWarnings, unresolvedIn } from './warnings.js';
 
 const HELP = `Usage: eslint-plugin-lineup explain [path...] [--format <name>]
 
-With a folder, or with no path, it gives one page for the project: how many files are held, and
-the lines of code that hold them. With files, it lists each import with its kind and group, says
-what holds or pins it, and shows what a fix would give.
+With a folder, or with no path, it gives one page for the project: how many files are held, the
+imports to take out so that they sort, and the lines of code that hold them. With files, it lists
+each import with its kind and group, says what holds or pins it, and shows what a fix would give.
 
-The options are those that the project's ESLint or oxlint config gives each file. No source file
-is written.
+It takes the files and the options that check does. No source file is written.
 
 Options:
   --format <name>  text, json or mermaid. The last two give the project's page, for files too.
   -h, --help       Show this text
 `;
 
-type OptionsFor = (path: string) => Promise<RuleOptions>;
+const asJson = (summary: Summary): string =>
+  `${JSON.stringify(summary, null, 2).split('\n').map(printable).join('\n')}\n`;
+
+const FORMATS = new Map([
+  ['text', asText],
+  ['json', asJson],
+  ['mermaid', asMermaid],
+]);
 
 export async function runExplain(args: string[]): Promise<void> {
   const { values, positionals } = readFlags('explain', {
@@ -45,85 +56,79 @@ export async function runExplain(args: string[]): Promise<void> {
 
   const cwd = process.cwd();
   const paths = (positionals.length > 0 ? positionals : ['.']).map((it) => resolve(cwd, it));
-  const optionsFor = ruleOptionsIn(cwd, (text) => say('Warning', text));
-  if (values.format !== 'text' || paths.some(isFolder))
-    return void process.stdout.write(format(await summarize(paths, optionsFor, cwd)));
+  const folders = paths.filter((it) => stampOf(it)?.startsWith('folder'));
+  const named = new Set(paths.filter((it) => !folders.includes(it)));
+  const all = [...new Set([...named, ...targetsOf(folders, cwd).paths])];
+  if (all.length === 0) say('Note', 'There is no source file here that git does not ignore.');
 
+  const warnings = new Set<string>();
+  const found = await optionsOfFiles(all, ({ message }) =>
+    warnings.add(`${message.replace(/\.?$/, '.')} Going on with the default options.`),
+  );
+  for (const it of [...warnings, ...(await prettierWarnings(all, cwd))]) say('Warning', it);
+  const files = [...found].filter(([path, { isIgnored }]) => !isIgnored || named.has(path));
+  const jobs = files.map(([path, options]) => jobOf(path, options));
+  if (values.format === 'text' && folders.length === 0) return explainEach(jobs, found, cwd);
+
+  if (warnings.size === 0 && files.length > 0 && files.every(([, { origin }]) => !origin))
+    say('Note', 'No config gives options, so these are the default ones.');
+  process.stdout.write(format(summarize(jobs, named, cwd)));
+}
+
+function explainEach(jobs: Job[], found: Map<string, FileOptions>, cwd: string): void {
   const accounts = new Accounts();
   let gap = '';
-  for (const path of paths) {
-    const found = await optionsFor(path);
-    orComplain(path, cwd, () => {
-      const lines = explainFile(check(path, found, cwd), accounts, cwd);
+  for (const job of jobs) {
+    try {
+      const lines = explainFile(check(job), found.get(job.path) as FileOptions, accounts, cwd);
       process.stdout.write(`${gap}${lines.map(printable).join('\n')}\n`);
       gap = '\n';
-    });
+    } catch (error) {
+      complain(job.path, error, cwd);
+    }
   }
 }
 
-async function summarize(paths: string[], optionsFor: OptionsFor, cwd: string): Promise<Summary> {
-  const named = new Set(paths.filter((it) => !isFolder(it)));
-  const all = new Set([...named, ...paths.filter(isFolder).flatMap((it) => sourceFiles(it).files)]);
-  if (all.size === 0) say('Note', 'There is no source file here that git does not ignore.');
-  const found: [string, RuleOptions][] = [];
-  for (const path of all) {
-    if (found.length % 100 === 0)
-      showProgress(`Reading configs: ${withCommas(found.length)} of ${withCommas(all.size)} files`);
-    found.push([path, await optionsFor(path)]);
-  }
-  // Before a project has the rule, all of its files count.
-  const isAdopted = found.some(([, { isOn }]) => isOn);
-  const files = found.filter(([path, { isOn }]) => isOn || !isAdopted || named.has(path));
-  if (!isAdopted && files.length > 0)
-    say('Note', 'No config turns the rule on, so these are the default options.');
-
+function summarize(jobs: Job[], named: ReadonlySet<string>, cwd: string): Summary {
+  const held: HeldFile[] = [];
+  const unresolved = new Map<string, string[]>();
   const skipped = new Map<string, string[]>();
-  const summarizer = new Summarizer(new Accounts(), cwd);
-  for (const [index, [path, options]] of files.entries()) {
+  for (const [index, job] of jobs.entries()) {
     if (index % 20 === 0)
-      showProgress(`Checking: ${withCommas(index)} of ${withCommas(files.length)} files`);
-    orComplain(
-      path,
-      cwd,
-      () => summarizer.add(check(path, options, cwd, true)),
-      named.has(path) ? undefined : skipped,
-    );
+      showProgress(`Checking: ${withCommas(index)} of ${withCommas(jobs.length)} files`);
+    try {
+      const checked = check(job);
+      unresolved.set(job.path, unresolvedIn(checked));
+      if (checked.chunks.length > 0) held.push(heldFileOf(checked));
+    } catch (error) {
+      if (named.has(job.path)) complain(job.path, error, cwd);
+      else append(skipped, messageOf(error, cwd), pathFrom(cwd, job.path));
+    }
   }
   for (const [message, [name = '', ...others]] of skipped)
     say(
       'Skipped',
       `${name}${others.length > 0 ? ` and ${withCommas(others.length)} more` : ''}: ${message}`,
     );
+  showProgress('Looking for cuts');
+  const counts = { checked: unresolved.size, unresolved: bySource(unresolved, cwd) };
+  const summary = summaryOf(held, counts, cwd);
   showProgress('');
-  return summarizer.summary();
+  return summary;
 }
-
-const isFolder = (path: string): boolean => {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
-};
 
 function say(kind: string, text: string): void {
   showProgress('');
   process.stderr.write(`${kind}: ${printable(text)}\n`);
 }
 
+const messageOf = (error: unknown, cwd: string): string =>
+  error instanceof UnreadableFile
+    ? `${pathFrom(cwd, error.path)} cannot be read (${error.message}).`
+    : (error as Error).message;
+
 /** The other files are still worth explaining. */
-function orComplain(
-  path: string,
-  cwd: string,
-  action: () => void,
-  skipped?: Map<string, string[]>,
-): void {
-  try {
-    action();
-  } catch (error) {
-    const [{ message }, name] = [error as Error, pathFrom(cwd, path)];
-    if (skipped) return append(skipped, message, name);
-    process.exitCode = 2;
-    say('Error', `${name}: ${message}`);
-  }
+function complain(path: string, error: unknown, cwd: string): void {
+  process.exitCode = 2;
+  say('Error', `${pathFrom(cwd, path)}: ${messageOf(error, cwd)}`);
 }

@@ -2,16 +2,20 @@
 import { hasBindings, isExport } from '../../base/model/clause.js';
 import type { Entry, Pin, Run, Statement } from '../../base/model/model.js';
 import { pathFrom } from '../../base/path-from.js';
-import { countLineBreaks, lineEnd, lineStart, quote, skipSpaceBack } from '../../base/text.js';
+import { countLineBreaks, quote, skipSpaceBack } from '../../base/text.js';
 import type { Options } from '../../index.js';
 import type { Accounts } from '../../load-order/accounts.js';
+import { BrokenFile } from '../../project/json-file.js';
+import { NO_PROJECT, projectOf } from '../../project/project.js';
 import { placeEntries } from '../../utils/classify/chunks.js';
 import { kindsOf } from '../../utils/classify/kinds.js';
 import { placerFor } from '../../utils/classify/placer.js';
 import { configFor, type Config } from '../../utils/options/config.js';
 import { readRuns } from '../../utils/read/runs.js';
+import type { FileOptions } from '../sort/file-options.js';
 import type { Checked } from './check.js';
 import { describeHolds } from './holds.js';
+import { unresolvedIn } from './warnings.js';
 
 const PINS: Record<Pin, string> = {
   directive: 'a directive',
@@ -24,8 +28,18 @@ const PINS: Record<Pin, string> = {
   mdx: 'MDX, where only a plain import can start a paragraph',
 };
 
-export function explainFile(checked: Checked, accounts: Accounts, cwd: string): string[] {
-  const { path, code, config, project, ruleId, origin, holds } = checked;
+export function explainFile(
+  checked: Checked,
+  found: FileOptions,
+  accounts: Accounts,
+  cwd: string,
+): string[] {
+  const { path, code, config, chunks } = checked;
+  const { ruleId } = found;
+  const own = config.project ? projectOf(path) : NO_PROJECT;
+  const project = own instanceof BrokenFile ? NO_PROJECT : own;
+  const holds = chunks.flatMap((it) => (it.importer.code === code ? it.holds : []));
+  const unresolved = unresolvedIn(checked);
   const runs = readRuns(code, ruleId, config, path);
   const lineAt = (offset: number): number => countLineBreaks(code.text, 0, offset) + 1;
   const width = runs
@@ -44,7 +58,7 @@ export function explainFile(checked: Checked, accounts: Accounts, cwd: string): 
     return `${String(lineAt(entry.start)).padStart(5)}  ${what}`;
   };
 
-  const lines = [`${pathFrom(cwd, path)}, with ${origin}`];
+  const lines = [`${pathFrom(cwd, path)}, with ${originOf(found, cwd)}`];
   const telling = { cwd, path, lineAt, accounts, told: new Set<string>() };
   for (const [index, run] of runs.entries()) {
     if (index > 0)
@@ -52,21 +66,32 @@ export function explainFile(checked: Checked, accounts: Accounts, cwd: string): 
         `       -- ${barrierAbove(run, runs[index - 1]?.entries.at(-1), lineAt, code.text)}: nothing crosses it`,
       );
     for (const statement of placeEntries(run, placerFor(config, project))) {
-      const own = holds.filter(({ below }) => below.start === statement.entry.start);
-      const notes = [...whyItStays(statement, config), ...describeHolds(own, telling)];
+      const held = holds.filter(({ below }) => below.start === statement.entry.start);
+      const notes = [...whyItStays(statement, config), ...describeHolds(held, telling)];
+      if (unresolved.includes(statement.source))
+        notes.push('leads to no file, so its load order is not checked');
       lines.push(describe(statement), ...notes.map((note) => `         ${note}`));
     }
   }
-  if (runs.length === 0) return [...lines, `  ${whyNothing(checked)}`];
+  if (runs.length === 0) return [...lines, `  ${whyNothing(checked, found)}`];
   const isInline = code
     .getAllComments()
     .some(({ value }) => /^\s*eslint\s/.test(value) && value.includes(ruleId));
   const inline =
     "  The file's own /* eslint */ comment sets the rule too, and is not taken into account here.";
-  return [...lines, ...resultOf(checked), ...(isInline ? [inline] : [])];
+  return [...lines, ...resultOf(checked, found), ...(isInline ? [inline] : [])];
 }
 
-function whyNothing({ path, code, config, ruleId, options }: Checked): string {
+function originOf({ origin, options, isIgnored }: FileOptions, cwd: string): string {
+  if (!origin) return 'the default options';
+  const name = pathFrom(cwd, origin);
+  if (!isIgnored) return `the options from ${name}`;
+  return Object.keys(options).length > 0
+    ? `the options from ${name}, which leaves this file out`
+    : `the default options: ${name} leaves this file out`;
+}
+
+function whyNothing({ path, code, config }: Checked, { ruleId, options }: FileOptions): string {
   const hasAny = (more: Options): boolean =>
     readRuns(code, ruleId, configFor({ ...options, ...more }), path).length > 0;
   if (!config.requires && hasAny({ requires: true }))
@@ -78,15 +103,16 @@ function whyNothing({ path, code, config, ruleId, options }: Checked): string {
     : 'It has no imports.';
 }
 
-/** The lines that a fix touches, as it would leave them. */
-function resultOf({ code: { text }, fixes, isOn }: Checked): string[] {
-  const start = `  ${isOn ? 'A fix' : 'With the rule on, a fix'} would`;
-  const [first] = fixes;
-  if (!first) return [`${start} leave this order as it is.`];
-  let [result, at] = ['', lineStart(text, first.start)];
-  const line = countLineBreaks(text, 0, at) + 1;
-  for (const fix of fixes) [result, at] = [result + text.slice(at, fix.start) + fix.text, fix.end];
-  const lines = (result + text.slice(at, lineEnd(text, at))).trimEnd().split(/\r\n|[\r\n]/);
+/** The lines that a fix changes, as it would leave them. */
+function resultOf({ code: { text }, fixed }: Checked, { isIgnored }: FileOptions): string[] {
+  const start = `  ${isIgnored ? 'If it were not left out, a fix' : 'A fix'} would`;
+  if (fixed === text) return [`${start} leave this order as it is.`];
+  const [before = [], after = []] = [text, fixed].map((it) => it.split(/\r\n|[\r\n]/));
+  const first = after.findIndex((it, index) => it !== before[index]);
+  const last = after.findLastIndex(
+    (it, index) => it !== before[before.length - after.length + index],
+  );
+  const [line, lines] = [first + 1, after.slice(first, Math.max(first, last) + 1)];
   return [
     `${start} give, from line ${line}:`,
     ...lines.map((it) => `    ${it.replaceAll('\t', '  ')}`.trimEnd()),

@@ -1,203 +1,91 @@
-// Many files' holds -> the lines of code behind them. This is what `--format json` prints.
+// The held files -> their cuts and causes, by cycle. This is what `--format json` prints.
+import { resolve } from 'node:path';
+
 import { pathFrom } from '../../base/path-from.js';
-import { countLineBreaks, lineEnd, lineStart } from '../../base/text.js';
-import type { Account, Accounts, Spot } from '../../load-order/accounts.js';
-import type { Cause, CausedHold } from '../../load-order/holds.js';
-import { sentencesOf, whyUnsure } from '../../load-order/words.js';
-import { adviceFor, registryWords } from './advice.js';
-import type { Checked } from './check.js';
-import { HEADLINES } from './holds.js';
+import { Accounts } from '../../load-order/accounts.js';
+import { currentGraph } from '../../load-order/analysis.js';
+import type { Component } from '../../load-order/graph/module.js';
+import { findCuts } from './cuts/cuts.js';
+import { stepsOf, type Step } from './cuts/steps.js';
+import { findingsOf, type Finding } from './findings.js';
+import type { HeldFile } from './held-file.js';
+import type { Unresolved } from './warnings.js';
 
 /** Paths are relative to the working folder. */
-export interface Finding {
-  kind: 'cycle' | 'set-up' | 'mock' | 'too-many';
-  file: string;
-  line: number;
-  code: string;
-  /** Further lines of the file that do the same, and must be mended along with it. */
-  alsoLines: number[];
-  /** Where many modules write through this one line, their calls, as `file:line`. */
-  callers: string[];
-  /** What that line does, and what else takes part. */
-  what: string[];
-  /** The shortest cycle; for set-up, the file that writes and one that depends on it. */
-  chain: string[];
-  certain: boolean;
-  /** Why the order only may matter. */
-  doubt: string | null;
-  advice: string;
-  held: string[];
-  /** Those of them that no other cause holds. */
-  freed: string[];
-}
-
 export interface Summary {
   checked: number;
   held: number;
+  /** The best first, each counted with those before it made. */
+  cuts: Cut[];
+  /** Those that hold a file, in the order of their best cuts. */
+  cycles: Cycle[];
   /** The one that holds most files first. */
-  causes: Finding[];
+  causes: Placed<Finding>[];
+  /** The same, once all the cuts are made. */
+  causesAfterCuts: Placed<Finding>[];
+  unresolved: Unresolved[];
 }
 
-const OWN_ADVICE = {
-  mock: 'Make what the factory needs inside it, or with vi.hoisted.',
-  stylesheet: 'Sort them by hand, if no rule of one overrides a rule of another.',
-  package: 'Import it bare above the others, and nothing will cross it.',
-  'too-many': 'Split the imports with a blank line and a comment, or mend other causes first.',
-};
+/** With its place in `cycles`, if it lies in one. */
+export type Placed<Item> = Item & { cycle: number | null };
 
-/** From this many files on, a line that they all write through is the cause, and they are not. */
-const FEWEST_CALLERS = 3;
+export type Cut = Placed<{
+  imports: { file: string; line: number }[];
+  freed: string[];
+  steps: Step[];
+}>;
 
-interface Registry {
-  spot: Spot;
-  subject: string;
-  calls: Finding[];
+export interface Cycle {
+  members: string[];
+  /** The files that a cause in it holds, or that a cut in it frees. */
+  held: string[];
 }
 
-export class Summarizer {
-  private readonly findings = new Map<string, Finding>();
-  private readonly byAccount = new Map<Account, Finding>();
-  private readonly byTarget = new Map<string, Finding>();
-  private readonly registries = new Map<string, Registry>();
-  private readonly heldFiles = new Map<string, Set<Finding>>();
-  private checked = 0;
+export function summaryOf(
+  files: readonly HeldFile[],
+  { checked, unresolved }: Pick<Summary, 'checked' | 'unresolved'>,
+  cwd: string,
+): Summary {
+  const cycles = new Map<Component, Set<string>>();
+  /** The cycle that all of the files are in. */
+  const cycleOf = (names: readonly string[], held: readonly string[]): number | null => {
+    const components = currentGraph()
+      .load(names.map((it) => resolve(cwd, it)))
+      .map((it) => it.component);
+    const [first, second] = components;
+    if (!first?.isCycle || !second || components.some((it) => it !== first)) return null;
+    cycles.set(first, new Set([...(cycles.get(first) ?? []), ...held]));
+    return [...cycles.keys()].indexOf(first);
+  };
+  const accounts = new Accounts();
+  const causesOf = (some: readonly HeldFile[]): Placed<Finding>[] =>
+    findingsOf(some, accounts, cwd).map((it) => ({ ...it, cycle: cycleOf(it.chain, it.held) }));
 
-  constructor(
-    private readonly accounts: Accounts,
-    private readonly cwd: string,
-  ) {}
-
-  add(file: Checked): void {
-    const found = new Set<Finding>();
-    for (const hold of file.holds) {
-      for (const cause of hold.causes()) {
-        const account = this.accounts.of(cause);
-        found.add(account ? this.ofAccount(account) : this.ofOwnLine(cause, hold, file));
-      }
-    }
-    this.checked++;
-    if (found.size > 0) this.heldFiles.set(pathFrom(this.cwd, file.path), found);
-  }
-
-  summary(): Summary {
-    const joined = new Map([...this.registries.values()].flatMap((it) => this.joinCalls(it)));
-    for (const [name, found] of this.heldFiles) {
-      const causes = new Set([...found].map((it) => joined.get(it) ?? it));
-      for (const { held, freed } of causes) {
-        held.push(name);
-        if (causes.size === 1) freed.push(name);
-      }
-    }
-    const causes = [...this.findings.values()]
-      .filter(({ held }) => held.length > 0)
-      .sort(
-        (a, b) =>
-          b.held.length - a.held.length ||
-          Number(b.certain) - Number(a.certain) ||
-          (a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1),
-      );
-    return { checked: this.checked, held: this.heldFiles.size, causes };
-  }
-
-  /** Gives each call with the cause that it becomes a part of. */
-  private joinCalls({ spot, subject, calls }: Registry): [Finding, Finding][] {
-    const surest = calls.find((it) => it.certain) ?? calls[0];
-    if (!surest || new Set(calls.map(({ file }) => file)).size < FEWEST_CALLERS) return [];
-    const file = pathFrom(this.cwd, spot.path);
-    const callers = calls
-      .flatMap((it) => [it.line, ...it.alsoLines].map((line) => `${it.file}:${line}`))
-      .sort();
-    const { certain, doubt } = surest;
-    const told = { chain: [file, surest.file], certain, doubt, ...registryWords(subject, callers) };
-    const finding = this.at({ kind: 'set-up', file, line: spot.line, code: spot.code, ...told });
-    finding.callers = callers;
-    return calls.map((it) => [it, finding]);
-  }
-
-  private noteCall(spot: Spot, subject: string, call: Finding): void {
-    const id = `${spot.line} ${spot.path}`;
-    const registry = this.registries.get(id) ?? { spot, subject, calls: [] };
-    this.registries.set(id, registry);
-    if (!registry.calls.includes(call)) registry.calls.push(call);
-  }
-
-  /**
-   * One line is one cause, however much it needs or writes, and is told by its surest deed. A file's
-   * further writes to the same package or object belong to it.
-   */
-  private ofAccount(account: Account): Finding {
-    const known = this.byAccount.get(account);
-    if (known) return known;
-    const { cwd } = this;
-    const [{ path, line, code }] = account.spots;
-    const doubt = whyUnsure(account) ?? null;
-    const partner =
-      account.kind === 'set-up' && typeof account.other === 'object'
-        ? [account.other.spots[0].path]
-        : [];
-    const told = {
-      what: sentencesOf(account, cwd),
-      chain: (account.kind === 'cycle' ? account.chain : [path, ...partner]).map((it) =>
-        pathFrom(cwd, it),
-      ),
-      certain: doubt === null,
-      doubt,
-      advice: adviceFor(account, cwd),
+  const found = findCuts(files);
+  const cuts = found.cuts.map((cut): Cut => {
+    const steps = stepsOf(cut.changes, cwd);
+    const imports = steps.flatMap((it) => it.imports);
+    const freed = cut.freed.map(({ path }) => pathFrom(cwd, path));
+    const ends = imports.slice(0, 1).flatMap(({ file }) => [file, file]);
+    return {
+      imports: imports.map(({ file, line }) => ({ file, line })),
+      freed,
+      steps,
+      cycle: cycleOf(ends, freed),
     };
-    const target =
-      account.kind === 'set-up' && account.target ? `${account.target} ${path}` : undefined;
-    const finding =
-      (target ? this.byTarget.get(target) : undefined) ??
-      this.at({ kind: account.kind, file: pathFrom(cwd, path), line, code, ...told });
-    if (target) this.byTarget.set(target, finding);
-    if (told.certain && !finding.certain && finding.line === line) Object.assign(finding, told);
-    const lines = new Set([...finding.alsoLines, ...account.spots.map((it) => it.line)]);
-    finding.alsoLines = [...lines].filter((it) => it !== finding.line).sort((a, b) => a - b);
-    if (account.kind === 'set-up' && account.through)
-      this.noteCall(account.through, account.whole, finding);
-    this.byAccount.set(account, finding);
-    return finding;
-  }
-
-  /** For a cause that stands in the held file itself. */
-  private ofOwnLine(
-    cause: Cause,
-    { above }: CausedHold,
-    { path, code: { text } }: Checked,
-  ): Finding {
-    const offset = cause.type === 'mock' ? cause.offset : above.start;
-    const type =
-      cause.type === 'mock' || cause.type === 'package' || cause.type === 'stylesheet'
-        ? cause.type
-        : 'too-many';
-    const file = pathFrom(this.cwd, path);
-    return this.at({
-      kind: type === 'package' || type === 'stylesheet' ? 'set-up' : type,
-      file,
-      line: type === 'too-many' ? 1 : countLineBreaks(text, 0, offset) + 1,
-      code:
-        type === 'too-many'
-          ? ''
-          : text.slice(lineStart(text, offset), lineEnd(text, offset)).trim(),
-      what: [`holds imports: ${HEADLINES[type]}`],
-      chain: [file],
-      certain: false,
-      doubt:
-        type === 'too-many'
-          ? 'it was not worked out'
-          : 'what the imports below it load is not looked into',
-      advice: OWN_ADVICE[type],
-    });
-  }
-
-  private at(fresh: Omit<Finding, 'held' | 'freed' | 'alsoLines' | 'callers'>): Finding {
-    const id = `${fresh.kind} ${fresh.line} ${fresh.file}`;
-    let finding = this.findings.get(id);
-    if (!finding)
-      this.findings.set(
-        id,
-        (finding = { ...fresh, alsoLines: [], callers: [], held: [], freed: [] }),
-      );
-    return finding;
-  }
+  });
+  const causes = causesOf(files);
+  const causesAfterCuts = cuts.length > 0 ? causesOf(found.left) : causes;
+  return {
+    checked,
+    held: files.length,
+    cuts,
+    cycles: [...cycles].map(([{ members }, held]) => ({
+      members: members.map(({ unit }) => pathFrom(cwd, unit.path)),
+      held: [...held].sort(),
+    })),
+    causes,
+    causesAfterCuts,
+    unresolved,
+  };
 }

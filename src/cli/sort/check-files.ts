@@ -9,7 +9,7 @@ import { UnreadableFile, withFile } from '../../project/disk.js';
 import { configFor } from '../../utils/options/config.js';
 import type { Options } from '../../utils/options/types.js';
 import { showProgress } from '../progress.js';
-import { optionsOfFiles } from './file-options.js';
+import { optionsOfFiles, type FileOptions } from './file-options.js';
 import { afterFix, failure, resultOf, type Result } from './result.js';
 import { ResultCache } from './result-cache.js';
 import { writeChanges } from './write-changes.js';
@@ -21,13 +21,15 @@ export async function jobsFor(paths: string[]): Promise<FileJob[]> {
   const found = await optionsOfFiles(paths, (error) => {
     throw error;
   });
-  return [...found].flatMap(([path, { options, ruleId, origin = '', isIgnored }]) => {
-    try {
-      return isIgnored ? [] : { path, ruleId, options, config: configFor(options) };
-    } catch (cause) {
-      throw new Error(`${pathFrom(process.cwd(), origin)}: ${(cause as Error).message}`, { cause });
-    }
-  });
+  return [...found].flatMap(([path, options]) => (options.isIgnored ? [] : jobOf(path, options)));
+}
+
+export function jobOf(path: string, { options, ruleId, origin = '' }: FileOptions): FileJob {
+  try {
+    return { path, ruleId, options, config: configFor(options) };
+  } catch (cause) {
+    throw new Error(`${pathFrom(process.cwd(), origin)}: ${(cause as Error).message}`, { cause });
+  }
 }
 
 export async function checkFiles(paths: string[], fixes: boolean): Promise<Result[]> {

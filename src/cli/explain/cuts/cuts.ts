@@ -1,0 +1,153 @@
+// The one way into this folder: the held files -> the cuts that free them. Each cut is tried by
+// working out the holds again without its imports, and only those counts are told.
+import type { Entry } from '../../../base/model/model.js';
+import { holdsAmong, type Cause, type Rewiring } from '../../../load-order/holds.js';
+import { bindingAmong } from '../../../pipeline/chunk-stages.js';
+import { realPathOf, resolveSources } from '../../../project/resolve.js';
+import { withCauses, type HeldFile } from '../held-file.js';
+import { Estimate, type Hazard, type KnownHold } from './estimate.js';
+import { ImportGraph, targetsOf, type Vertex } from './import-graph.js';
+import { Planner } from './plan.js';
+import { Ways, type Change } from './ways.js';
+
+export interface TriedCut {
+  changes: Change[];
+  freed: HeldFile[];
+}
+
+/**
+ * The work is bounded by counts, not by the clock, so that the same project gives the same cuts.
+ * Both keep it below the cost of a check: the search's steps for each import of the graph, and how
+ * often the trials may go through all of the graph's modules.
+ */
+const STEPS_AN_IMPORT = 10_000;
+const MOST_PASSES = 6;
+/** A small project is searched to the end. */
+const SMALLEST_GRAPH = 300;
+
+/** Also gives the files that are held after all of the cuts, with the holds that are left. */
+export function findCuts(files: readonly HeldFile[]): { cuts: TriedCut[]; left: HeldFile[] } {
+  const graph = new ImportGraph(files.flatMap(pathsIn));
+  const ways = new Ways(graph);
+  const { vertices } = graph;
+  const imports = vertices.reduce((sum, { next }) => sum + next.length, SMALLEST_GRAPH);
+  let steps = STEPS_AN_IMPORT * imports;
+  let modules = MOST_PASSES * (vertices.length + SMALLEST_GRAPH);
+
+  const cuts: TriedCut[] = [];
+  let [held, left] = [files, [...files]];
+  let pending: Change[] = [];
+  while (steps > 0 && modules > 0) {
+    const planner = new Planner(graph, ways, new Estimate(graph, knownHolds(held, graph)), steps);
+    const plan = planner.plan();
+    if (plan.length === 0) break;
+    steps -= planner.spent;
+    for (const changes of plan) {
+      if (modules <= 0) break;
+      const affected = reachersOf(changes, graph);
+      const [isAffected, rewiring] = [
+        (file: HeldFile): boolean => graph.at(pathsIn(file)).some((it) => affected.has(it)),
+        (graph.change(changes), rewiringOf(graph)),
+      ];
+      modules -= reachedFrom(graph.at(held.filter(isAffected).flatMap(pathsIn))).size;
+      const after = held.map((it) => (isAffected(it) ? heldUnder(rewiring, it) : it));
+      const freed = after.filter(({ chunks }) => chunks.length === 0);
+      held = after.filter(({ chunks }) => chunks.length > 0);
+      pending = [...new Map([...pending, ...changes].map((it) => [it.link, it])).values()];
+      if (freed.length === 0) continue;
+      cuts.push({ changes: pending, freed });
+      [pending, left] = [[], [...held]];
+    }
+  }
+  return { cuts, left };
+}
+
+const isRequire = ({ syntax }: Entry): boolean =>
+  syntax === 'require' || syntax === 'import-equals';
+
+const pathsOf = (entry: Entry, real: string): readonly string[] =>
+  resolveSources(entry.source, real, isRequire(entry));
+
+/** The file itself, and what its held chunks load. */
+function pathsIn({ path, chunks }: HeldFile): string[] {
+  const real = realPathOf(path);
+  const entries = chunks.flatMap(({ written }) => written).filter(({ kind }) => kind === 'value');
+  return [real, ...entries.flatMap((it) => pathsOf(it, real))];
+}
+
+function reachedFrom(
+  starts: Iterable<Vertex>,
+  next = (it: Vertex): readonly Vertex[] => it.next,
+): Set<Vertex> {
+  const reached = new Set(starts);
+  for (const vertex of reached) for (const it of next(vertex)) reached.add(it);
+  return reached;
+}
+
+function reachersOf(changes: readonly Change[], { vertices }: ImportGraph): Set<Vertex> {
+  const importers = vertices.map((): Vertex[] => []);
+  for (const from of vertices) for (const { id } of from.next) importers[id]?.push(from);
+  return reachedFrom(
+    changes.map(({ link }) => link.from),
+    ({ id }) => importers[id] ?? [],
+  );
+}
+
+function rewiringOf({ vertices }: ImportGraph): Rewiring {
+  const rewiring = new Map<string, Map<string, string[]>>();
+  for (const { path, links } of vertices) {
+    for (const { source, instead } of links.values()) {
+      if (!instead) continue;
+      const paths = instead.map((it) => it.path);
+      rewiring.set(path, (rewiring.get(path) ?? new Map<string, string[]>()).set(source, paths));
+    }
+  }
+  return rewiring;
+}
+
+function heldUnder(rewiring: Rewiring, file: HeldFile): HeldFile {
+  const own = rewiring.get(realPathOf(file.path));
+  const stays = ({ source }: Entry): boolean => own?.get(source)?.length !== 0;
+  const chunks = file.chunks.flatMap((chunk) => {
+    const [written, sorted] = [chunk.written.filter(stays), chunk.sorted.filter(stays)];
+    const importer = { ...chunk.importer, entries: chunk.importer.entries.filter(stays), rewiring };
+    const holds = bindingAmong(holdsAmong(importer, written, sorted), sorted);
+    return holds.length > 0 ? { ...chunk, holds: holds.map(withCauses) } : [];
+  });
+  return { ...file, chunks };
+}
+
+/** For each file that a cut could free. */
+function knownHolds(files: readonly HeldFile[], graph: ImportGraph): KnownHold[][] {
+  const hazards = new Map<string, Hazard>();
+  const hazardOf = (cause: Cause): Hazard | undefined => {
+    const modules =
+      cause.type === 'set-up'
+        ? [cause.write.module, ...(typeof cause.other === 'object' ? [cause.other.module] : [])]
+        : 'need' in cause
+          ? [cause.need.relays?.[0] ?? cause.need.on, cause.need.by]
+          : [];
+    const [first, second] = graph.at(modules.map(({ unit }) => unit.path));
+    if (!first) return undefined;
+    const isNeed = cause.type !== 'set-up';
+    const key = `${first.id} ${second?.id ?? ''} ${Number(isNeed)}`;
+    if (!hazards.has(key)) hazards.set(key, { isNeed, first, second });
+    return hazards.get(key);
+  };
+
+  return files.flatMap(({ path, chunks }) => {
+    const real = realPathOf(path);
+    const loadsOf = (entry: Entry): KnownHold['above'] => {
+      const link = graph.at([real])[0]?.links.get(entry.source);
+      const targets = graph.at(pathsOf(entry, real));
+      return () => (link ? targetsOf(link) : targets);
+    };
+    const known: KnownHold[] = [];
+    for (const { above, below, causes } of chunks.flatMap(({ holds }) => holds)) {
+      const own = [...new Set([...causes()].map(hazardOf))];
+      if (!own.every((it) => it !== undefined)) return [];
+      known.push({ above: loadsOf(above), below: loadsOf(below), hazards: own });
+    }
+    return [known];
+  });
+}

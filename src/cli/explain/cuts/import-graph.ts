@@ -1,0 +1,92 @@
+// A copy of the modules' graph in which imports can be taken out, and put back.
+import { currentGraph } from '../../../load-order/analysis.js';
+import { componentsOf } from '../../../load-order/graph/components.js';
+import type { Module } from '../../../load-order/graph/module.js';
+import { readModuleText, type ModuleText } from './module-text.js';
+
+export interface Vertex {
+  id: number;
+  path: string;
+  module: Module;
+  /** By source. */
+  links: Map<string, Link>;
+  /** What it loads, with the changes that are made. */
+  next: Vertex[];
+}
+
+/** A module's imports of one source. */
+export interface Link {
+  from: Vertex;
+  source: string;
+  to: readonly Vertex[];
+  /** Where it leads instead, once it is changed. */
+  instead?: readonly Vertex[];
+}
+
+export interface Redirect {
+  link: Link;
+  to: readonly Vertex[];
+}
+
+export class ImportGraph {
+  readonly vertices: Vertex[] = [];
+  private readonly byPath = new Map<string, Vertex>();
+  private readonly texts = new Map<Vertex, ModuleText>();
+
+  /** Takes in the files, and all that they reach. */
+  constructor(paths: Iterable<string>) {
+    for (const path of paths)
+      for (const module of currentGraph().load([path])) this.vertexOf(module);
+    for (const from of this.vertices) {
+      for (const { source, target } of from.module.edges) {
+        const to = [...(from.links.get(source)?.to ?? []), this.vertexOf(target)];
+        from.links.set(source, { from, source, to: [...new Set(to)] });
+      }
+      connect(from);
+    }
+  }
+
+  at(paths: readonly string[]): Vertex[] {
+    return paths.flatMap((it) => this.byPath.get(it) ?? []);
+  }
+
+  textOf(vertex: Vertex): ModuleText {
+    let text = this.texts.get(vertex);
+    if (!text) this.texts.set(vertex, (text = readModuleText(vertex.path)));
+    return text;
+  }
+
+  /** Each after those that it reaches. One with several members is a cycle. */
+  components(): Vertex[][] {
+    return componentsOf(this.vertices, ({ next }) => next);
+  }
+
+  /** Gives the function that undoes it. */
+  change(redirects: readonly Redirect[]): () => void {
+    const before = redirects.map(({ link }) => link.instead);
+    const reconnect = (): void => new Set(redirects.map(({ link }) => link.from)).forEach(connect);
+    for (const { link, to } of redirects) link.instead = to;
+    reconnect();
+    return () => {
+      for (const [index, { link }] of redirects.entries()) link.instead = before[index];
+      reconnect();
+    };
+  }
+
+  private vertexOf(module: Module): Vertex {
+    const { path } = module.unit;
+    let vertex = this.byPath.get(path);
+    if (!vertex) {
+      vertex = { id: this.vertices.length, path, module, links: new Map(), next: [] };
+      this.vertices.push(vertex);
+      this.byPath.set(path, vertex);
+    }
+    return vertex;
+  }
+}
+
+export const targetsOf = ({ instead, to }: Link): readonly Vertex[] => instead ?? to;
+
+function connect(vertex: Vertex): void {
+  vertex.next = [...vertex.links.values()].flatMap(targetsOf);
+}
