@@ -76,7 +76,8 @@ function findIn(text: string, job: Job, outcome: Outcome): Finding[] | ParseErro
     wantsCauses: observer !== undefined,
   };
   const isPlain = isScript || /\.[cm]?[jt]sx?$/.test(path);
-  const isClean = isPlain && isSurelyClean({ ...file, code: { text } as Source }, config);
+  const isClean =
+    isPlain && !observer && isSurelyClean({ ...file, code: { text } as Source }, config);
   if (isClean && (job.trustsSyntax || (!isScript && parsesCleanly(text, path)))) return [];
 
   const code = isScript ? parseScript(text) : parseFile(text, path);

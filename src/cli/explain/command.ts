@@ -12,7 +12,7 @@ import { showProgress } from '../progress.js';
 import { jobOf } from '../sort/check-files.js';
 import { optionsOfFiles, type FileOptions } from '../sort/file-options.js';
 import { targetsOf } from '../sort/targets.js';
-import { check } from './check.js';
+import { check, checkHolds } from './check.js';
 import { asMermaid } from './diagram.js';
 import { heldFileOf, type HeldFile } from './held-file.js';
 import { explainFile } from './one-file.js';
@@ -97,7 +97,7 @@ function summarize(jobs: Job[], named: ReadonlySet<string>, cwd: string): Summar
     if (index % 20 === 0)
       showProgress(`Checking: ${withCommas(index)} of ${withCommas(jobs.length)} files`);
     try {
-      const checked = check(job);
+      const checked = checkHolds(job);
       unresolved.set(job.path, unresolvedIn(checked));
       if (checked.chunks.length > 0) held.push(heldFileOf(checked));
     } catch (error) {

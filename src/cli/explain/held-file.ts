@@ -1,6 +1,7 @@
 // What is kept of a held file until all files are checked.
 import type { Source } from '../../base/model/model.js';
 import type { Cause, CausedHold } from '../../load-order/holds.js';
+import { mayMock } from '../../load-order/set-up/mocks.js';
 import type { HeldChunk } from '../../pipeline/check.js';
 import type { Checked } from './check.js';
 
@@ -21,7 +22,7 @@ export function heldFileOf({ path, code: { text }, chunks }: Checked): HeldFile 
 
 /** Thousands of trees would fill the memory, and only the holds for a mock need one. */
 function withoutTree(code: Source): Source {
-  if (/\.\s*\w*mock/i.test(code.text)) return code;
+  if (mayMock(code.text)) return code;
   const ast = { type: 'Program', body: [] } as unknown as Source['ast'];
   return { text: code.text, ast, getAllComments: () => [] };
 }

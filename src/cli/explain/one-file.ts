@@ -29,7 +29,7 @@ const PINS: Record<Pin, string> = {
 };
 
 export function explainFile(
-  checked: Checked,
+  checked: Checked & { fixed: string },
   found: FileOptions,
   accounts: Accounts,
   cwd: string,
@@ -79,7 +79,7 @@ export function explainFile(
     .some(({ value }) => /^\s*eslint\s/.test(value) && value.includes(ruleId));
   const inline =
     "  The file's own /* eslint */ comment sets the rule too, and is not taken into account here.";
-  return [...lines, ...resultOf(checked, found), ...(isInline ? [inline] : [])];
+  return [...lines, ...resultOf(code.text, checked.fixed, found), ...(isInline ? [inline] : [])];
 }
 
 function originOf({ origin, options, isIgnored }: FileOptions, cwd: string): string {
@@ -104,7 +104,7 @@ function whyNothing({ path, code, config }: Checked, { ruleId, options }: FileOp
 }
 
 /** The lines that a fix changes, as it would leave them. */
-function resultOf({ code: { text }, fixed }: Checked, { isIgnored }: FileOptions): string[] {
+function resultOf(text: string, fixed: string, { isIgnored }: FileOptions): string[] {
   const start = `  ${isIgnored ? 'If it were not left out, a fix' : 'A fix'} would`;
   if (fixed === text) return [`${start} leave this order as it is.`];
   const [before = [], after = []] = [text, fixed].map((it) => it.split(/\r\n|[\r\n]/));

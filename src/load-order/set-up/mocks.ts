@@ -24,7 +24,7 @@ export interface MockCause {
   offset: number;
 }
 
-const mayMock = (text: string): boolean =>
+export const mayMock = (text: string): boolean =>
   text.includes('ock') && /\.\s*(?:mock|unstable_mockModule|mockRequire)\s*[(<]/.test(text);
 
 /** `isOwn` tells the sources that are the project's own, any of which may load the mocked module. */

@@ -38,7 +38,10 @@ export function importStatementsIn(program: Program, text: string): ImportStatem
       return [{ node, source: reference.expression.value, isRequire: true, names: namesOf(id) }];
     }
     if (!('source' in node) || !node.source) return [];
-    return linksOf([node]).statements.map((it) => ({ ...it, node, isRequire: false }));
+    // A tree from `parseHead` leaves out the attributes that it does not have.
+    return linksOf([{ attributes: [], ...(node as object) } as unknown as Node]).statements.map(
+      (it) => ({ ...it, node, isRequire: false }),
+    );
   });
 }
 
