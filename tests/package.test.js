@@ -73,6 +73,18 @@ it('brings no ESLint into an oxlint project, and switches it over', () => {
   expect(project.read('a.ts')).toBe(importsOf('a', 'z'));
 }, 900_000);
 
+it('runs as a command and as a function, with no linter and no formatter', () => {
+  const project = createProject({ 'package.json': { private: true }, 'a.ts': importsOf('z', 'a') });
+  succeed(project, 'npm', 'install', '--prefer-offline', '--save-dev', pack());
+  expect(readdirSync(project.path('node_modules')).join()).not.toMatch(/\beslint,|prettier|oxlint/);
+  expect(project.run('npx', ['eslint-plugin-lineup', 'check'], { env }).status).toBe(1);
+  const call =
+    "require('eslint-plugin-lineup/api').sortImports(fs.readFileSync('a.ts', 'utf8'), { path: 'a.ts' }).text";
+  expect(succeed(project, 'node', '-p', call)).toBe(`${importsOf('a', 'z')}\n`);
+  succeed(project, 'npx', '--no', 'lineup', 'fix');
+  expect(project.read('a.ts')).toBe(importsOf('a', 'z'));
+}, 900_000);
+
 it('has a JSON Schema that a validator can use', () => {
   const require = createRequire(import.meta.url);
   // ESLint's own validator.
@@ -83,6 +95,11 @@ it('has a JSON Schema that a validator can use', () => {
   ).toBe(true);
   for (const wrong of [{ group: [] }, { groups: ['ours'] }, { sort: { by: 'colour' } }])
     expect(isValid(wrong)).toBe(false);
+  const isSettings = new Ajv().compile(require('eslint-plugin-lineup/lineuprc.schema.json'));
+  const overrides = [{ files: ['scripts/**'], requires: true }];
+  expect(isSettings({ $schema: 'a', merge: false, ignores: ['a/**'], overrides })).toBe(true);
+  for (const wrong of [{ ignore: [] }, { overrides: [{ merge: false }] }])
+    expect(isSettings(wrong)).toBe(false);
 });
 
 it('passes publint and Are the Types Wrong', () => {
@@ -107,6 +124,8 @@ it.each(['eslint', 'eslint9'])(
         'eslint.config.mts': `${wrapper}
         import lineup, { type Options } from 'eslint-plugin-lineup';
         import { translate } from 'eslint-plugin-lineup/migrate';
+        import { sortImports, type Problem } from 'eslint-plugin-lineup/api';
+        export const problems: Problem[] = sortImports('', { path: 'a.ts', options: { merge: false } }).problems;
         const options: Options = { ...translate('sort').options, groups: ['builtin', '', { glob: 'a' }] };
         // @ts-expect-error
         export const wrong: Options = { groups: ['built-in'] };
