@@ -139,6 +139,14 @@ it('names only folders and files that exist in CONTRIBUTING', () => {
   expect(paths.filter((path) => !exists(path))).toEqual([]);
 });
 
+it('lists every long run', () => {
+  const runs = Object.entries(JSON.parse(read('package.json')).scripts).filter(([, command]) =>
+    / (tests|bench)\//.test(command),
+  );
+  for (const [name] of runs)
+    expect(read('CONTRIBUTING.md')).toMatch(new RegExp(`^\\| \`${name}\\b`, 'm'));
+});
+
 it('sets up the parsers', () => {
   const filesWith = (imports) => ({
     'a.jsx': `${imports}<a />;`,
