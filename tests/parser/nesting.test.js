@@ -3,18 +3,21 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 
-import { isSafeToParse } from '../../src/base/parse/nesting.ts';
+import { isSafeToParse, STACK } from '../../src/base/parse/nesting.ts';
 import { parseSource } from '../../src/base/parse/parse.ts';
+import { costOfAll, costOfOpen } from '../../src/base/parse/stack-cost.ts';
 import { survivesParsing } from '../../src/base/parse/trial.ts';
 
 const nested = ([before, opening, core, closing, after = ''], levels) =>
   before + opening.repeat(levels) + core + closing.repeat(levels) + after;
 
+const fitsStack = (text) => Math.min(costOfAll(text), costOfOpen(text)) <= STACK;
+
 /** Whether the parser survives a tenth more levels than the count lets through. */
-function fitsWithRoom(shape, path) {
+function fitsWithRoom(shape, path, isLetThrough = fitsStack) {
   let levels = 0;
   for (let step = 2 ** 14; step >= 16; step /= 2)
-    if (isSafeToParse(nested(shape, levels + step))) levels += step;
+    if (isLetThrough(nested(shape, levels + step))) levels += step;
   return survivesParsing(path, nested(shape, Math.ceil(levels * 1.1)), {});
 }
 
@@ -45,6 +48,8 @@ it.each(SHAPES)('lets no more through than fits: %s%s', (before, level, after) =
   expect(fitsWithRoom(shape, 'a.tsx')).toBe(true);
 });
 
+const RUNS = { numRuns: Number(process.env.TEXTS ?? 60), seed: Number(process.env.SEED ?? 1) };
+
 const TOKENS =
   String.raw`( [ { < > : = ? ?. @ . ... + - * ** / % & && | ^ ! ~ => , ; # ) ] } ${'` ${'} a 1 "s"
   /*)*/ /)/ d\u006f abstract accessor as assert asserts async await break case catch class const continue
@@ -58,14 +63,69 @@ it('lets no more through than fits of any repeated tokens', { timeout: 0 }, () =
   fc.assert(
     fc.property(
       fc.constantFrom(...STARTS),
-      fc.array(fc.constantFrom(...TOKENS), { minLength: 1, maxLength: 3 }),
+      fc.array(fc.constantFrom(...TOKENS), { minLength: 1, maxLength: 5 }),
       fc.constantFrom(' ', '\n'),
       fc.constantFrom('a.ts', 'a.tsx'),
       (start, tokens, end, path) =>
-        fitsWithRoom([start, `${tokens.join(' ')}${end}`, 'a', ''], path),
+        fitsWithRoom([start, `${tokens.join(' ')}${end}`, 'a', ''], path, isSafeToParse),
     ),
-    { numRuns: Number(process.env.TEXTS ?? 100), seed: Number(process.env.SEED ?? 1) },
+    RUNS,
   );
+});
+
+/** Values that look as if they closed something, or opened a string or a comment. */
+// prettier-ignore
+const DECOYS = [
+  'a', '")]};,"', "')]};,'", '`)]};,`', '`${`)}`})`', '/[)\\]};,]/', '/"/', "/'/", '/`/', '/[/*]/', '/\\//', 'a/*)]};,*/',
+  'a//)]};,\n', 'a//)\u2028', '"\\\n)"', '(a)/b', '{}/b', 'a++/b', 'a!/b', 'a\n/b', 'a.in/b', '(a)/"/)"', '!/[)"]/', 'typeof/[)`]/',
+  'a?/[)]/:b', '(()=>/[)\']/)', '(()=>{if(a)/[)}"]/})', '(()=>{{}/[)}`]/})', '(()=>{let b\n/[)}]/})', '(()=>{d\\u006f/[)}]/;while(a)})',
+  '<b>)];,</b>', "<b>'</b>", '<b>`</b>', '<b>/*</b>', '<b>//</b>', '<b c="\\" d=")"/>', '<b c="\n)"/>', '<b>=/</b>', '<b>([</b>',
+  'f<T>(a)', '(<T,>(b)=>"})")', '(a as<T>(b:"})")=>T)', '1 in a', 'é',
+];
+/** Each takes a decoy at `#`, and nests at `|`. */
+// prettier-ignore
+const LEVELS = [
+  ...['(#,|)', '[#,#,|,#]', 'f(#,|)', '({a:#,b:|})', '`${#}${|}`', '(#)?(#):|', '(#)+(|)', '<b c={#}>{|}</b>', 'a=>|', 'new |', '(|)(#)',
+    'class extends (#,|){}', 'function(){a:b:c:d:#,#,|}', 'function(){if(#)x=#;else x=#,|}', 'function(){if(a)x=#,b\nelse x=|}'].map((it) => ['x = ', it]),
+  ...['if(#)|', 'if(a)x=#;else |', 'if(a)x=#,b;/*c*/else |', 'if(a)x=#,b\nelse |', 'if(a){x=#}else |', 'do |;while(#)', 'for(x=(#);;)|',
+    '{x=#;|}', 'a:|', 'if(a)do x=#;while(a);else |', 'switch(a){case #:default:|}'].map((it) => ['', it]),
+  ...['A<B,|>', 'A<{a:B;},|>', 'keyof A<")",|>', '[A,|]', '{a:A;b:|}', '{a:A,b:|}', '(a:A,b:B)=>|', '<T,U>()=>|', 'A extends B<C,D>?E:|'].map((it) => ['type T = ', it]),
+];
+
+it('lets no more through than fits of nesting among decoys', { timeout: 0 }, () => {
+  const levelsAfter = (start) => LEVELS.filter(([it]) => it === start).map(([, level]) => level);
+  fc.assert(
+    fc.property(
+      fc
+        .constantFrom(...LEVELS)
+        .chain(([start]) =>
+          fc.tuple(
+            fc.constant(start),
+            fc.array(fc.constantFrom(...levelsAfter(start)), { minLength: 1, maxLength: 2 }),
+          ),
+        ),
+      fc.array(fc.constantFrom(...DECOYS), { minLength: 1, maxLength: 3 }),
+      ([start, levels], decoys) => {
+        let count = 0;
+        const [opening, closing] = levels
+          .reduce((outer, inner) => outer.replace('|', () => inner))
+          .split('|')
+          .map((half) => half.replaceAll('#', () => decoys[count++ % decoys.length]));
+        const shape = [start, `\n${opening}`, 'a', closing];
+        fc.pre(!(parseSource(nested(shape, 2), 'a.tsx') instanceof SyntaxError));
+        return fitsWithRoom(shape, 'a.tsx');
+      },
+    ),
+    RUNS,
+  );
+});
+
+it('lets a long file of ordinary code through', () => {
+  const part =
+    'export function f(a: A<B>) {\n  if (a) return [/"/.test(a), <b c={{ d: 1 }}>e</b>];\n}\n';
+  expect(
+    isSafeToParse(`const table = {${'a: ["(", `${b}`],\n'.repeat(5_000)}};\n${part.repeat(50)}`),
+  ).toBe(true);
 });
 
 it.each([

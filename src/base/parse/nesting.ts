@@ -1,30 +1,20 @@
-// The native parser recurses, and a stack overflow in it ends the process. Each level of its
-// recursion takes a bracket, an operator or a keyword, so a count of those bounds the stack that a
-// text can need. The count takes in strings and comments too, and so no text can mislead it.
+// The native parser recurses, and a stack overflow in it ends the process. This tells the texts
+// that are sure to do it no harm.
+import { costOfAll, costOfOpen, MOST } from './stack-cost.js';
 
 /** In bytes. A worker thread has 4 MB, and a main thread 8. */
 export const STACK = 3 * 2 ** 20;
 
-/** The stack that one character can cost, with room to spare. `tests/parser` measures it. */
-const MOST = 3_000;
-const COSTS = new Uint16Array(128);
-for (const [characters, cost] of [
-  // A backslash can spell a keyword.
-  ['([{<:\\', MOST],
-  ['=?@!', 1_500],
-  ['.`+-*/%&|^~>', 500],
-] as const)
-  for (const character of characters) COSTS[character.charCodeAt(0)] = cost;
-
-/** Those that can nest with no bracket or operator beside them. */
-const KEYWORD =
-  /(?<![A-Za-z_$])(?:do|new|typeof|void|delete|await|yield|keyof|readonly|unique|infer|asserts|extends|as|satisfies|in|instanceof|export|declare|namespace|module|global)\b/g;
-
-/** Each complaint quotes its line, so their size can grow with the square of a line's length. */
+/** Each complaint looks for its line and quotes it, so their cost can grow with the square of both lengths. */
+const LONGEST = 500_000;
 const MOST_SQUARED = 10_000 ** 2;
 
 /** True of nearly all written files. It says nothing of the rest. */
-export const isSafeToParse = (text: string): boolean => fitsStack(text) && hasShortLines(text);
+export const isSafeToParse = (text: string): boolean =>
+  text.length * MOST <= STACK ||
+  (text.length <= LONGEST &&
+    hasShortLines(text) &&
+    (costOfAll(text) <= STACK || costOfOpen(text) <= STACK));
 
 /** Code that the parser survives can still be too deep for a walk of its tree. */
 export const isStackOverflow = (error: unknown): boolean =>
@@ -38,12 +28,4 @@ function hasShortLines(text: string): boolean {
     sum += (end - at) ** 2;
   }
   return sum <= MOST_SQUARED;
-}
-
-function fitsStack(text: string): boolean {
-  if (text.length * MOST <= STACK) return true;
-  let need = 0;
-  for (let at = 0; at < text.length && need <= STACK; at++) need += COSTS[text.charCodeAt(at)] ?? 0;
-  for (KEYWORD.lastIndex = 0; need <= STACK && KEYWORD.test(text);) need += MOST;
-  return need <= STACK;
 }
