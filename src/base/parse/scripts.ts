@@ -14,7 +14,7 @@ export const SOURCE_FILE = /\.(?:[cm]?[jt]sx?|vue|svelte|astro|g[jt]s)$/;
 /** Not after a quote, as in `title="<!--"` and `{{ '<script>' }}`. */
 const TAG_START = /<(?=!--|script[\s>])(?<!["'`][^\r\n>]{0,500}<)/.source;
 const SCRIPT_TAG = new RegExp(
-  String.raw`${TAG_START}(?:!--[^]*?-->|(script(?:"[^"]*"|'[^']*'|[^>"'])*>)(?:(?<=/>)|([^]*?)</script))`,
+  String.raw`${TAG_START}(?:!--[^]*?-->|(script(?:"[^"]*"|'[^']*'|[^<>"'])*>)(?:(?<=/>)|([^]*?)</script))`,
   'g',
 );
 const FRONT_MATTER = /^(\s*(?:<!--(?:(?!-->)[^])*-->\s*)*---)([^]*?)[\r\n]---/;

@@ -49,7 +49,7 @@ export function templateTest(code: Source): (offset: number) => boolean {
 }
 
 /** A template in another file may use any name. */
-export const LINKED_TEMPLATE = /<template\s[^>]*\bsrc\s*=/;
+export const LINKED_TEMPLATE = /<template\s(?:(?!<template)[^>])*\bsrc\s*=/;
 
 export function hasTemplateElsewhere(code: Source): boolean {
   return seesTemplate(code) && LINKED_TEMPLATE.test(code.text);
