@@ -1,6 +1,5 @@
 // Asks the project's own ESLint, of whatever version, about a file.
-import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 
 import type * as Eslint from 'eslint';
 
@@ -40,11 +39,8 @@ export async function eslintOnFlatConfig(path: string): Promise<Resolver | undef
   const cwd = dirname(path);
   const Engine = await engineIn(cwd, true);
   if (!Engine) return undefined;
-  // An empty eslint.config.js that is being written to would otherwise win over this one.
-  const isShadowed = FLAT_CONFIGS.some(
-    (name) => join(cwd, name) !== path && existsSync(join(cwd, name)),
-  );
-  const eslint = new Engine({ cwd, ...(isShadowed && { overrideConfigFile: path }) });
+  // Or ESLint would take a nearer config, or an empty eslint.config.js that is being written to.
+  const eslint = new Engine({ cwd, overrideConfigFile: path });
   // ESLint hands out one object for all the files that the same entries match.
   const known = new WeakMap<object, Resolved>();
   return async (file) => {

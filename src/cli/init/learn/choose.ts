@@ -52,8 +52,14 @@ export function choose(all: SourceFile[], translations: Options[]): Choice {
     origin: 'translation',
     winner: guesses.indexOf(guess) % translations.length,
   };
-  if (translation && count(translation.options) <= straysAllowed(files.length, 'order'))
-    return translation;
+  const fits = (options: Options): boolean =>
+    count(options) <= straysAllowed(files.length, 'order');
+  if (translation && fits(translation.options)) return translation;
+  // Within a major version, a tool may have begun to sort the names of a plain `export { b, a }`.
+  if (translation && typeof guess?.exports === 'object') {
+    const options: Options = { ...guess, exports: { ...guess.exports, specifiers: false } };
+    if (fits(options)) return { ...translation, options };
+  }
 
   const { options: learned, habit, groupsAlone } = learn(files);
   if (!learned) {
@@ -66,11 +72,10 @@ export function choose(all: SourceFile[], translations: Options[]): Choice {
 
   // The files may have too few exports to show that they were sorted.
   const withExports = withoutUndefined({ exports: translation.options.exports, ...learned });
-  const options = count(withExports) <= count(learned) ? withExports : learned;
+  const options = count(withExports) <= count(learned) ? withExports : { ...learned };
+  if (translation.options.requires === false) options.requires = false;
   // A config gives way to an order that the files keep, and not to one that fits their mess a little better.
-  const isKept =
-    count(options) < count(translation.options) &&
-    count(options) <= straysAllowed(files.length, 'order');
+  const isKept = count(options) < count(translation.options) && fits(options);
   const rivals: Choice[] = isKept ? [{ options, origin: 'code' }] : [];
   return likeliest([translation, ...rivals], files) ?? translation;
 }

@@ -50,6 +50,8 @@ const plainGlob = (glob: string): string => glob.replace('{,/**}', '').replace(/
 
 /** `^@\/(.*)$` as `@/…`. One that is more than some plain beginnings stays as it is. */
 function plainRegex(regex: string): string {
+  if (regex.startsWith('^@?\\w')) return KINDS.external;
+  if (regex.startsWith('^([#~$%]')) return KINDS.internal;
   if (/^\^(?:\[\\?\.\/?\]|\\\.)$/.test(regex)) return KINDS.relative;
   const names = regex.split(/\|(?=\^)/).map((it) => {
     const [, name, end] =

@@ -36,15 +36,21 @@ export function sayReport(outcome: Outcome, flags: Flags): void {
   const { draft, steps } = outcome;
   const { project } = draft;
   const { cwd } = project;
-  const notes = notesOf(project, flags.from);
+  // What an install will mend is said once.
+  const awaited = project.survey.unloaded.flatMap(({ place, missing }) => (missing ? place : []));
+  const notes = notesOf(project, flags.from).filter(
+    (note) => !awaited.some((it) => note.startsWith(`Cannot read ${pathFrom(cwd, it)}:`)),
+  );
   const shown =
     notes.length > MOST_NOTES + 1
       ? [...notes.slice(0, MOST_NOTES), `--json lists ${notes.length - MOST_NOTES} more.`]
       : notes;
-  const pastes = draft.pastes.map(
-    ({ path, reason }) =>
-      `Add ${flags.write ? 'the config below' : 'the printed config'} to ${pathFrom(cwd, path)} yourself, since ${reason}.`,
-  );
+  const pastes = draft.pastes
+    .filter(() => flags.write || awaited.length === 0)
+    .map(
+      ({ path, reason }) =>
+        `Add ${flags.write ? 'the config below' : 'the printed config'} to ${pathFrom(cwd, path)} yourself, since ${reason}.`,
+    );
   const parts = [
     wantsOf(project),
     section(flags.write ? 'To do by hand:' : 'You would have to do by hand:', [

@@ -73,6 +73,9 @@ export async function formatterCheck(
   };
 }
 
+/** The linter fails with or without our edit, which is then no reason to take that back. */
+export class AlreadyBroken extends Error {}
+
 /**
  * Runs the linter on its config, on one file that it governs, and on those with renamed comments.
  * Gives nothing where it is not installed.
@@ -101,17 +104,14 @@ export async function lintWith(
   const failure = `${LINTERS[config.format]} fails with the new ${pathFrom(draft.project.cwd, config.path)}`;
   const { signal } = transaction;
   const messages = await lint(config, [...new Set(files)], signal).catch(async (error: unknown) => {
+    const edited = [...draft.texts.keys()].map((path) => [path, readText(path)] as const);
     transaction.restore();
-    const didBefore =
+    const earlier =
       existsSync(config.path) &&
-      (await lint(config, files.slice(0, 2), signal).then(
-        () => false,
-        () => true,
-      ));
-    throw new Error(
-      `${failure}${didBefore ? ', and without our edit too' : ''}: ${reasonOf(error)}`,
-      { cause: error },
-    );
+      (await lint(config, files.slice(0, 2), signal).then(() => undefined, reasonOf));
+    if (!earlier) throw new Error(`${failure}: ${reasonOf(error)}`, { cause: error });
+    for (const [path, text] of edited) transaction.write(path, text);
+    throw new AlreadyBroken(earlier.slice(0, 200));
   });
   const ids = [RULE, ...[...draft.turnedOff].flatMap(({ ruleIds }) => ruleIds)];
   const fault = messages?.find(

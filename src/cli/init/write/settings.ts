@@ -20,6 +20,9 @@ const SCHEMA = `node_modules/${PACKAGE}/dist/lineuprc.schema.json`;
 export const hasSettings = ({ survey, cwd }: Project): boolean =>
   [...survey.setups.values()].some(({ settings }) => settings && isInside(dirname(settings), cwd));
 
+/** Here a glob that matches a folder takes in all that is below it. */
+const forFilesAlone = (glob: string): string => glob.replace(/\/\*$/, '/*.*');
+
 export function settingsText({ whole, cwd }: Project): string {
   const entries = entriesOf(whole, cwd, cwd);
   const [first, ...others] = entries;
@@ -29,14 +32,14 @@ export function settingsText({ whole, cwd }: Project): string {
   const overrides = others
     .filter(({ options }) => !isDeepStrictEqual(options, main))
     .map(({ files, options }) => ({
-      files,
+      files: files?.map(forFilesAlone),
       ...Object.fromEntries(
         Object.entries({ ...Object.fromEntries(defaults), ...options }).filter(
           ([key, value]) => !isDeepStrictEqual(value, main[key as keyof Options]),
         ),
       ),
     }));
-  const ignores = [...new Set(entries.flatMap((it) => it.ignores ?? []))];
+  const ignores = [...new Set(entries.flatMap((it) => it.ignores ?? []))].map(forFilesAlone);
   const schema = foldersUp(cwd)
     .map((it) => join(it, SCHEMA))
     .find((it) => existsSync(it));

@@ -1,9 +1,10 @@
 // `init --write`: edits the files, checks the result, and puts everything back if that fails.
+import { dirname } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 
 import { pathFrom } from '../../../base/path-from.js';
 import { SCRIPT } from '../../linter-configs/files.js';
-import { isInstalled, LINTERS } from '../../linter-configs/linter-config.js';
+import { isInstalled, linterConfigsFor, LINTERS } from '../../linter-configs/linter-config.js';
 import { PACKAGE, RULE } from '../../linter-configs/resolved.js';
 import { showProgress } from '../../progress.js';
 import { placesFor } from '../entries.js';
@@ -12,7 +13,7 @@ import type { Survey } from '../model.js';
 import { forShell, launcherIn } from '../package-manager.js';
 import type { Project } from '../project.js';
 import { strangersIn } from '../tools/linters/homes.js';
-import { compare, formatterCheck, lintWith } from './check.js';
+import { AlreadyBroken, compare, formatterCheck, lintWith } from './check.js';
 import { Draft, type Lessons } from './draft.js';
 import { leftoversOf, stubbornRules } from './leftovers.js';
 import { switchOver } from './switch-over.js';
@@ -110,7 +111,9 @@ function sortCommand(
   );
   const strays = files.filter((path) => {
     const { settings, linter } = setups.get(path) ?? {};
-    return !settings && !adopters.has(linter?.top ?? '');
+    // In an ignored folder, `fix` would load a config that the linter never meets.
+    const isNearest = linterConfigsFor(dirname(path)).some((it) => it.path === linter?.path);
+    return !settings && !(isNearest && adopters.has(linter?.top ?? ''));
   });
   const wanted = changed.length > 0 ? changed : files.filter((path) => setups.get(path)?.own);
   const places = strays.length > 0 ? placesFor(cwd, wanted, strays) : [];
@@ -135,7 +138,13 @@ async function runLinters(
     showProgress(
       `Running ${linter} with ${pathFrom(cwd, path)} (${index + 1} of ${draft.switched.length})`,
     );
-    const messages = await lintWith(config, draft, after, transaction);
+    const messages = await lintWith(config, draft, after, transaction).catch((error: unknown) => {
+      if (!(error instanceof AlreadyBroken)) throw error;
+      steps.push(
+        `Mend ${linter}, which fails with ${pathFrom(cwd, path)}, also without our edit: ${error.message}`,
+      );
+      return [];
+    });
     if (!messages)
       steps.push(
         `Install the project's packages and run ${linter}: without it, the new config could not be tried.`,

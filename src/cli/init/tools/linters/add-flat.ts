@@ -2,7 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 
 import { indentAt } from '../../../../base/text.js';
-import { addImport, isModule } from '../../edit/bindings.js';
+import { addImport, isModule, namesFrom } from '../../edit/bindings.js';
 import { Document } from '../../edit/document.js';
 import { Code, print } from '../../edit/print.js';
 import { exportOf, programOf, Unsafe, unwrapped, type Node } from '../../edit/script.js';
@@ -41,7 +41,10 @@ export function addFlatBlock(
     const start = text.indexOf('(', ((config.typeArguments ?? config.callee) as Node).end);
     if (HELPER.test(callee) && first?.type === 'ArrayExpression' && !second)
       return addToList(first);
-    if (HELPER.test(callee) || (FACTORY.test(callee) && first))
+    const takesAny =
+      config.arguments.some(({ type }) => type === 'SpreadElement') ||
+      namesFrom(document, 'typescript-eslint').includes(callee.replace(/\.config$/, ''));
+    if (takesAny || HELPER.test(callee) || (FACTORY.test(callee) && first))
       return addTo({ start, end: config.end, items: config.arguments as Node[] });
   }
 

@@ -5,6 +5,8 @@ import { PACKAGE, RULE } from '../../../linter-configs/resolved.js';
 import { isFlatXo } from '../../../linter-configs/xo.js';
 import { addImport, namesFrom, removeUnusedImport } from '../../edit/bindings.js';
 import { Document } from '../../edit/document.js';
+import { quoted } from '../../edit/print.js';
+import { spliced } from '../../edit/splice.js';
 import type { Entry, Linter, Sorter } from '../../model.js';
 import { PACKAGES, prefixOf } from '../packages.js';
 import { addFlatBlock, spellOutExport } from './add-flat.js';
@@ -47,6 +49,21 @@ export function addEntries(
   else if (isOn) document.push([...root, 'plugins'], 'lineup');
   for (const [id, setting] of Object.entries(rules)) document.set([...root, 'rules', id], setting);
   for (const override of overrides) document.push([...root, 'overrides'], override);
+}
+
+/** Gives the old rule's place among a config's top rules to ours, so that the comments around it stay right. */
+export function takePlaceOf(document: Document, ids: string[]): string[] {
+  const rules =
+    document.language === 'yaml'
+      ? undefined
+      : document.tree().root?.items.findLast(({ key }) => key === 'rules');
+  const items = rules?.collection?.items ?? [];
+  const old = items.findLast((it) => ids.includes(it.key ?? '') && !document.isOff(it));
+  if (!old?.key || items.some((it) => it.key === RULE || (it.isSpread && it.start > old.start)))
+    return [];
+  const label = { start: old.start, end: old.valueSpan.start };
+  document.text = spliced(document.text, label, `${quoted(RULE, document.style)}: `);
+  return [old.key];
 }
 
 /** For when they have moved to .lineuprc.json. */

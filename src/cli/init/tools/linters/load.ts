@@ -16,6 +16,7 @@ import {
 import { isOn, ownRuleIn, type Resolved, type Resolver } from '../../../linter-configs/resolved.js';
 import type { Linter, Setup } from '../../model.js';
 import { prefixOf } from '../packages.js';
+import { mentions } from '../shared-configs.js';
 import { rulesNamedIn, sortersIn } from './rules.js';
 
 export type Verdict = Omit<Setup, 'places'>;
@@ -112,6 +113,8 @@ export class Linters {
     const folder = dirname(config.path);
     const isHidden =
       outer &&
+      // In Nx, the root ignores all files and each project takes its own back.
+      !(config.format === 'eslintrc' && mentions(config.path, ['!**'])) &&
       !(await this.resolve(outer, join(folder, 'index.js'))) &&
       !(await this.resolve(outer, join(folder, 'index.ts')));
     if (isHidden && !fileIn(folder, ['package.json'])) return outer;

@@ -19,7 +19,14 @@ import { hasSettings } from '../../write/settings.js';
 import { prefixOf } from '../packages.js';
 import { chainOf, mentions } from '../shared-configs.js';
 import { flatBlocks } from './blocks.js';
-import { addEntries, isFlat, removeOurOptions, removePlugin, removeRules } from './edit.js';
+import {
+  addEntries,
+  isFlat,
+  removeOurOptions,
+  removePlugin,
+  removeRules,
+  takePlaceOf,
+} from './edit.js';
 import { homesOf, type Home } from './homes.js';
 import { flatConfig, layeredConfig, moduleOf, oxlintConfig } from './new-config.js';
 
@@ -114,7 +121,12 @@ function editCascade(
     // A config above the current folder also serves files that we have not seen.
     const own = documents.filter(({ path }) => isInside(cwd, path));
     for (const document of own) noteComputedSeverity(draft, document, ids);
-    const removed = own.flatMap((document) => removeRules(document, ids));
+    const [main] = entries;
+    const isInPlace = !isFlat(top) && main && !main.files && own[0]?.path === top.path;
+    const removed = [
+      ...(isInPlace && own[0] ? takePlaceOf(own[0], ids) : []),
+      ...own.flatMap((document) => removeRules(document, ids)),
+    ];
     if (movesOptions) own.forEach(removeOurOptions);
 
     const governed = new Set(files);
