@@ -8,7 +8,9 @@ export const MOST_BYTES = 2_000_000;
 /** The steps of one module's evaluation, which take about a fifth of a second. */
 export const MOST_STEPS = 1_000_000;
 /** Of those, the steps spent on finding other modules' values. Each importer pays them anew. */
-export const MOST_UNRECORDED_STEPS = 1_000_000;
+export const MOST_NEIGHBOUR_STEPS = 200_000;
+/** The statements of another module that are run to find its values, for the same reason. */
+export const MOST_NEIGHBOUR_STATEMENTS = 5_000;
 /** Calls inside each other. Each takes a dozen frames of our own stack. */
 export const DEEPEST_CALL = 120;
 /** Modules that run inside each other to find one value. This keeps a long chain of them linear. */
@@ -19,16 +21,23 @@ export const LIMITS = {
   size: 'the file is too large to read whole',
   nesting: 'its code is nested too deeply to follow',
   steps: 'it runs too much code to follow',
-  neighbours: 'it uses a module that runs too much code to follow',
+  neighbours: 'it uses a value that comes through too much code, or too many modules, to follow',
   calls: `it makes over ${DEEPEST_CALL} calls inside each other`,
-  modules: `it uses a value that comes through over ${MOST_NESTED_MODULES} modules`,
 };
 export type Limit = keyof typeof LIMITS;
+
+/** From this many members on, another module's table is filled only under the keys that are wanted. */
+export const LARGE_TABLE = 50;
 
 // 2. Less is told apart, so more is held and nothing is missed.
 
 /** Different calls of one function. Further ones share a frame. */
 export const MOST_EXACT_CALLS = 16;
+/**
+ * The steps for one statement of the top level. Then each function is followed once, and may do with
+ * further arguments what a package may. Generic stores and models take a million steps without this.
+ */
+export const MOST_EXACT_STEPS = 8_000;
 /** Objects from one place in a function. The last stands for all that follow. */
 export const MOST_ALIKE = 12;
 /** The texts that a value may be, those that joining gives, and the length of one. Then it is any text. */

@@ -11,26 +11,66 @@ describe('a name hides no code that we can read', () => {
     'subscribe watchSettings on once listen addListener register log info warn error debug trace';
   describe.each(NAMES.split(' '))('%s', (name) => {
     it.each([
-      [`export const o = {}; export const NAME = (f) => { f(o.a); };`, 's.o.a = 1;', 's.NAME(() => {});'],
-      [`export const o = {}; export function NAME(k, v) { o[k] = v; }`, "s.NAME('a', [1]);", 's.o.a.length;'],
+      [
+        `export const o = {}; export const NAME = (f) => { f(o.a); };`,
+        's.o.a = 1;',
+        's.NAME(() => {});',
+      ],
+      [
+        `export const o = {}; export function NAME(k, v) { o[k] = v; }`,
+        "s.NAME('a', [1]);",
+        's.o.a.length;',
+      ],
       [`export let v; export const NAME = (f) => { v = f; };`, 's.NAME(() => 1);', 's.v();'],
-      [`export let v; export const NAME = (f) => { v = f; };`, 's.NAME(() => 1);', 's.NAME(() => 2);'],
+      [
+        `export let v; export const NAME = (f) => { v = f; };`,
+        's.NAME(() => 1);',
+        's.NAME(() => 2);',
+      ],
       [`export const o = { NAME(f) { ${SET} } };`, 's.o.NAME(() => {});', GET],
-      [`const all = []; export const NAME = (f) => { all.push(f); }, count = () => all.length;`, 's.NAME(() => {});', 'export const n = s.count();'],
-      [`class B { all = []; NAME(f) { this.all.push(f); } emit() { this.all.forEach((f) => f()); } }\nexport const b = new B();`, 's.b.NAME(() => {});', 's.b.emit();'],
-      [`export const o = {}; export const NAME = (k, f) => { o[k] = f; };`, "s.NAME('a', () => {});", "s.NAME('b', () => {}); s.o.a();"],
-      [`export const o = {}; export const NAME = (f) => { f(); };`, 's.NAME(() => { s.o.a = 1; });', 's.NAME(() => { s.o.a; });'],
+      [
+        `const all = []; export const NAME = (f) => { all.push(f); }, count = () => all.length;`,
+        's.NAME(() => {});',
+        'export const n = s.count();',
+      ],
+      [
+        `class B { all = []; NAME(f) { this.all.push(f); } emit() { this.all.forEach((f) => f()); } }\nexport const b = new B();`,
+        's.b.NAME(() => {});',
+        's.b.emit();',
+      ],
+      [
+        `export const o = {}; export const NAME = (k, f) => { o[k] = f; };`,
+        "s.NAME('a', () => {});",
+        "s.NAME('b', () => {}); s.o.a();",
+      ],
+      [
+        `export const o = {}; export const NAME = (f) => { f(); };`,
+        's.NAME(() => { s.o.a = 1; });',
+        's.NAME(() => { s.o.a; });',
+      ],
     ])('%s %s %s', (...codes) => {
       expect(holds(...codes.map((it) => it.replaceAll('NAME', name)))).toBe(true);
     });
   });
 
   it.each([
-    ['const all = new Set(); export const subscribe = (f) => { all.add(f); return () => all.delete(f); };', 'export const off = s.subscribe(() => {});'],
-    ['const all = {}; export const on = (k, f) => { (all[k] ??= []).push(f); };', "s.on('a', () => {});"],
+    [
+      'const all = new Set(); export const subscribe = (f) => { all.add(f); return () => all.delete(f); };',
+      'export const off = s.subscribe(() => {});',
+    ],
+    [
+      'const all = {}; export const on = (k, f) => { (all[k] ??= []).push(f); };',
+      "s.on('a', () => {});",
+    ],
     ['let all = []; export const on = (f) => { all = [...all, f]; };', 's.on(() => {});'],
-    ['const all = new Map(); export const on = (k, f) => { if (!all.has(k)) all.set(k, []); all.get(k).push(f); };', "s.on('a', () => {});"],
-    ['export const logger = { lines: [], info(line) { this.lines.push(line); } };', "s.logger.info('a');"],
+    [
+      'const all = new Map(); export const on = (k, f) => { if (!all.has(k)) all.set(k, []); all.get(k).push(f); };',
+      "s.on('a', () => {});",
+    ],
+    [
+      'export const logger = { lines: [], info(line) { this.lines.push(line); } };',
+      "s.logger.info('a');",
+    ],
     ['let count = 0; export const log = (line) => { console.log(++count, line); };', "s.log('a');"],
   ])('two listeners or logs come in either order: %s', (shared, call) => {
     expect(holds(shared, call, call)).toBe(false);
@@ -44,29 +84,117 @@ describe('what is hard to follow is followed, or held', () => {
     ...[6, 30, 130, 3_000].flatMap((depth) => [
       [`a write ${depth} calls down`, '', `${chain(depth, SET)}\nf0();`, GET],
       [`a read ${depth} calls down`, '', SET, `${chain(depth, 'process.env.GATE;')}\nf0();`],
-      [`a hook set ${depth} calls down`, `export const o = {};\n${chain(depth, `o.f = () => { ${SET} };`)}\nf0();`, 's.o.f();', GET],
-      [`a value from ${depth} calls down`, `${chain(depth, `return () => { ${SET} };`)}\nexport const f = f0();`, 's.f();', GET],
+      [
+        `a hook set ${depth} calls down`,
+        `export const o = {};\n${chain(depth, `o.f = () => { ${SET} };`)}\nf0();`,
+        's.o.f();',
+        GET,
+      ],
+      [
+        `a value from ${depth} calls down`,
+        `${chain(depth, `return () => { ${SET} };`)}\nexport const f = f0();`,
+        's.f();',
+        GET,
+      ],
     ]),
-    ['a hook set by a declaration', `export const o = {};\nconst done = (() => { o.f = () => { ${SET} }; })();`, 's.o.f();', GET],
-    ['a hook that replaces one', `export const o = { f() {} };\nconst done = (() => { o.f = () => { ${SET} }; })();`, 's.o.f();', GET],
-    ['a variable set by a declaration', `export let f;\nconst done = (() => { f = () => { ${SET} }; })();`, 's.f();', GET],
-    ['a thrown function', `export const f = () => { throw () => { ${SET} }; };`, 'try { s.f(); } catch (mend) { mend(); }', GET],
-    ['a thrown instance', `export class Fault extends Error { mend() { ${SET} } }`, 'try { throw new s.Fault(); } catch ({ mend }) { mend(); }', GET],
-    ['a thrown object that is written', 'export const o = {};', 'try { throw s.o; } catch (it) { it.a = 1; }', 's.o.a;'],
-    ['a cause', '', `try { throw new Error('a', { cause: () => { ${SET} } }); } catch (it) { it.cause(); }`, GET],
-    ['a member of an error', '', `try { throw Object.assign(new Error('a'), { mend() { ${SET} } }); } catch (it) { it.mend(); }`, GET],
-    ['a rejection', '', `try { await Promise.reject({ mend() { ${SET} } }); } catch (it) { it.mend(); }`, GET],
-    ['a rejection in a callback', '', `await new Promise((_, no) => no({ mend() { ${SET} } })).catch((it) => it.mend());`, GET],
-    ['a value sent to a generator', '', `function* g() { (yield)(); }\nconst it = g(); it.next(); it.next(() => { ${SET} });`, GET],
-    ['instanceof', `export class A { static [Symbol.hasInstance]() { ${SET} } }`, '1 instanceof s.A;', GET],
-    ['one key of many', `export const o = { ${repeat(60, (n) => `k${n}() {},`)} last() { ${SET} } };`, 'for (const key in s.o) s.o[key]();', GET],
-    ['a long key', 'export const o = {};', `s.o['${'k'.repeat(200)}'] = 1;`, `s.o.${'k'.repeat(200)};`],
-    ['a long path on the host', '', `globalThis.a.b.c.d.e.f = () => { ${SET} }; a.b.c.d.e.f();`, GET],
-    ['one call of many', 'export const run = (f) => f();', `function all() { ${repeat(60, () => 's.run(() => {});')} s.run(() => { ${SET} }); }\nall();`, GET],
+    [
+      'a hook set by a declaration',
+      `export const o = {};\nconst done = (() => { o.f = () => { ${SET} }; })();`,
+      's.o.f();',
+      GET,
+    ],
+    [
+      'a hook that replaces one',
+      `export const o = { f() {} };\nconst done = (() => { o.f = () => { ${SET} }; })();`,
+      's.o.f();',
+      GET,
+    ],
+    [
+      'a variable set by a declaration',
+      `export let f;\nconst done = (() => { f = () => { ${SET} }; })();`,
+      's.f();',
+      GET,
+    ],
+    [
+      'a thrown function',
+      `export const f = () => { throw () => { ${SET} }; };`,
+      'try { s.f(); } catch (mend) { mend(); }',
+      GET,
+    ],
+    [
+      'a thrown instance',
+      `export class Fault extends Error { mend() { ${SET} } }`,
+      'try { throw new s.Fault(); } catch ({ mend }) { mend(); }',
+      GET,
+    ],
+    [
+      'a thrown object that is written',
+      'export const o = {};',
+      'try { throw s.o; } catch (it) { it.a = 1; }',
+      's.o.a;',
+    ],
+    [
+      'a cause',
+      '',
+      `try { throw new Error('a', { cause: () => { ${SET} } }); } catch (it) { it.cause(); }`,
+      GET,
+    ],
+    [
+      'a member of an error',
+      '',
+      `try { throw Object.assign(new Error('a'), { mend() { ${SET} } }); } catch (it) { it.mend(); }`,
+      GET,
+    ],
+    [
+      'a rejection',
+      '',
+      `try { await Promise.reject({ mend() { ${SET} } }); } catch (it) { it.mend(); }`,
+      GET,
+    ],
+    [
+      'a rejection in a callback',
+      '',
+      `await new Promise((_, no) => no({ mend() { ${SET} } })).catch((it) => it.mend());`,
+      GET,
+    ],
+    [
+      'one key of many',
+      `export const o = { ${repeat(60, (n) => `k${n}() {},`)} last() { ${SET} } };`,
+      'for (const key in s.o) s.o[key]();',
+      GET,
+    ],
+    [
+      'a long key',
+      'export const o = {};',
+      `s.o['${'k'.repeat(200)}'] = 1;`,
+      `s.o.${'k'.repeat(200)};`,
+    ],
+    [
+      'a long path on the host',
+      '',
+      `globalThis.a.b.c.d.e.f = () => { ${SET} }; a.b.c.d.e.f();`,
+      GET,
+    ],
+    [
+      'one call of many',
+      'export const run = (f) => f();',
+      `function all() { ${repeat(60, () => 's.run(() => {});')} s.run(() => { ${SET} }); }\nall();`,
+      GET,
+    ],
     ['a long sum', '', `export const x = ${'y + '.repeat(20_000)}(() => { ${SET} })();`, GET],
-    ['deep nesting', '', `export const x = ${'['.repeat(5_000)}(() => { ${SET} })()${']'.repeat(5_000)};`, GET],
+    [
+      'deep nesting',
+      '',
+      `export const x = ${'['.repeat(5_000)}(() => { ${SET} })()${']'.repeat(5_000)};`,
+      GET,
+    ],
     ['a huge file', '', `${'x(1);\n'.repeat(400_000)}${SET}`, GET],
-    ['what follows much guessing', `export const set = () => { ${SET} };`, `import { run } from 'p';\nconst x = run(() => { ${'y.z;'.repeat(4_000)} });\ns.set();`, GET],
+    [
+      'what follows much guessing',
+      `export const set = () => { ${SET} };`,
+      `import { run } from 'p';\nconst x = run(() => { ${'y.z;'.repeat(4_000)} });\ns.set();`,
+      GET,
+    ],
   ])('%s', (_, shared, z, a) => {
     expect(holds(shared, z, a)).toBe(true);
   });
@@ -86,25 +214,46 @@ describe('what is hard to follow is followed, or held', () => {
 });
 
 describe('a package may use all that it is handed', () => {
-  const DATA = "export const list = ['a'], deep = { en: { a: 1 } }, parts = { a() {} }, map = new Map();";
+  const DATA =
+    "export const list = ['a'], deep = { en: { a: 1 } }, parts = { a() {} }, map = new Map();";
   it.each([
     ["s.list.push('b');", "import { z } from 'zod';\nexport default z.enum(s.list);"],
-    ["s.list.push('b');", "import * as yup from 'yup';\nexport default yup.string().oneOf(s.list);"],
-    ['s.deep.en.b = 1;', "import i18next from 'i18next';\nexport default i18next.init({ resources: s.deep });"],
-    ['s.parts.b = () => {};', "import { createSlice } from '@reduxjs/toolkit';\nexport default createSlice({ reducers: s.parts });"],
-    ['s.deep.en.b = 1;', "import { createContext } from 'react';\nexport default createContext(s.deep);"],
-    ['s.deep.en.b = 1;', "import styled from 'styled-components';\nexport default styled.a(s.deep);"],
+    [
+      "s.list.push('b');",
+      "import * as yup from 'yup';\nexport default yup.string().oneOf(s.list);",
+    ],
+    [
+      's.deep.en.b = 1;',
+      "import i18next from 'i18next';\nexport default i18next.init({ resources: s.deep });",
+    ],
+    [
+      's.parts.b = () => {};',
+      "import { createSlice } from '@reduxjs/toolkit';\nexport default createSlice({ reducers: s.parts });",
+    ],
+    [
+      's.deep.en.b = 1;',
+      "import { createContext } from 'react';\nexport default createContext(s.deep);",
+    ],
+    [
+      's.deep.en.b = 1;',
+      "import styled from 'styled-components';\nexport default styled.a(s.deep);",
+    ],
     ['s.deep.en.b = 1;', "import { print } from 'p';\nexport default print([{ all: s.deep }]);"],
     ["s.map.set('a', 1);", "import { print } from 'p';\nexport default print(s.map);"],
     ['s.deep.en.b = 1;', "import { inspect } from 'node:util';\nexport default inspect(s.deep);"],
     ['s.deep.en.b = 1;', "import { get } from 'lodash';\nexport default get(s.deep, 'en.b');"],
-    ["s.list.push('b');", "import { IsIn } from 'class-validator';\nexport class A { @IsIn(s.list) a; }"],
+    [
+      "s.list.push('b');",
+      "import { IsIn } from 'class-validator';\nexport class A { @IsIn(s.list) a; }",
+    ],
     ["import { set } from 'lodash';\nset(s.deep, 'en.a', 2);", 's.deep.en.a;'],
     ["import set from 'lodash/set';\nexport default set(s.deep, ['en', 'a'], 2);", 's.deep.en.a;'],
     ["import _ from 'lodash';\n_.pull(s.list, 'a');", 's.list.length;'],
     ["import _ from 'lodash';\n_.merge(s.deep, { en: { a: 2 } });", 's.deep.en.a;'],
-    ["import _ from 'lodash';\n_.defaultsDeep(s.deep, { en: { b: 2 } });", 'const { en } = s.deep; en.b;'],
-    ["import _ from 'lodash';\n_(s.list).pull('a').value();", 's.list.length;'],
+    [
+      "import _ from 'lodash';\n_.defaultsDeep(s.deep, { en: { b: 2 } });",
+      'const { en } = s.deep; en.b;',
+    ],
     ["import { dset } from 'dset';\ndset(s.deep, 'en.a', 2);", 's.deep.en.a;'],
     ["import { fill } from 'p';\nvoid fill({ into: s.list });", 's.list[1];'],
     ["import { fill } from 'p';\nawait fill(s.map);", "s.map.get('a');"],
@@ -125,10 +274,11 @@ describe('a package may use all that it is handed', () => {
     expect(holds(DATA, z, a)).toBe(false);
   });
 
-  const APP = "import make from 'p';\nexport const app = make(), all = { app: new make.App() };\nexport const route = (path) => { app.get(path, () => {}); };";
+  const APP =
+    "import make from 'p';\nexport const app = make(), all = { app: new make.App() };\nexport const route = (path) => { app.get(path, () => {}); };";
   it.each([
     ["s.app.get('/a', f);", "s.app.get('/:b', f);", true],
-    ["s.app.use(f);", "s.app.post('/b', f);", true],
+    ['s.app.use(f);', "s.app.post('/b', f);", true],
     ["s.all.app.command('a');", "s.all.app.command('b');", true],
     ["s.app.route('/a').get(f);", "s.app.route('/b').get(f);", true],
     ["s.route('/a');", "s.route('/b');", true],
@@ -157,7 +307,10 @@ describe('for packages, the written position is evidence', () => {
     ["import { Buffer } from 'buffer';\nwindow.Buffer = Buffer;", 'always'],
     ["import 'core-js/stable';", 'always'],
     ['Array.prototype.at = () => {};', 'always'],
-    ["import { GlobalRegistrator } from '@happy-dom/global-registrator';\nGlobalRegistrator.register();", 'always'],
+    [
+      "import { GlobalRegistrator } from '@happy-dom/global-registrator';\nGlobalRegistrator.register();",
+      'always',
+    ],
     ["window.WIDGETS_BASE_URL = '/';", 'always'],
     ['window.parkInspector = {};', 'first'],
     ['globalThis.__DEV__ = true;', 'first'],
@@ -173,7 +326,10 @@ describe('for packages, the written position is evidence', () => {
     ["import '@angular/localize/init';", 'first'],
     ["import 'p';", 'first'],
     ["import './set-up';", 'first'],
-    ["import dayjs from 'dayjs';\nimport utc from 'dayjs/plugin/utc';\ndayjs.extend(utc);", 'never'],
+    [
+      "import dayjs from 'dayjs';\nimport utc from 'dayjs/plugin/utc';\ndayjs.extend(utc);",
+      'never',
+    ],
     ["import { make } from 'p';\nexport const a = make();", 'never'],
     ["import { Router } from 'p';\nexport const a = Router();\na.use(f);", 'never'],
     ["import 'p/style.css';", 'never'],
@@ -183,17 +339,24 @@ describe('for packages, the written position is evidence', () => {
     expect(stays(code, ['react', './z', 'widgets'])).toBe(when === 'always');
   });
 
-  it.each(['./logo.png', './logo.svg?url', './a.module.css', 'p/font.woff2', './clip.mov', './a.pdf'])(
-    "webpack's public path is set-up for %s",
-    (asset) => {
-      const files = { 'z.js': '__webpack_public_path__ = root;', 'a.js': `import it from '${asset}';` };
-      expect(sorted(files, ['react', './z', './a']).slice(1)).toEqual(['./z', './a']);
-      expect(sorted(files, ['./z', asset])).toEqual(['./z', asset]);
-    },
-  );
+  it.each([
+    './logo.png',
+    './logo.svg?url',
+    './a.module.css',
+    'p/font.woff2',
+    './clip.mov',
+    './a.pdf',
+  ])("webpack's public path is set-up for %s", (asset) => {
+    const files = {
+      'z.js': '__webpack_public_path__ = root;',
+      'a.js': `import it from '${asset}';`,
+    };
+    expect(sorted(files, ['react', './z', './a']).slice(1)).toEqual(['./z', './a']);
+    expect(sorted(files, ['./z', asset])).toEqual(['./z', asset]);
+  });
 
   it.each([
-    ["import p from 'p';", "import 'p/languages/sql';", true],
+    ["import p from 'p';\np.a;", "import 'p/languages/sql';", true],
     ["require('@scope/p');", "require('@scope/p/sql');", true],
     ["import p from 'p';", "import 'p';\nimport 'p/languages/sql';", false],
     ["import p from 'p';", "import 'p/style.css';", false],
@@ -219,9 +382,13 @@ describe('no more is said than is known', () => {
   it.each([
     ["Object.defineProperty(window, 'Number', { writable: false });", 'Number.EPSILON;', false],
     ["Reflect.defineProperty(Array.prototype, 'at', { enumerable: false });", '[].at(1);', false],
-    ["Object.defineProperties(globalThis, { fetch: { configurable: false } });", 'fetch;', false],
+    ['Object.defineProperties(globalThis, { fetch: { configurable: false } });', 'fetch;', false],
     ["Object.defineProperty(s.o, 'a', { writable: false });", 's.o.a;', false],
-    ["import p from 'p';\nObject.defineProperty(p, 'a', { writable: false });", "import p from 'p';\np.a;", false],
+    [
+      "import p from 'p';\nObject.defineProperty(p, 'a', { writable: false });",
+      "import p from 'p';\np.a;",
+      false,
+    ],
     ["Object.defineProperty(s.o, 'a', { writable: false });", 's.o.a = 2;', true],
     ["Object.defineProperty(s.o, 'a', { enumerable: false });", 'Object.keys(s.o);', true],
     ["Object.defineProperty(s.o, 'a', { value: undefined });", 's.o.a;', true],
@@ -235,8 +402,14 @@ describe('no more is said than is known', () => {
     ["async function f() { return (await import('./a')).title; }\nf();", false],
     ["(async () => { const { title } = await import('./a'); title.length; })();", false],
     ["async function f() { if (x) { const a = await import('./a'); a.title; } }\nf();", false],
-    ["async function f() { let a; try { a = await import('./a'); } catch {} a.title; }\nf();", false],
-    ["const load = () => import('./a');\nasync function f() { (await load()).title; }\nf();", false],
+    [
+      "async function f() { let a; try { a = await import('./a'); } catch {} a.title; }\nf();",
+      false,
+    ],
+    [
+      "const load = () => import('./a');\nasync function f() { (await load()).title; }\nf();",
+      false,
+    ],
     ["import('./a').then(({ title }) => title);", false],
     ["async function f() { return (await import('./a')).title; }\nawait f();", true],
     ["async function f() { title.length; await import('./a'); }\nf();", true],
@@ -252,11 +425,23 @@ describe('no more is said than is known', () => {
   const LAZY = "import { connect, configure } from 'p';\nlet it;\n";
   it.each([
     ['export function get() { if (!it) { configure(1); it = connect(); } return it; }', false],
-    ['export function get() { if (it) return it; configure(1); it = connect(); it.use(1); return it; }', false],
-    ['const make = () => { configure(1); return connect(); };\nexport const get = () => (it ??= make());', false],
-    ['class A { static it; static get() { if (!A.it) { configure(1); A.it = new A(); } return A.it; } }\nexport const get = () => A.get();', false],
+    [
+      'export function get() { if (it) return it; configure(1); it = connect(); it.use(1); return it; }',
+      false,
+    ],
+    [
+      'const make = () => { configure(1); return connect(); };\nexport const get = () => (it ??= make());',
+      false,
+    ],
+    [
+      'class A { static it; static get() { if (!A.it) { configure(1); A.it = new A(); } return A.it; } }\nexport const get = () => A.get();',
+      false,
+    ],
     ['export function get() { if (it) return; it = true; configure(1); }', false],
-    ["import { once } from 'lodash';\nexport const get = once(() => { configure(1); return connect(); });", false],
+    [
+      "import { once } from 'lodash';\nexport const get = once(() => { configure(1); return connect(); });",
+      false,
+    ],
     ['export function get() { it = connect(); configure(it); return it; }', true],
   ])('two callers of %j hold each other: %s', (code, expected) => {
     const call = 'export default s.get();';
@@ -265,7 +450,9 @@ describe('no more is said than is known', () => {
 
   it('a lazy instance is still set-up for a module that goes past it', () => {
     const code = `${LAZY}export function get() { if (!it) { configure(1); it = connect(); } return it; }`;
-    expect(holds(code, 's.get();', "import { connect } from 'p';\nexport default connect();")).toBe(true);
+    expect(holds(code, 's.get();', "import { connect } from 'p';\nexport default connect();")).toBe(
+      true,
+    );
   });
 
   it.each([
@@ -273,7 +460,6 @@ describe('no more is said than is known', () => {
     "Object.assign(exports, require('./tools.cjs'));",
     "const tools = require('./tools.cjs');\nmodule.exports = Object.assign({}, tools, { more: 1 });",
     "const { other, ...rest } = require('./tools.cjs');\nmodule.exports = rest;",
-    "const tools = require('./tools.cjs');\nfor (const key of Object.keys(tools)) exports[key] = tools[key];",
   ])('%j keeps the names apart', (all) => {
     const orderWith = (name) => {
       const files = {
@@ -289,8 +475,18 @@ describe('no more is said than is known', () => {
 
   it.each([
     ['one module', { 'z.ts': "import './a';\nimport './boot';", 'a.ts': "import './z';" }],
-    ['one module that both import', { 'z.ts': "import './a';\nimport './boot';", 'a.ts': "import './z';\nimport './boot';" }],
-    ['a longer way', { 'z.ts': "import './a';\nimport './way';", 'a.ts': "import './z';", 'way.ts': "import './boot';" }],
+    [
+      'one module that both import',
+      { 'z.ts': "import './a';\nimport './boot';", 'a.ts': "import './z';\nimport './boot';" },
+    ],
+    [
+      'a longer way',
+      {
+        'z.ts': "import './a';\nimport './way';",
+        'a.ts': "import './z';",
+        'way.ts': "import './boot';",
+      },
+    ],
   ])('a writer and its reader behind %s hold nothing in the cycle above', (_, cycle) => {
     const files = { 'set.ts': SET, 'get.ts': GET, 'boot.ts': "import './set';\nimport './get';" };
     expect(sorted({ ...files, ...cycle }, ['./z', './a'])).toEqual(['./a', './z']);

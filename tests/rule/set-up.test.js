@@ -256,7 +256,7 @@ it.each([
   ['export const a = Zoo.of();', 'export const b = Zoo.of();', false],
   ["export const a = child('a');", "export const b = child('b');", false],
   ["client.command('a').action(1);", '[...client.commands];', true],
-  ["client.command('a').action(1);", "client.command('b').action(1);", false],
+  ["client.command('a').action(1);", "client.command('b').action(1);", true],
   ['const { unlock } = client;\nunlock(1).add(2);', 'export const a = client.unlock(3);', false],
   ["require('plugin')(client);", 'export const a = client.compile();', true],
   ["require('plugin')(client.send);", 'export const a = client.compile();', false],

@@ -2,7 +2,7 @@
 //
 // Modules load depth first, and one that has begun is passed over. So `by` finds `on` unfinished
 // just when `on` is entered first, and leads on to `by`.
-import { append } from '../../base/multi-map.js';
+import { groupBy } from '../../base/multi-map.js';
 import { EVERY_STAR } from '../facts/loading.js';
 import { summarize } from '../graph/components.js';
 import { isHeldTogether, type Component, type Import, type Module } from '../graph/module.js';
@@ -192,7 +192,7 @@ export class Cycle {
   private simulate(door: Module): Map<CycleNeed, Status> {
     const { component } = this;
     const statuses = new Map<CycleNeed, Status>();
-    const byUser = (this.byUser ??= groupedByUser(this.needs));
+    const byUser = (this.byUser ??= groupBy(this.needs, ({ by }) => by));
     /** For each member that has begun, the edge that it is at. */
     const at = new Int32Array(component.members.length).fill(-1);
     const loadsDone = (module: Module): number =>
@@ -225,12 +225,6 @@ export class Cycle {
     }
     return statuses;
   }
-}
-
-function groupedByUser(needs: readonly CycleNeed[]): Map<Module, CycleNeed[]> {
-  const groups = new Map<Module, CycleNeed[]>();
-  for (const need of needs) append(groups, need.by, need);
-  return groups;
 }
 
 /** How many of the module's loads are done by then. */

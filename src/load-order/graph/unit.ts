@@ -1,10 +1,9 @@
 // One file, with its facts and where its imports lead.
 import { shortHashOf } from '../../base/dependencies.js';
 import { flatMap } from '../../base/flat-map.js';
-import { append } from '../../base/multi-map.js';
 import { compilingOf, type Compiling } from '../../project/project.js';
 import { resolveSources } from '../../project/resolve.js';
-import type { Method, Routine } from '../facts/code.js';
+import type { Routine } from '../facts/code.js';
 import { Form, type Link, type Outline, type Request, type Variable } from '../facts/facts.js';
 import type { Loading, Need, Place, StateKey, Write } from '../facts/loading.js';
 import { componentsOf } from './components.js';
@@ -29,7 +28,7 @@ export interface Units {
 
 interface Unpacked {
   code: PackedCode | undefined;
-  indexes: Map<readonly Method[], Map<string, Method[]>>;
+  derived: Map<object, unknown>;
   imports: Map<string, Link>;
   variables: Map<string, Variable>;
   exports: Map<string, string | Link>;
@@ -108,15 +107,11 @@ export class Unit {
     return (this.unpack().code ??= codeIn(this.record)).routine(number);
   }
 
-  /** A class's methods by name, which every evaluation that meets the class asks for. */
-  indexOf(methods: readonly Method[]): Map<string, Method[]> {
-    const { indexes } = this.unpack();
-    let index = indexes.get(methods);
-    if (!index) {
-      indexes.set(methods, (index = new Map<string, Method[]>()));
-      for (const method of methods) append(index, method[1], method);
-    }
-    return index;
+  /** What follows from a piece of its code alone, and so is the same in every evaluation. */
+  derived<Result>(code: object, derive: () => Result): Result {
+    const { derived } = this.unpack();
+    if (!derived.has(code)) derived.set(code, derive());
+    return derived.get(code) as Result;
   }
 
   unitAt(path: string): Unit {
@@ -179,7 +174,7 @@ export class Unit {
     this.units.unpacked(this);
     return (this.unpacked = {
       code: undefined,
-      indexes: new Map(),
+      derived: new Map(),
       imports: new Map(imports),
       variables: new Map(variables),
       exports: new Map(exports),

@@ -3,6 +3,7 @@ import { BoundedMap, copyOf, remembered } from '../../base/bounded-map.js';
 import { isCoreName, isRelative, packageNameOf } from '../../base/module-names.js';
 import type { StateKey } from '../facts/loading.js';
 import { KNOWN_PACKAGES, type Behaviour, type Row } from './known-packages.js';
+import { INSTALLS } from './subjects.js';
 
 const regExpOf = remembered((pattern) => new RegExp(`^(?:${pattern})$`));
 
@@ -55,7 +56,7 @@ export function behaviourOf(source: string, name: string): KnownCall {
 
 /** Stylesheets and other assets, whose order is not ours to judge. */
 const ASSET =
-  /\.(?:css|less|s[ac]ss|styl|pcss|json|svg|png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf|mp[34]|webm|wasm)(?:\?|$)|\/(?:css|styles?)$/;
+  /\.(?:css|less|s[ac]ss|styl|pcss|json|svg|png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf|eot|mp[34]|webm|mov|wav|ogg|pdf|txt|wasm)(?:\?|$)|\/(?:css|styles?)$/;
 
 export const isPackage = (source: string): boolean =>
   /^(?:@[^/]|\w)[^:]*$/.test(source) && !isCoreName(source) && !ASSET.test(source);
@@ -68,10 +69,8 @@ export const needsMainPart = (source: string): boolean =>
 
 /** Packages of one family load each other: `react-router-dom` loads `react-router`. */
 export function mayLoad(source: string, mocked = ''): boolean {
-  const [family = ''] = mocked.split('/');
-  return (
-    family !== '' && (`${source}/`.startsWith(`${family}/`) || source.startsWith(`${family}-`))
-  );
+  const [name, family] = [source, mocked].map((it) => it.replace(/^node:|\/.*/g, ''));
+  return !!family && `${name}-`.startsWith(`${family}-`);
 }
 
 /** `CESIUM_BASE_URL` is for cesium, and `MonacoEnvironment` for monaco-editor. */
@@ -95,7 +94,8 @@ export function installedBy(source: string, isBare: boolean): readonly StateKey[
   const row = installersOf(source).find((it) => isBare || !it.onlyBare);
   if (row?.installs) return row.installs;
   const name = packageNameOf(source);
-  return isBare && name !== source && !ASSET.test(source) ? [`package ${name}|*`] : [];
+  if (!isBare || !isPackage(source)) return [];
+  return [name === source ? `${INSTALLS}|${name}` : `package ${name}|*`];
 }
 
 export const hasTrait = (source: string, trait: NonNullable<Row['is']>): boolean =>

@@ -17,6 +17,9 @@ export const MOCKS = 'mocks';
 /** An instrumenter patches the packages that load after it. */
 export const INSTRUMENTS = 'instruments';
 
+/** What a package that is imported bare sets up, of which nothing is known. Its key is the package. */
+export const INSTALLS = 'installs';
+
 /** It installs globals or members, and its name does not say which. */
 export const POLYFILL = 'polyfill|*';
 /** What a module writes that has been given up on. */
@@ -118,6 +121,8 @@ export function describeKey(key: StateKey): string {
       return isAny ? 'a mock' : `a mock of ${name}`;
     case INSTRUMENTS:
       return `the hooks of ${name}`;
+    case INSTALLS:
+      return `what ${name} installs`;
     case 'polyfill':
       return 'what a polyfill installs';
     case 'anything':

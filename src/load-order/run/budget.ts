@@ -2,9 +2,10 @@
 import { ANYTHING } from '../knowledge/subjects.js';
 import {
   DEEPEST_CALL,
+  MOST_EXACT_STEPS,
   MOST_GUESSED_STEPS,
+  MOST_NEIGHBOUR_STEPS,
   MOST_STEPS,
-  MOST_UNRECORDED_STEPS,
   type Limit,
 } from '../limits.js';
 import type { Cursor } from './cursor.js';
@@ -19,6 +20,7 @@ export class Budget {
   private unrecorded = 0;
   private guessed = 0;
   private depth = 0;
+  private statementStart = 0;
 
   constructor(
     private readonly now: Cursor,
@@ -36,7 +38,7 @@ export class Budget {
   tick(count = 1): void {
     if (this.now.handedTo !== undefined) this.guessed += count;
     if (!this.now.isRecorded) this.unrecorded += count;
-    if ((this.steps += count) <= MOST_STEPS && this.unrecorded <= MOST_UNRECORDED_STEPS) return;
+    if ((this.steps += count) <= MOST_STEPS && this.unrecorded <= MOST_NEIGHBOUR_STEPS) return;
     this.giveUp(this.steps > MOST_STEPS ? 'steps' : 'neighbours');
     throw new OutOfSteps();
   }
@@ -44,6 +46,14 @@ export class Budget {
   /** Code that a package only may run has taken many steps, and is followed no further. */
   get hasGuessedEnough(): boolean {
     return this.guessed > MOST_GUESSED_STEPS && this.now.doubt === 'package';
+  }
+
+  beginStatement(): void {
+    this.statementStart = this.steps;
+  }
+
+  get followsOnce(): boolean {
+    return this.steps - this.statementStart > MOST_EXACT_STEPS || this.hasGuessedEnough;
   }
 
   /** For a call, or anything else that may lead back to itself. */

@@ -1,5 +1,4 @@
 // Applies a decorator. The arguments suit both the standard's decorators and TypeScript's older ones.
-import { append } from '../../base/multi-map.js';
 import { Calling, Member, NOTHING, PLAIN, type Expr, type Op } from '../facts/code.js';
 import { hasTrait } from '../knowledge/behaviour.js';
 import { DECORATORS } from '../knowledge/known-packages.js';
@@ -20,11 +19,9 @@ export function decorate(machine: Machine, expr: Decoration): Value {
   if (machine.now.isRecorded || key === NOTHING) return applyNow();
   const { frame } = machine.now;
   const later = (): Value => machine.instances.unrecorded(frame, applyNow);
-  for (const it of target) {
-    if (!(it instanceof AbstractObject) || typeof key !== 'string') continue;
-    it.decorators ??= new Map();
-    append(it.decorators, key, later);
-  }
+  for (const it of target)
+    if (it instanceof AbstractObject && typeof key === 'string')
+      it.wait(new Map([[key, expr]]), later);
   return target;
 }
 

@@ -1,12 +1,13 @@
 // Sends a read, a write or a call to the code for each kind of value.
-import { Calling } from '../facts/code.js';
+import { Calling, Member } from '../facts/code.js';
 import { behaviourOf } from '../knowledge/behaviour.js';
 import { callCollection, callPromise, itemsIn, iterate, PROMISE_METHODS } from './collections.js';
 import { callObject } from './functions.js';
+import { isPlain } from './handed-data.js';
 import { callHost, collectionMethod, getHost, setHost } from './host.js';
 import { plainCall, type Call, type Key, type Machine } from './machine.js';
 import { exportsOf, getNamespace, needExports } from './modules.js';
-import { getMember, getOwn, setMember } from './objects.js';
+import { describedBy, getMember, getOwn, setMember } from './objects.js';
 import { callExternal, getExternal, setExternal } from './packages.js';
 import { lookFor } from './reflection.js';
 import {
@@ -25,15 +26,15 @@ import {
 
 export function known(machine: Machine, value: Value): Known {
   if (!value.some(isBinding)) return value as Known;
-  machine.budget.tick(value.length);
-  return unionOver(value, (atom) => {
-    if (!isBinding(atom)) return [atom];
-    if (atom.isOpening) return NONE;
+  const atoms = new Set(value);
+  for (const atom of atoms) {
+    if (!isBinding(atom) || atom.isOpening) continue;
     atom.isOpening = true;
-    const found = known(machine, atom.open());
+    for (const it of atom.open()) atoms.add(it);
     atom.isOpening = false;
-    return found;
-  }) as Known;
+  }
+  machine.budget.tick(atoms.size);
+  return [...atoms].filter((it) => !isBinding(it)) as Known;
 }
 
 const isBinding = (atom: Value[number]): atom is Binding => atom instanceof Binding;
@@ -43,7 +44,8 @@ function each(machine: Machine, value: Value, action: (atom: Known[number]) => V
   machine.budget.tick(value.length);
   return unionOver(known(machine, value), (atom) => {
     if (atom !== machine.heap.unknown) return action(atom);
-    if (machine.now.isRecorded && machine.now.doubt !== 'package') machine.budget.giveUp('modules');
+    if (machine.now.isRecorded && machine.now.doubt !== 'package')
+      machine.budget.giveUp('neighbours');
     return [atom];
   });
 }
@@ -150,6 +152,14 @@ const REFLECTIVE = new Set(['call', 'apply', 'bind']);
 
 function callOn(machine: Machine, atom: Known[number], key: Key, given: Call): Value {
   const onAtom = { ...given, self: [atom] };
+  // `const isReady = install(hooks)` may have replaced the member.
+  if (
+    atom instanceof AbstractObject &&
+    machine.now.isRecorded &&
+    isPlain(atom) &&
+    !machine.now.handedTo
+  )
+    machine.instances.runStatements(atom.owner);
   let found = atom instanceof AbstractObject ? getMember(machine, atom, key) : undefined;
   if (
     !found &&
@@ -225,7 +235,9 @@ const bindsToken = ({ values, flags }: Call): boolean =>
 function exportsName(machine: Machine, { unit }: Namespace, key: Key): boolean {
   if (!unit.outline.isScript) return true;
   const exports = machine.known(exportsOf(machine, machine.instances.of(unit)));
-  return exports.some((it) => it instanceof AbstractObject && it.members?.has(key ?? ''));
+  return exports.some(
+    (it) => it instanceof AbstractObject && describedBy(it, key, Member.Value).length > 0,
+  );
 }
 
 function callReflectively(machine: Machine, callee: Value, key: Key, given: Call): Value {

@@ -1,5 +1,6 @@
 // Runs one piece of code.
 import { flatMap } from '../../base/flat-map.js';
+import { groupBy } from '../../base/multi-map.js';
 import {
   Calling,
   Member,
@@ -11,7 +12,7 @@ import {
   type Property,
 } from '../facts/code.js';
 import { Form, Kind } from '../facts/facts.js';
-import { LONGEST_KEY, MOST_JOINED } from '../limits.js';
+import { LARGE_TABLE, LONGEST_KEY, MOST_JOINED } from '../limits.js';
 import type { Commuting } from './cursor.js';
 import { decorate } from './decorators.js';
 import { forKeys, plainCall, type Call, type Machine } from './machine.js';
@@ -115,7 +116,7 @@ export function evaluate(machine: Machine, expr: Expr): Value {
       now.site = expr[2];
       const object = heap.make(expr, 'object');
       object.isOpen = expr[1].length === 0;
-      for (const property of expr[1]) addProperty(machine, object, property);
+      addProperties(machine, object, expr[1]);
       return [object];
     }
     case Op.List: {
@@ -296,6 +297,34 @@ function memberValue(machine: Machine, expr: Expr): Value {
     ));
   if (mark.rest.length === 0) mark.rest = [new Binding(open, [])];
   return mark.rest;
+}
+
+/** Of another module's large table, each member waits until it is wanted. */
+function addProperties(machine: Machine, object: AbstractObject, all: Property[]): void {
+  const { frame, loader, isRecorded } = machine.now;
+  const { statement } = loader;
+  const addAll = (list: Property[] = []): Value => {
+    for (const property of list) addProperty(machine, object, property);
+    return NONE;
+  };
+  if (isRecorded || all.length < LARGE_TABLE) return void addAll(all);
+  const [unnamed, byKey] = frame.instance.unit.derived(all, () => {
+    const named = all.filter(([, key]) => typeof key === 'string');
+    return [
+      all.filter(([, key]) => typeof key !== 'string'),
+      groupBy(named, ([, key]) => key as string),
+    ] as const;
+  });
+  addAll(unnamed);
+  object.wait(byKey, (key) => {
+    const unknown = machine.instances.unrecorded(
+      frame,
+      () => addAll(byKey.get(key)),
+      loader,
+      statement,
+    );
+    add(object, Member.Value, key, unknown);
+  });
 }
 
 function addProperty(machine: Machine, object: AbstractObject, [kind, key, expr]: Property): void {

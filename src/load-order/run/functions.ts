@@ -11,8 +11,11 @@ import {
   type Routine,
 } from '../facts/code.js';
 import { MOST_EXACT_CALLS, MOST_GUESSED_CALLS } from '../limits.js';
+import { handOver } from './hand-over.js';
+import { readData, writeData } from './handed-data.js';
 import type { Call, Machine } from './machine.js';
 import { add, prototypeOf } from './objects.js';
+import { objectsIn } from './reflection.js';
 import { AbstractObject, Frame, NONE, SOME, union, type Closure, type Value } from './values.js';
 
 export function callObject(machine: Machine, object: AbstractObject, call: Call): Value {
@@ -53,14 +56,28 @@ function enter(machine: Machine, closure: Closure, call: Call): Value {
   const routine = instance.unit.routine(closure.routine);
   const frame = frameFor(machine, closure, call, routine);
   const isSurer = frame.doubt !== now.doubt && (!now.doubt || frame.doubt === 'package');
-  if ((frame.isStale || isSurer) && !frame.isRunning && !(budget.hasGuessedEnough && frame.hasRun))
+  const isSpent = frame.hasRun && budget.followsOnce;
+  if (!frame.isRunning && (isSurer || (frame.isStale && !isSpent)))
     budget.deeper(() => runFrame(machine, frame, call, routine));
+  else if (isSpent && frame.values === call.values) useAll(machine, call);
   heap.noteRead(frame);
   machine.journal.lazy.noteCall(closure);
   if (!(routine[2] & Trait.Generator)) return frame.result;
   const items = heap.make(frame, 'list');
   items.rest = union(items.rest, frame.result);
   return [items];
+}
+
+/** A function that is not followed again may do with new arguments what a package may. */
+function useAll(machine: Machine, { values, flags }: Call): void {
+  const given = values.flat();
+  handOver(
+    machine,
+    [objectsIn(machine, given).filter((it) => it.isCallable)],
+    'a function that is called often',
+  );
+  readData(machine, given);
+  if (flags & Calling.Discards) writeData(machine, given, '', false);
 }
 
 /** Calls with the same arguments share a frame. So do all further ones once they are many, or recursive. */
@@ -78,7 +95,7 @@ function frameFor(machine: Machine, closure: Closure, call: Call, routine: Routi
   if (frame) return frame;
   closure.isRecursive ||= closure.depth > 1;
   const most = now.doubt === 'package' ? MOST_GUESSED_CALLS : MOST_EXACT_CALLS;
-  if (!isTop && (closure.isRecursive || ++closure.count > most))
+  if (!isTop && (closure.isRecursive || ++closure.count > most || machine.budget.followsOnce))
     frame = calls.get((signature = `shared ${now.loader.index}`));
   if (!frame) {
     const { outer, isEarly } = closure;
@@ -110,13 +127,13 @@ function runFrame(machine: Machine, frame: Frame, call: Call, [body]: Routine): 
     machine.evaluate(body);
     now.isSuspended = false;
     now.doubt = doubt;
-  } while (frame.isStale && closure.isRecursive && !budget.hasGuessedEnough);
+  } while (frame.isStale && closure.isRecursive && !budget.followsOnce);
   closure.depth--;
   frame.isRunning = false;
   frame.caller = undefined;
   now.frame = caller;
   now.site = site;
-  if (frame.isLazy && call.values.length === 0)
+  if ((frame.isLazy || closure.runsOnce) && call.values.length === 0)
     journal.markOnce(mark, `${basename(frame.instance.unit.path)} ${closure.routine}`);
   return NONE;
 }

@@ -6,7 +6,7 @@ import { keyIn } from './shared.js';
 import { AbstractObject, External, Host, Namespace, NONE, type Value } from './values.js';
 
 /** A collection or an object literal, and no instance, function or element. */
-const isPlain = (it: AbstractObject): boolean =>
+export const isPlain = (it: AbstractObject): boolean =>
   it.shape !== 'element' && !it.isCallable && it.prototypes.length === 0;
 
 /** Gives the value back. Of an instance, only one that is handed over itself is read. */

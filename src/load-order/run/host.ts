@@ -56,7 +56,7 @@ export function getHost(machine: Machine, host: Host, key: Key): Value {
 
 export function setHost(machine: Machine, host: Host, key: Key, value: Value): void {
   const member = memberOf(machine, host, key ?? ANY);
-  if (member !== host) member.stored = union(member.stored, value);
+  if (member !== machine.heap.global) member.stored = union(member.stored, value);
   if (key && host.path[1] === 'prototype' && !(key in Array.prototype))
     machine.heap.patches.set(key, member.stored);
   const written = writeKey([...host.path, key ?? ANY]);
@@ -171,7 +171,8 @@ const MODELS = new Map<string, Model>(
     'Object.seal': freeze,
     'Object.preventExtensions': freeze,
     'Promise.resolve': same,
-    'Promise.reject': same,
+    'Promise.reject': (machine, first, call) =>
+      machine.callMethod([machine.heap.thrown], 'push', { ...call, values: [first] }),
     'Promise.all': same,
     structuredClone: (machine, first, { node }) =>
       assignAll(machine, [machine.heap.make(node, 'object')], [readData(machine, first)]),
@@ -209,9 +210,12 @@ const MODELS = new Map<string, Model>(
     WeakRef: (machine, first, { node }) => listOf(machine, node, first),
     Promise: (machine, first, { node }) => {
       const settled = machine.heap.make(node, 'list');
-      const resolve = machine.heap.make(settled, 'object');
-      resolve.bound = { callee: collectionMethod(machine, 'push'), self: [settled], values: [] };
-      machine.call(first, plainCall(node, [resolve]));
+      const settlers = [settled, machine.heap.thrown].map((list) => {
+        const settle = machine.heap.make(list, 'object');
+        settle.bound = { callee: collectionMethod(machine, 'push'), self: [list], values: [] };
+        return [settle];
+      });
+      machine.call(first, plainCall(node, ...settlers));
       return union(settled.rest, SOME);
     },
     Proxy: (machine, first, call) => {
@@ -270,6 +274,8 @@ export function callHost(machine: Machine, host: Host, call: Call): Value | unde
   const written = path[0] === 'process' && keyWrittenBy(name);
   if (written) machine.journal.write({ key: written });
   if (/^(?:vi|jest|rs)$/.test(path[0] ?? '') && noteStub(machine, path[1], call)) return SOME;
+  if (/^\w*Error$/.test(name))
+    return assignAll(machine, [machine.heap.make(call.node, 'object')], [second(call)]);
   if (!INERT.test(name)) return undefined;
   if (path[0] === 'console') readData(machine, call.values.flat());
   if (/^(?:Math|RegExp|Date|URL|parse|\w+codeURI)/.test(name))

@@ -1,14 +1,45 @@
 // The modules of one evaluation. Another module's top level runs only as far as its values are wanted.
-import { THIS_SLOT, type Expr } from '../facts/code.js';
+import { groupBy } from '../../base/multi-map.js';
+import { NOTHING, Op, THIS_SLOT, type Expr } from '../facts/code.js';
 import { Form } from '../facts/facts.js';
 import type { Unit } from '../graph/unit.js';
-import { MOST_NESTED_MODULES } from '../limits.js';
+import { LARGE_TABLE, MOST_NEIGHBOUR_STATEMENTS, MOST_NESTED_MODULES } from '../limits.js';
 import type { Cursor } from './cursor.js';
 import type { Heap } from './heap.js';
-import { Instance, type Frame, type Value } from './values.js';
+import { AbstractObject, Instance, type Frame, type Value } from './values.js';
 
 /** The top level is a `Last`, whose own mark comes first. */
 export const statementsOf = (unit: Unit): readonly Expr[] => unit.routine(0)[0] as Expr[];
+
+/** Many statements of the form `table.key = …`, by their key. */
+interface Table {
+  target: Expr;
+  byKey: Map<string, number[]>;
+}
+
+/** The statements, with one entry for all that fill a large table. */
+function withTables(statements: readonly Expr[], numbers: readonly number[]): (number | Table)[] {
+  const assignmentAt = (number: number): [target: Expr, key: string] | undefined => {
+    const expr = statements[number];
+    const isSet = typeof expr === 'object' && expr[0] === Op.Set;
+    return isSet && typeof expr[2] === 'string' ? [expr[1], expr[2]] : undefined;
+  };
+  const nameOf = (expr: Expr = NOTHING): string => {
+    if (typeof expr !== 'object') return '';
+    if (expr[0] === Op.Get && typeof expr[2] === 'string')
+      return nameOf(expr[1]) && `${nameOf(expr[1])}.${expr[2]}`;
+    return expr[0] === Op.Top || expr[0] === Op.Global ? expr[1] : '';
+  };
+  const tasks = new Map<number, number | Table>(numbers.map((it) => [it, it]));
+  for (const [name, all] of groupBy(numbers, (it) => nameOf(assignmentAt(it)?.[0]))) {
+    if (name === '' || all.length < LARGE_TABLE) continue;
+    const [first, ...rest] = all as [number, ...number[]];
+    const byKey = groupBy(all, (it) => assignmentAt(it)?.[1] ?? '');
+    tasks.set(first, { target: assignmentAt(first)?.[0] ?? NOTHING, byKey });
+    for (const number of rest) tasks.delete(number);
+  }
+  return [...tasks.values()];
+}
 
 export class Instances {
   readonly all: Map<Unit, Instance>;
@@ -58,14 +89,31 @@ export class Instances {
     const { done, unit, frame } = instance;
     if (instance === this.now.self || !instance.hasStarted) return instance.hasStarted;
     const statements = statementsOf(unit);
-    if (done.size === statements.length - 1) return true;
-    for (const number of numbers ?? statements.keys()) {
-      if (number === 0 || done.has(number)) continue;
+    const list = numbers ?? statements;
+    if (done.has(list)) return !instance.isTooLong;
+    const all = (): readonly number[] => numbers ?? [...statements.keys()].slice(1);
+    const tasks =
+      list.length < LARGE_TABLE ? all() : unit.derived(list, () => withTables(statements, all()));
+    if ((instance.isTooLong ||= tasks.length > MOST_NEIGHBOUR_STATEMENTS)) return false;
+    for (const task of tasks) {
+      if (done.has(task)) continue;
       if (this.isFull) return false;
-      done.add(number);
-      this.unrecorded(frame, () => this.evaluate(statements[number] as Expr));
+      done.add(task);
+      if (typeof task === 'object') this.fillLater(instance, task);
+      else this.unrecorded(frame, () => this.evaluate(statements[task] as Expr));
     }
+    done.add(list);
     return true;
+  }
+
+  private fillLater(instance: Instance, { target, byKey }: Table): void {
+    const tables = this.unrecorded(instance.frame, () => this.evaluate(target));
+    const fill = (key: string): boolean =>
+      byKey.get(key)?.every((it) => this.runStatements(instance, [it])) ?? true;
+    for (const it of tables) {
+      if (!(it instanceof AbstractObject)) for (const key of byKey.keys()) fill(key);
+      else it.wait(byKey, (key) => fill(key) || (it.rest = [...it.rest, this.heap.unknown]));
+    }
   }
 
   /** Runs code of another module's loading, only to find its values. */

@@ -56,15 +56,25 @@ export function readImport(machine: Machine, local: string, [source, name]: Link
   const { instance, isEarly } = machine.now.frame;
   // A hoisted function can run before its module has come to this import.
   const isRelay = isEarly && instance !== machine.self;
-  const id = `${local} ${Number(isRelay)} ${Number(machine.now.isRecorded)} ${machine.now.doubt ?? ''} ${Number(machine.now.isTrying)}`;
-  let value = instance.imports.get(id);
-  if (!value) {
-    const origins = originsOf(instance.unit, source, name, { isRelay });
-    value = unionOver(origins, (it) => valueAt(machine, it, local));
-    instance.imports.set(id, value);
-  }
+  return once(machine, instance, `${local} ${Number(isRelay)}`, () =>
+    unionOver(originsOf(instance.unit, source, name, { isRelay }), (it) =>
+      valueAt(machine, it, local),
+    ),
+  );
+}
+
+/** The same bindings under the same circumstances, or a loop would find new values for ever. */
+function once(
+  { now, journal }: Machine,
+  { imports }: Instance,
+  name: string,
+  find: () => Value,
+): Value {
+  const id = `${name} ${Number(now.isRecorded)} ${now.doubt ?? ''} ${Number(now.isTrying)}`;
+  let value = imports.get(id);
+  if (!value) imports.set(id, (value = find()));
   for (const atom of value)
-    if (atom instanceof Binding) for (const need of atom.needs) machine.journal.again(need);
+    if (atom instanceof Binding) for (const need of atom.needs) journal.again(need);
   return value;
 }
 
@@ -116,9 +126,13 @@ function valueAt(machine: Machine, origin: Origin, label: string): Value {
   }
 }
 
+const NO_STATEMENTS: readonly number[] = [];
+
 export function variableOf(machine: Machine, instance: Instance, name: string): Value {
   const { routine, statements, isShared } = instance.unit.names.variables.get(name) ?? {};
-  if (!machine.instances.runStatements(instance, statements ?? [])) return [machine.heap.unknown];
+  // Any statement may call the function that assigns to it.
+  const wanted = isShared && machine.now.isRecorded ? undefined : (statements ?? NO_STATEMENTS);
+  if (!machine.instances.runStatements(instance, wanted)) return [machine.heap.unknown];
   if (isShared || !statements) machine.heap.noteRead(instance);
   const known = instance.variables.get(name);
   if (known || routine === undefined) return known ?? NONE;
@@ -137,7 +151,9 @@ export function variableOf(machine: Machine, instance: Instance, name: string): 
 function defaultOf(machine: Machine, instance: Instance): Value {
   machine.instances.start(instance);
   const isCompiled = instance.exportedAfter.has('__esModule');
-  const whole = [new Namespace(instance.unit, instance, '')];
+  const whole = once(machine, instance, ' whole', () => [
+    new Namespace(instance.unit, instance, ''),
+  ]);
   return isCompiled
     ? union<Value[number]>(whole, getCommonJs(machine, instance, 'default', 'default'))
     : whole;
@@ -146,7 +162,7 @@ function defaultOf(machine: Machine, instance: Instance): Value {
 /** What `require` gives for a script. */
 export function exportsOf(machine: Machine, instance: Instance): Value {
   machine.instances.start(instance);
-  if (!instance.hasStarted) return [machine.heap.unknown];
+  if (!instance.hasStarted || instance.isTooLong) return [machine.heap.unknown];
   const module = instance.moduleObject;
   machine.heap.noteRead(module);
   return module.members?.get('exports') ?? NONE;
@@ -154,9 +170,12 @@ export function exportsOf(machine: Machine, instance: Instance): Value {
 
 function getCommonJs(machine: Machine, instance: Instance, key: Key, label: string): Value {
   const exports = exportsOf(machine, instance);
-  const need = needExports(machine, instance, key, label);
   const value = machine.get(exports, key);
-  return need ? [new Binding(() => value, [need])] : value;
+  const need = needExports(machine, instance, key, label);
+  const open = (): Value => machine.get(exportsOf(machine, instance), key);
+  return need
+    ? once(machine, instance, ` exports.${key}`, () => [new Binding(open, [need])])
+    : value;
 }
 
 /** An export that is assigned above every require is there as soon as its module has begun. */
@@ -172,22 +191,19 @@ export function needExports(
   return need.upTo === 0 ? undefined : machine.journal.need(need, label);
 }
 
-export function getNamespace(
-  machine: Machine,
-  { unit, importer, source }: Namespace,
-  key: Key,
-): Value {
-  const label = key ?? (source || 'its exports');
+export function getNamespace(machine: Machine, namespace: Namespace, key: Key): Value {
+  const { unit, source } = namespace;
+  const instance = machine.instances.of(unit);
   if (unit.outline.isScript) {
-    const instance = machine.instances.of(unit);
-    const value = getCommonJs(machine, instance, key, label);
+    const value = getCommonJs(machine, instance, key, key ?? (source || 'its exports'));
     // A compiler wraps the module to give it a `default`.
     const isWrapped = key === 'default' && !instance.exportedAfter.has('__esModule');
-    return isWrapped ? union<Value[number]>(value, [new Namespace(unit, importer, source)]) : value;
+    return isWrapped ? union<Value[number]>(value, [namespace]) : value;
   }
-  const names = key === undefined ? exportedNames(unit) : [key];
-  return unionOver(names, (name) =>
-    unionOver(exportOf(unit, name), (it) => valueAt(machine, it, name)),
+  return unionOver(key === undefined ? exportedNames(unit) : [key], (name) =>
+    once(machine, instance, ` .${name}`, () =>
+      unionOver(exportOf(unit, name), (it) => valueAt(machine, it, name)),
+    ),
   );
 }
 

@@ -1,4 +1,5 @@
 // The members of the objects that the project's code makes.
+import { groupBy } from '../../base/multi-map.js';
 import { Member, PLAIN, type Method } from '../facts/code.js';
 import type { Need } from '../facts/loading.js';
 import { ANY } from '../knowledge/subjects.js';
@@ -41,33 +42,23 @@ export function makeFunction(
 }
 
 export function giveMethods(object: AbstractObject, list: readonly Method[], outer: Frame): void {
-  if (list.length === 0) return;
-  object.methods ??= { list, index: outer.instance.unit.indexOf(list), outer, made: new Set() };
+  const byName = outer.instance.unit.derived(list, () => groupBy(list, ([, name]) => name));
+  const make = (key: string): void => {
+    for (const [kind, , routine] of byName.get(key) ?? [])
+      add(object, kind, key, [
+        makeFunction(new AbstractObject('object', object.owner, key), routine, outer),
+      ]);
+  };
+  object.wait(byName, make, true);
 }
 
-/** Whether the class has a method of that name. */
-function unfold(object: AbstractObject, key: Key): boolean {
-  if (object.decorators) applyDecorators(object.decorators, key);
-  if (!object.methods) return false;
-  const { list, index, outer, made } = object.methods;
-  const methods = key === undefined ? list : index.get(key);
-  if (!methods || made.size === list.length) return key !== undefined && methods !== undefined;
-  for (const method of methods) {
-    if (made.size === made.add(method).size) continue;
-    const [kind, name, routine] = method;
-    add(object, kind, name, [
-      makeFunction(new AbstractObject('object', object.owner, name), routine, outer),
-    ]);
-  }
-  return key !== undefined;
-}
+const hasMethod = ({ waiting }: AbstractObject, key: Key): boolean =>
+  key !== undefined && !!waiting?.some((it) => it.areMethods && it.keys.has(key));
 
-function applyDecorators(waiting: Map<string, (() => void)[]>, key: Key): void {
-  for (const name of key === undefined ? [...waiting.keys()] : [key]) {
-    const decorators = waiting.get(name);
-    waiting.delete(name);
-    for (const apply of decorators ?? []) apply();
-  }
+function unfold({ waiting = [] }: AbstractObject, key: Key): void {
+  for (const { keys, make, made } of waiting)
+    for (const name of key === undefined ? keys.keys() : keys.has(key) ? [key] : [])
+      if (made.size !== made.add(name).size) make(name);
 }
 
 /** Returns whether that adds anything. */
@@ -168,15 +159,15 @@ export function getOwn(
     machine.heap.noteRead(object);
     noteSharedRead(machine, object, key);
   }
-  if (object.lateMembers && machine.now.isRecorded) needLate(machine, object, key);
   unfold(object, key);
+  if (object.lateMembers && machine.now.isRecorded) needLate(machine, object, key);
   if (key === 'prototype' && object.closure) return prototypeOf(object);
   const isItem = key === undefined || object.shape === 'object';
   const value = union(
     under(object.members, key),
     isItem && key !== 'prototype' ? object.rest : NONE,
   );
-  if (value.length > 1) machine.budget.tick(value.length);
+  machine.budget.tick(value.length >> 3);
   const getters = under(object.getters, key);
   if (getters.length === 0 || !(receiver || object.bound)) return value;
   const name = key === undefined ? [1 as const] : [key];
@@ -214,7 +205,7 @@ function getInherited(
   const isOwn = key !== undefined && (object.members?.has(key) || object.getters?.has(key));
   let value = own.length > 0 || isOwn ? own : undefined;
   // An assignment may lie in a branch, so only a method is sure to hide what is inherited.
-  if (unfold(object, key) || key === 'prototype') return value;
+  if (hasMethod(object, key) || key === 'prototype') return value;
   if (isOwn && key === 'constructor') return value;
   for (const above of inheritedBy(machine, object)) {
     let found: Value | undefined;
@@ -241,7 +232,7 @@ function settersOf(machine: Machine, start: AbstractObject, key: Key): Value {
   let setters: Value = NONE;
   const chain = [start];
   for (const object of chain) {
-    if (key === undefined || object.methods?.index.has(key)) unfold(object, key);
+    if (key === undefined || hasMethod(object, key)) unfold(object, key);
     setters = union(setters, under(object.setters, key));
     // A static member is seldom a parent's setter, and to look would run the parent's module.
     for (const above of object.closure ? NONE : inheritedBy(machine, object))
@@ -254,10 +245,11 @@ export function ownKeys(machine: Machine, object: AbstractObject): Value {
   machine.heap.noteRead(object);
   noteSharedRead(machine, object, undefined);
   const names: Value = [
-    ...(object.methods?.list.map(([, name]) => name) ?? []),
+    ...(object.waiting?.flatMap(({ keys }) => [...keys.keys()]) ?? []),
     ...(object.members?.keys() ?? []),
     ...(object.getters?.keys() ?? []),
   ].filter((name) => name !== 'prototype');
+  machine.budget.tick(names.length >> 3);
   const isWhole = object.rest.length === 0 && object.shape === 'object' && names.length > 0;
   return unionOver<Value[number]>(isWhole ? names : [...names, PLAIN], (name) => [name]);
 }
@@ -266,12 +258,14 @@ export function ownKeys(machine: Machine, object: AbstractObject): Value {
 export function ownEntries(machine: Machine, object: AbstractObject): [Key, Value][] {
   machine.heap.noteRead(object);
   noteSharedRead(machine, object, undefined);
+  unfold(object, undefined);
   const entries: [Key, Value][] = [...(object.members ?? [])].filter(
     ([name]) => name !== 'prototype' && name !== 'constructor',
   );
   for (const name of object.getters?.keys() ?? [])
     entries.push([name, getOwn(machine, object, name)]);
   if (object.rest.length > 0) entries.push([undefined, object.rest]);
+  machine.budget.tick(entries.length);
   return entries;
 }
 

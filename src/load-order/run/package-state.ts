@@ -38,6 +38,8 @@ const entryKey = (source: string, { entry }: Registry, key: Key): string =>
 const GIVES_VALUE =
   /^(?:default|\(\)|\$|(?:create|make|build|new|get|find|fetch|read|query|select|from|of|clone|child|expect)(?![a-z])\w*|[A-Z]\w*)$/;
 
+const STARTS = /^(?:start|install|register|enable|activate|patch|instrument|hook)$/;
+
 /** What a package reads and installs by being loaded. */
 export function noteImport({ journal }: Machine, source: string, isBare: boolean): void {
   const read = readBy(source);
@@ -127,7 +129,10 @@ export function noteCall(
   if (isThrownAway && source && !isCore(source))
     writeData(machine, call.values.flat(), name, false);
   // `i18next.use(a).init()` is a call on the package.
-  const target = writes === 'package' && made ? new External(source, name) : external;
+  // So is `new Agent().start()`, which is not made for the agent's sake.
+  const isStarted = isThrownAway && made?.owner === machine.self && STARTS.test(name);
+  const target =
+    (writes === 'package' || isStarted) && made ? new External(source, name) : external;
   const isListed =
     writes === 'package' || writes === 'adds' || (writes === 'receiver' && !isLookUp(name, call));
   if (!(isThrownAway || isListed) || target.made?.owner === machine.self)
@@ -142,7 +147,8 @@ export const isLookUp = (name: string, { values }: Call): boolean =>
 /** `sdk.bind(a).to(b)` sets up, where `sdk.create().use(a)` works on a value of its own. */
 function isMadeForEffect({ self: module }: Machine, { name, made }: External, call: Call): boolean {
   const { flags, self } = call;
-  if (flags & (Calling.Super | Calling.New)) return false;
+  if (flags & Calling.Super) return false;
+  if (flags & Calling.New) return (flags & Calling.Discards) !== 0;
   // A class that extends a package's works on itself.
   if (self.some((it) => it instanceof AbstractObject && it.owner === module)) return false;
   // So does a function that the package has made.

@@ -64,6 +64,8 @@ export function callExternal(machine: Machine, external: External, call: Call): 
   const eager = typeof runs === 'string' ? machine.get(first, runs) : (values[runs ?? -1] ?? NONE);
   if (eager.length > 0)
     handOver(machine, [objectsIn(machine, eager).filter((it) => it.isCallable)], source);
+  for (const { closure } of /^(?:once|memoize)$/.test(name) ? objectsIn(machine, first) : [])
+    if (closure) closure.runsOnce = true;
   if (code === 'returns' && !made) return typeof first[0] === 'object' ? first : second;
 
   if (code === 'assigns' && !made) return assignAll(machine, first, values.slice(1));

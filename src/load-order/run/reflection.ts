@@ -7,13 +7,13 @@ import { exportsOf, needExports } from './modules.js';
 import { add, define, describedBy, getMember, getOwn, ownEntries, ownKeys } from './objects.js';
 import {
   AbstractObject,
-  Host,
   namesOf,
   Namespace,
   NONE,
   SOME,
   union,
   unionOver,
+  type Known,
   type Value,
 } from './values.js';
 
@@ -88,20 +88,22 @@ export function defineBy(machine: Machine, target: Value, key: Key, descriptor: 
     objects.reduce<Value>((all, it) => union(all, getOwn(machine, it, name)), NONE),
   ]);
   // `{ writable: false }` leaves what is there.
+  const says = (name: string): boolean => objects.some((it) => it.members?.has(name));
   const isAttributes =
     objects.length > 0 &&
-    objects.every((it) => it.rest.length === 0 && !PARTS.some(([name]) => it.members?.has(name)));
+    !objects.some((it) => it.rest.length > 0) &&
+    !PARTS.some(([name]) => says(name));
+  const isThere = (atom: Known[number]): boolean =>
+    atom instanceof AbstractObject
+      ? !says('enumerable') && describedBy(atom, key, Member.Value).length > 0
+      : atom !== machine.heap.global || isPlatformGlobal(key ?? '');
   for (const atom of machine.known(target)) {
-    if (
-      isAttributes &&
-      atom instanceof Host &&
-      (atom.path.length > 0 || isPlatformGlobal(key ?? ''))
-    )
-      machine.get([atom], key);
+    if (isAttributes && isThere(atom)) machine.get([atom], key, false);
     else if (!(atom instanceof AbstractObject)) machine.set([atom], key, parts[0]?.[1] ?? NONE);
     else
       for (const [kind, value] of parts)
-        if (value.length > 0) define(machine, atom, kind, key, value);
+        if (value.length > 0 || (kind === Member.Value && !says('get') && !says('set')))
+          define(machine, atom, kind, key, value);
   }
 }
 

@@ -30,6 +30,7 @@ export function run(unit: Unit): Evaluation {
     if (unit.outline.limit) budget.giveUp(unit.outline.limit);
     for (const statement of statementsOf(unit).slice(1)) {
       machine.self.statement = '';
+      budget.beginStatement();
       evaluate(machine, statement);
     }
   } catch (error) {

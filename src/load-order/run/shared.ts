@@ -3,15 +3,7 @@ import { PLAIN, THIS_SLOT } from '../facts/code.js';
 import type { Write } from '../facts/loading.js';
 import { ANY } from '../knowledge/subjects.js';
 import type { Key, Machine } from './machine.js';
-import {
-  AbstractObject,
-  External,
-  Frame,
-  Instance,
-  SOME,
-  type Store,
-  type Value,
-} from './values.js';
+import { AbstractObject, External, Frame, Instance, SOME, type Value } from './values.js';
 
 export const keyIn = ({ index }: Instance, name: string, key: string): string =>
   `object ${index} ${name}|${key}`;
@@ -52,21 +44,19 @@ export function noteWriteTo(
   key: string,
   value: Value,
 ): void {
-  const { frame, doubt, commuting, isRecorded, isSuspended } = machine.now;
+  const { frame, doubt, isRecorded, isSuspended } = machine.now;
   const owner = store instanceof Instance ? store : store.owner;
   if (!isRecorded || isSuspended || owner === machine.self) return;
   const write: Write = { key: keyIn(owner, name, key) };
-  if (isBookkeeping(machine, store, key, value)) {
-    adopt(machine, value, owner, key ? `${name}.${key}` : name);
+  const hasLooked = store.readers?.includes(frame) === true;
+  if (hasLooked && isBookkeeping(machine, key, value)) {
+    adopt(machine, value, owner, `${key ? `${name}.${key}` : name}@`);
     write.adds = write.isLazy = true;
     frame.isLazy ||= doubt !== undefined;
   }
-  // Of a logger, only the history is in no order.
-  const isHistory = (it: unknown): boolean =>
-    it instanceof AbstractObject &&
-    it.shape === 'list' &&
-    (it === store || !frame.values.flat().includes(it));
-  const commutes = commuting?.kind !== 'log' || [store, ...value].some(isHistory);
+  // Where the last caller's argument wins, two calls are in an order whatever their name.
+  const isList = store instanceof AbstractObject && store.shape === 'list';
+  const commutes = hasLooked || isList || key === ANY || !isGiven(frame, value);
   // What a package may or may not run is not taken for set-up, but it does fill a cache for itself.
   if (doubt !== 'package' || write.isLazy) machine.journal.write(write, commutes);
 }
@@ -78,24 +68,20 @@ export function noteWriteTo(
  *
  *     static get instance() { return (this.made ??= new Zoo()); }
  */
-function isBookkeeping(
-  { now: { frame }, self }: Machine,
-  store: Store,
-  key: string,
-  value: Value,
-): boolean {
-  if (frame.instance === self || !store.readers?.includes(frame)) return false;
+function isBookkeeping({ now: { frame }, self }: Machine, key: string, value: Value): boolean {
+  const { instance, values, discards } = frame;
   // `logger('app', 'debug')`
-  if (frame.values.length > 1 && frame.values[0]?.includes(key.replace(/^=/, ''))) return false;
-  const isGiven = value.some(
-    (atom) =>
-      atom !== PLAIN &&
-      frame.values.some(
-        (given) => frame.assignsOwn || (typeof atom === 'object' && given.includes(atom)),
-      ),
-  );
-  return !isGiven && (!frame.discards || frame.values.length === 0);
+  if (instance === self || (values.length > 1 && values[0]?.includes(key.replace(/^=/, ''))))
+    return false;
+  const made = value.filter((it) => it !== PLAIN);
+  return !isGiven(frame, made) && (!discards || values.length === 0);
 }
+
+/** Whether the caller's arguments go into the value that is being stored. */
+const isGiven = ({ values, assignsOwn }: Frame, value: Value): boolean =>
+  value.some((atom) =>
+    values.some((given) => assignsOwn || (typeof atom === 'object' && given.includes(atom))),
+  );
 
 /** A lazy instance is its holder's, whichever module first asks for it. */
 function adopt(machine: Machine, value: Value, owner: Instance, name: string): void {

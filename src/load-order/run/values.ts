@@ -1,5 +1,5 @@
 // What a name or an expression may hold. A value lists all that it may be, and only ever grows.
-import { PLAIN, type Method } from '../facts/code.js';
+import { PLAIN } from '../facts/code.js';
 import type { Doubt, Need } from '../facts/loading.js';
 import type { Unit } from '../graph/unit.js';
 import type { Path } from '../knowledge/subjects.js';
@@ -62,7 +62,9 @@ export class Instance extends Store {
   readonly frame: Frame = new Frame(this, this, undefined, false);
   hasStarted = false;
   /** The statements of its top level that have run. Each waits until its value is wanted. */
-  readonly done = new Set<number>();
+  readonly done = new Set<unknown>();
+  /** Its top level is too long to run for another module. */
+  isTooLong = false;
   loadsDone = 0;
   /** The variable that its top level is giving a value, after which new objects are named. */
   statement = '';
@@ -142,13 +144,16 @@ export interface Closure {
   count: number;
   depth: number;
   isRecursive: boolean;
+  /** A package has wrapped it to run once. */
+  runsOnce?: boolean;
 }
 
-export interface Methods {
-  list: readonly Method[];
-  index: ReadonlyMap<string, readonly Method[]>;
-  outer: Frame;
-  made: Set<Method>;
+/** Members that are made once they are wanted, since most of a class or a large table never is. */
+interface Waiting {
+  keys: ReadonlyMap<string, unknown>;
+  make: (key: string) => void;
+  made: Set<string>;
+  areMethods: boolean;
 }
 
 export type Shape = 'object' | 'list' | 'map' | 'element';
@@ -165,10 +170,7 @@ export class AbstractObject extends Store {
   prototypes: Value = NONE;
   /** The classes whose instances it inherits from. */
   parents: Value = NONE;
-  /** A class's methods, which become objects once they are wanted. */
-  methods: Methods | undefined;
-  /** A method's decorators, which in another module's run wait until the method is wanted. */
-  decorators: Map<string, (() => void)[]> | undefined;
+  waiting: Waiting[] | undefined;
   closure: Closure | undefined;
   /** What a call of it calls, after `bind`, or as a proxy. */
   bound: { callee: Value; self: Value; values: readonly Value[]; caller?: Frame } | undefined;
@@ -190,6 +192,11 @@ export class AbstractObject extends Store {
   ) {
     super();
     this.madeAfter = owner.loadsDone;
+  }
+
+  wait(keys: Waiting['keys'], make: Waiting['make'], areMethods = false): void {
+    if (keys.size > 0 && !this.waiting?.some((it) => it.keys === keys))
+      (this.waiting ??= []).push({ keys, make, made: new Set(), areMethods });
   }
 
   get isCallable(): boolean {

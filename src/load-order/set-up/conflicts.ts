@@ -207,7 +207,7 @@ export class Conflicts {
     if (
       write &&
       (write.isForAll ||
-        /^(?:global|member)$/.test(id) ||
+        /^(?:global|member|installs)$/.test(id) ||
         (/^package \S+$/.test(id) && !write.adds))
     )
       this.outward.push(effect);
