@@ -2,6 +2,7 @@
 import manifest from '../../package.json' with { type: 'json' };
 import { MissingParser } from '../base/dependencies.js';
 import { printable } from '../base/text.js';
+import { UnreadableFile } from '../project/disk.js';
 
 const HELP = `Usage: eslint-plugin-lineup <command>
 
@@ -48,6 +49,7 @@ function adviceOnParser(): string {
 }
 
 function fail(error: unknown): void {
+  if (error instanceof UnreadableFile) return fail(`${error.sentence(process.cwd())}.`);
   const reason = error instanceof Error ? error.message : String(error);
   const message = error instanceof MissingParser ? `${reason}. ${adviceOnParser()}` : reason;
   process.stderr.write(`Error: ${message.split('\n').map(printable).join('\n')}\n`);

@@ -81,8 +81,7 @@ function checkImports(input: Input, config: Config): Verdict[] {
     } catch (error) {
       if (error instanceof MissingParser || error instanceof GraphTooLarge)
         throw new UnknownOrder(error.message);
-      if (error instanceof UnreadableFile)
-        throw new UnknownOrder(`${pathFrom(cwd, error.path)} cannot be read (${error.message})`);
+      if (error instanceof UnreadableFile) throw new UnknownOrder(error.sentence(cwd));
       throw error;
     }
   };

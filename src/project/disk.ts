@@ -13,6 +13,7 @@ import {
 } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
 
+import { pathFrom } from '../base/path-from.js';
 import { codeOf, retrying } from '../base/retry.js';
 
 export class UnreadableFile extends Error {
@@ -22,6 +23,11 @@ export class UnreadableFile extends Error {
     readonly code: string,
   ) {
     super(reasonFor(code));
+  }
+
+  /** For a message, with the path as seen from a folder. */
+  sentence(folder: string): string {
+    return `${pathFrom(folder, this.path) || folder} cannot be read (${this.message})`;
   }
 
   /** Its permissions say so, and will say the same the next time. */

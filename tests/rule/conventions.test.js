@@ -12,6 +12,10 @@ const config = (name, settings) => ({ [name]: `export default wrap(${settings});
 it.each([
   ['$lib/yak', 'src/lib/yak.ts', { ...uses('@sveltejs/kit'), 'tsconfig.json': { extends: './.svelte-kit/tsconfig.json' } }],
   ['$lib', 'shared/index.ts', config('svelte.config.js', "{ kit: { files: { lib: 'shared' } } }")],
+  ['$lib/yak', 'app/lib/yak.ts', config('svelte.config.js', "{ kit: { files: { src: 'app' } } }")],
+  ['zoo/yak', 'pens/yak.ts', config('nuxt.config.ts', "{ alias: { zoo: '~/pens' } }")],
+  ['#layers/zoo/yak', 'layers/zoo/yak.ts', uses('nuxt')],
+  ['yak', 'pens/yak.js', config('metro.config.js', "{ resolver: { nodeModulesPaths: ['pens'] } }")],
   ['~/pens/yak', 'pens/yak.ts', uses('nuxt')],
   ['@/pens/yak', 'app/pens/yak.ts', config('nuxt.config.ts', '{}')],
   ['~/yak', 'client/yak.ts', config('nuxt.config.ts', "{ srcDir: 'client/' }")],

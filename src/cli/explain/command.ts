@@ -123,9 +123,7 @@ function say(kind: string, text: string): void {
 }
 
 const messageOf = (error: unknown, cwd: string): string =>
-  error instanceof UnreadableFile
-    ? `${pathFrom(cwd, error.path)} cannot be read (${error.message}).`
-    : (error as Error).message;
+  error instanceof UnreadableFile ? `${error.sentence(cwd)}.` : (error as Error).message;
 
 /** The other files are still worth explaining. */
 function complain(path: string, error: unknown, cwd: string): void {

@@ -94,7 +94,9 @@ function listsInObject(object: TSESTree.ObjectExpression, names: Names): Alias[]
           '/': field('root'),
           '~': field('srcDir'),
           '@': field('srcDir'),
-          $lib: memberOf(field('files'), 'lib'),
+          $lib:
+            memberOf(field('files'), 'lib') ??
+            textsOf(memberOf(field('files'), 'src')).map((it) => `${it}/lib`)[0],
         }).filter(([, folder]) => typeof folder === 'string'),
       ),
     ),
@@ -104,6 +106,7 @@ function listsInObject(object: TSESTree.ObjectExpression, names: Names): Alias[]
     searchedFolders([
       ...fromJest(field('modulePaths')),
       ...fromJest(field('moduleDirectories')),
+      ...textsOf(field('nodeModulesPaths')),
       ...(modules ? textsOf(evaluate(modules, names)) : []),
     ]),
   ];

@@ -38,13 +38,13 @@ export function filesOfBare(source: string, scope: Scope, isRequire: boolean): F
     }
     if (found) return found;
   }
-  return (
-    declared ??
-    firstFound(conventionsOf(scope), (table) =>
-      allFound(pathsBy([table], source, scope).map((path) => filesOfPath(path, scope))),
-    )
-  );
+  return declared ?? filesByConventions(source, scope);
 }
+
+const filesByConventions = (source: string, scope: Scope): Found =>
+  firstFound(conventionsOf(scope), (table) =>
+    allFound(pathsBy([table], source, scope).map((path) => filesOfPath(path, scope))),
+  );
 
 const tablesOf = ({ site }: Scope): AliasTable[] =>
   sitesFrom(site).flatMap(({ folder, names }) => aliasTablesIn(folder, names));
@@ -127,7 +127,8 @@ function filesByTable(table: AliasTable, source: string, scope: Scope, isRequire
     (target) =>
       firstFound(pathsOf(target, table), (path) => filesOfPath(path, scope)) ??
       filesByPaths(target, scope) ??
-      filesOfPackage(target, scope, isRequire),
+      filesOfPackage(target, scope, isRequire) ??
+      filesByConventions(target, scope),
   );
 }
 

@@ -20,6 +20,7 @@ const FRAMEWORKS: [signs: string[], aliases: Alias[]][] = [
       ...named(['~~', '@@'], '.'),
       ...named(['#shared'], 'shared'),
       ...named(['#server'], 'server'),
+      ...named(['#layers'], 'layers'),
     ],
   ],
   [
