@@ -33,6 +33,8 @@ const MANAGERS = {
   pnpm: { tool: 'pnpm@10', add: ['pnpm', 'add', '--save-dev'], exec: ['pnpm', 'exec'] },
   'Yarn 1': {
     tool: 'yarn@1',
+    // It refuses a package whose `engines` leave out Node 20, as one under ESLint 10 does.
+    eslint: 'eslint@9',
     add: ['yarn', 'add', '--dev', '--registry', registry],
     exec: ['yarn', '--silent'],
   },
@@ -68,7 +70,7 @@ const WAYS = [
 ];
 
 function tryManager(manager, source, cwd) {
-  const { tool, add, then, exec } = MANAGERS[manager];
+  const { tool, add, then, exec, eslint = 'eslint' } = MANAGERS[manager];
   const run = (node, [command, ...words]) => {
     const PATH = [toolAt(node), ...(tool ? [toolAt(tool)] : []), env.PATH].join(delimiter);
     const yarn = {
@@ -86,7 +88,7 @@ function tryManager(manager, source, cwd) {
   };
   const files = { ...CYCLE, 'package.json': '{ "private": true, "type": "module" }' };
   for (const [file, text] of Object.entries(files)) writeFileSync(join(cwd, file), text);
-  run(NODES[0], [...add, 'eslint', 'prettier', `eslint-plugin-lineup@${source}`]);
+  run(NODES[0], [...add, eslint, 'prettier', `eslint-plugin-lineup@${source}`]);
   if (then) run(NODES[0], then);
   run(NODES[0], [...exec, 'eslint-plugin-lineup', 'init', '--write']);
   const plugins = ['eslint-plugin-lineup/prettier'];
