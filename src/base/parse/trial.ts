@@ -24,9 +24,9 @@ const enum Answer {
   NotStarted,
 }
 
-/** In milliseconds. The parser reads tens of megabytes in that time. */
-const LONGEST_PARSE = 8_000;
-const LONGEST_START = 5_000;
+/** In milliseconds of the processor, so that a busy machine gives the same answer. */
+const LONGEST_PARSE = 4_000;
+const LONGEST_WAIT = 15_000;
 /** For a worker's event loop, and the pipes to a child. */
 const DESCRIPTORS = 10;
 
@@ -50,15 +50,19 @@ function serveInChild(
   script: string,
   stackSizeMb: number,
   mostBytes: number,
+  longest: number,
 ): void {
   const { Worker } = load('node:worker_threads') as typeof Threads;
   const worker = new Worker(script, { eval: true, resourceLimits: { stackSizeMb } });
   // An orderly exit would wait for the parser.
   const die = (): boolean => process.kill(process.pid, 'SIGKILL');
-  let [before, timer]: [number, NodeJS.Timeout | undefined] = [0, undefined];
-  const checkMemory = (): boolean => process.memoryUsage.rss() - before > mostBytes && die();
+  let timer: NodeJS.Timeout | undefined;
   process.on('disconnect', die).on('message', (job) => {
-    [before, timer] = [process.memoryUsage.rss(), setInterval(checkMemory, 20)];
+    const [bytes, time] = [process.memoryUsage.rss(), process.cpuUsage()];
+    const isTooMuch = (): boolean =>
+      process.memoryUsage.rss() - bytes > mostBytes ||
+      process.cpuUsage(time).user > longest * 1_000;
+    timer = setInterval(() => isTooMuch() && die(), 20);
     worker.postMessage(job);
   });
   worker.on('message', (word: string) => {
@@ -67,14 +71,12 @@ function serveInChild(
   });
 }
 
-function relay(load: NodeJS.Require, script: string, longestParse: number): void {
+function relay(load: NodeJS.Require, script: string): void {
   const { parentPort, workerData } = load('node:worker_threads') as typeof Threads;
   const { spawn } = load('node:child_process') as typeof ChildProcess;
   let child: ChildProcess.ChildProcess | undefined;
-  let timer: NodeJS.Timeout | undefined;
   let isReady = false;
   const answer = (value: Answer): void => {
-    clearTimeout(timer);
     if (value !== Answer.Survived) [child, isReady] = [undefined, false];
     Atomics.store(workerData as Int32Array, 0, value);
     Atomics.notify(workerData as Int32Array, 0);
@@ -95,7 +97,6 @@ function relay(load: NodeJS.Require, script: string, longestParse: number): void
   parentPort?.on('message', (job: Job) => {
     try {
       (child ??= start()).send(job);
-      timer = setTimeout(() => child?.kill('SIGKILL'), longestParse);
     } catch {
       answer(Answer.NotStarted);
     }
@@ -115,10 +116,16 @@ function startHelper(): NonNullable<typeof helper> {
   const load = createRequire(import.meta.url);
   const { Worker } = load('node:worker_threads') as typeof Threads;
   const parsing = scriptFor(parseJobs, load.resolve('oxc-parser'));
-  // What takes more than this there would not fit here.
+  // A tree takes more room here than there.
   const heap = (load('node:v8') as typeof V8).getHeapStatistics().heap_size_limit;
-  const serving = scriptFor(serveInChild, parsing, STACK / 2 ** 20, Math.min(heap, 2 ** 31));
-  const script = scriptFor(relay, serving, LONGEST_PARSE);
+  const serving = scriptFor(
+    serveInChild,
+    parsing,
+    STACK / 2 ** 20,
+    Math.min(heap, 2 ** 32) / 2,
+    LONGEST_PARSE,
+  );
+  const script = scriptFor(relay, serving);
   const answers = new Int32Array(new SharedArrayBuffer(4));
   const worker = new Worker(script, { eval: true, execArgv: [], workerData: answers });
   // A failure shows as an answer that does not come.
@@ -139,10 +146,10 @@ export function survivesParsing(...job: Job): boolean {
   const { worker, answers } = helper;
   Atomics.store(answers, 0, Answer.None);
   worker.postMessage(job);
-  Atomics.wait(answers, 0, Answer.None, LONGEST_START + LONGEST_PARSE);
+  Atomics.wait(answers, 0, Answer.None, LONGEST_WAIT);
   const answer: Answer = Atomics.load(answers, 0);
   if (answer === Answer.Survived || answer === Answer.Died) return answer === Answer.Survived;
   helper = undefined;
   void worker.terminate();
-  throw cannotStart('');
+  throw cannotStart(answer === Answer.None ? ', or does not answer' : '');
 }

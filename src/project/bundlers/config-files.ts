@@ -41,7 +41,7 @@ const CONFIG_IN_SCRIPT = new RegExp(
 const CONFIG_FOLDERS = ['build', 'config', 'configs', 'webpack'];
 /** A config without these, and that builds on no other, is not worth loading the parser. */
 const ALIAS_SETTING =
-  /[aA]lias|NodeModules|module(?:NameMapper|Paths|Directories|-resolver)|\bmodules\W+\[|\b(?:root|srcDir|files)\b/;
+  /[aA]lias|[nN]odeModules|module(?:NameMapper|Paths|Directories|-resolver)|\bmodules\W+\[|\b(?:root|srcDir|files)\b/;
 
 const byFolder = diskMemo<string, AliasTable[]>();
 
