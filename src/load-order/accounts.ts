@@ -8,7 +8,7 @@ import type { Doubt, Place } from './facts/loading.js';
 import { readSource } from './facts/read-source.js';
 import { chainTo, type Module } from './graph/module.js';
 import { MOST_BYTES } from './graph/record.js';
-import type { Evaluation } from './graph/unit.js';
+import type { Evaluation, Unit } from './graph/unit.js';
 import type { Cause } from './holds.js';
 import { ANY, ANYTHING, describeKey, nameIn, subjectOf } from './knowledge/subjects.js';
 import { LIMITS } from './limits.js';
@@ -87,7 +87,7 @@ function mayMiss({ key, write }: Effect, other: Effect | string | undefined): bo
 }
 
 export class Accounts {
-  private readonly runs = new Map<Module, Evaluation>();
+  private readonly runs = new Map<Unit, Evaluation>();
   private readonly texts = new Map<string, { text: string; offsets: number[] }>();
   private readonly needs = new Map<CycleNeed, CycleAccount>();
   private readonly setUps = new Map<Effect, Map<unknown, SetUpAccount>>();
@@ -212,9 +212,9 @@ export class Accounts {
     return { path, line: countLineBreaks(text, 0, offset) + 1, code };
   }
 
-  private runOf(module: Module): Evaluation {
-    let known = this.runs.get(module);
-    if (!known) this.runs.set(module, (known = run(module.unit)));
+  private runOf({ unit }: Module): Evaluation {
+    let known = this.runs.get(unit);
+    if (!known) this.runs.set(unit, (known = run(unit)));
     return known;
   }
 

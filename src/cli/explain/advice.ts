@@ -7,6 +7,9 @@ import { placeOf } from '../../load-order/words.js';
 import { readModuleText } from './cuts/module-text.js';
 import { listOf } from './phrases.js';
 
+/** Of the modules on the other side of a write, only so many are sure to be known. */
+export const MOST_NAMED = 5;
+
 /** For the causes that stand in the held file itself. */
 export const OWN_ADVICE = {
   mock: 'Have the factory import what it uses itself, with await import() or require(), and take that import off the top of the file.',
@@ -67,8 +70,12 @@ function forSetUp(all: readonly SetUpAccount[], causes: Cause[], cwd: string): s
   const others = all.flatMap(({ other, isWriteLast }) =>
     typeof other === 'object' ? { ...other.spots[0], isWrite: other.isWrite, isWriteLast } : [],
   );
-  const filesOf = (some: readonly Spot[]): string =>
-    listOf(some.map((it) => pathFrom(cwd, it.path)));
+  const filesOf = (some: readonly Spot[]): string => {
+    const names = [...new Set(some.map((it) => pathFrom(cwd, it.path)))];
+    return names.length > MOST_NAMED
+      ? `each module that uses it while loading (such as ${listOf(names.slice(0, 2))})`
+      : listOf(names);
+  };
   const earlier = others.filter(({ isWriteLast }) => isWriteLast);
   const later = others.filter(({ isWriteLast }) => !isWriteLast);
   const rivals = others.filter(({ isWrite }) => isWrite);

@@ -3,8 +3,9 @@ import { pathFrom } from '../../base/path-from.js';
 import { countLineBreaks, lineEnd, lineStart } from '../../base/text.js';
 import type { Account, Accounts, Spot } from '../../load-order/accounts.js';
 import type { Cause, CausedHold } from '../../load-order/holds.js';
+import type { Effect } from '../../load-order/set-up/conflicts.js';
 import { sentencesOf, whyUnsure } from '../../load-order/words.js';
-import { adviceFor, OWN_ADVICE, REGISTRY_ADVICE } from './advice.js';
+import { adviceFor, MOST_NAMED, OWN_ADVICE, REGISTRY_ADVICE } from './advice.js';
 import type { HeldFile } from './held-file.js';
 import { HEADLINES } from './holds.js';
 
@@ -51,6 +52,7 @@ class Findings {
   private readonly findings = new Map<string, Finding>();
   private readonly byAccount = new Map<Account, Finding>();
   private readonly causes = new Map<Finding, Map<Account, Cause>>();
+  private readonly byWrite = new Map<Effect, { finding: Finding; others: Set<unknown> }>();
   private readonly byTarget = new Map<string, Finding>();
   private readonly registries = new Map<string, Registry>();
   private readonly heldFiles = new Map<string, Set<Finding>>();
@@ -64,14 +66,8 @@ class Findings {
     const found = new Set<Finding>();
     for (const { holds, importer } of file.chunks) {
       for (const hold of holds) {
-        for (const cause of hold.causes()) {
-          const account = this.accounts.of(cause);
-          found.add(
-            account
-              ? this.ofAccount(account, cause)
-              : this.ofOwnLine(cause, hold, file, importer.code.text),
-          );
-        }
+        for (const cause of hold.causes())
+          found.add(this.ofCause(cause) ?? this.ofOwnLine(cause, hold, file, importer.code.text));
       }
     }
     this.heldFiles.set(pathFrom(this.cwd, file.path), found);
@@ -96,6 +92,18 @@ class Findings {
           Number(b.certain) - Number(a.certain) ||
           (a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1),
       );
+  }
+
+  /** To find the line of a write's other side runs that module again, so only a few are told. */
+  private ofCause(cause: Cause): Finding | undefined {
+    const { write, other } = cause.type === 'set-up' ? cause : {};
+    const told = write && this.byWrite.get(write);
+    if (told && typeof other === 'object' && told.others.size > MOST_NAMED) return told.finding;
+    const account = this.accounts.of(cause);
+    const finding = account && this.ofAccount(account, cause);
+    if (finding && write && typeof other === 'object')
+      this.byWrite.set(write, { finding, others: (told?.others ?? new Set()).add(other.module) });
+    return finding;
   }
 
   /** Gives each call with the cause that it becomes a part of. */

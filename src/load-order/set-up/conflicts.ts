@@ -62,8 +62,8 @@ interface Reads {
 }
 
 const NO_REACH: Reach = { may: NO_BITS, must: NO_BITS };
-/** `explain` shows no more of two modules' conflict. */
-const MOST_SHOWN = 8;
+/** `explain` shows no more of two modules' conflict, and no more parties to one write. */
+export const MOST_SHOWN = 8;
 
 /** Takes in the graph's components as they come. */
 export class Conflicts {

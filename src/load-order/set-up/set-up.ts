@@ -10,7 +10,7 @@ import type { Graph } from '../graph/graph.js';
 import type { Component, Import, IsSettled, Module } from '../graph/module.js';
 import { Routes } from '../graph/routes.js';
 import { hasTrait, readBy } from '../knowledge/behaviour.js';
-import { Conflicts, type Conflict, type Party, type Effect } from './conflicts.js';
+import { Conflicts, MOST_SHOWN, type Conflict, type Party, type Effect } from './conflicts.js';
 
 import { ANY, INSTRUMENTS, nameIn, subjectOf } from '../knowledge/subjects.js';
 
@@ -165,13 +165,16 @@ export class SetUp {
     const reaches = this.reachesFrom(second, self);
     const a = beforeOf(first);
     const b = reaches(writer, conflict.bit) ? beforeOf(second) : undefined;
+    const told: Effect[] = [];
     for (const party of a === b ? [] : parties) {
       const { module, bit, pairs } = party;
       if (!reaches(module, bit)) continue;
+      if (told.length >= MOST_SHOWN && pairs.every(([write]) => told.includes(write))) continue;
       const isAlike = b ? this.sideOf(bit, a) === this.sideOf(bit, b) : has(a.surely, bit);
       if (isAlike || isSettled(this.loads(bit))) continue;
       if (b && this.deciderOf(first, conflict, party) === this.deciderOf(second, conflict, party))
         continue;
+      told.push(...new Set(pairs.map(([write]) => write)));
       for (const [write, other] of pairs) yield { type: 'set-up', write, other };
     }
   }

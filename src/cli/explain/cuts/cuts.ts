@@ -1,6 +1,7 @@
 // The one way into this folder: the held files -> the cuts that free them. Each cut is tried by
 // working out the holds again without its imports, and only those counts are told.
 import type { Entry } from '../../../base/model/model.js';
+import type { Module } from '../../../load-order/graph/module.js';
 import { holdsAmong, type Cause, type Rewiring } from '../../../load-order/holds.js';
 import { bindingAmong } from '../../../pipeline/chunk-stages.js';
 import { realPathOf, resolveSources } from '../../../project/resolve.js';
@@ -120,19 +121,27 @@ function heldUnder(rewiring: Rewiring, file: HeldFile): HeldFile {
 /** For each file that a cut could free. */
 function knownHolds(files: readonly HeldFile[], graph: ImportGraph): KnownHold[][] {
   const hazards = new Map<string, Hazard>();
-  const hazardOf = (cause: Cause): Hazard | undefined => {
-    const modules =
-      cause.type === 'set-up'
-        ? [cause.write.module, ...(typeof cause.other === 'object' ? [cause.other.module] : [])]
-        : 'need' in cause
-          ? [cause.need.relays?.[0] ?? cause.need.on, cause.need.by]
-          : [];
+  const between = (modules: Module[], isNeed: boolean): Hazard | undefined => {
     const [first, second] = graph.at(modules.map(({ unit }) => unit.path));
-    if (!first) return undefined;
-    const isNeed = cause.type !== 'set-up';
-    const key = `${first.id} ${second?.id ?? ''} ${Number(isNeed)}`;
-    if (!hazards.has(key)) hazards.set(key, { isNeed, first, second });
+    const key = `${first?.id ?? ''} ${second?.id ?? ''} ${Number(isNeed)}`;
+    if (first && !hazards.has(key)) hazards.set(key, { isNeed, first, second });
     return hazards.get(key);
+  };
+  // A few needs and writes are the causes of very many holds.
+  const known = new Map<object, Map<unknown, Hazard | undefined>>();
+  const hazardOf = (cause: Cause): Hazard | undefined => {
+    if (cause.type !== 'set-up' && !('need' in cause)) return undefined;
+    const [one, other] = cause.type === 'set-up' ? [cause.write, cause.other] : [cause.need];
+    let own = known.get(one);
+    if (!own) known.set(one, (own = new Map<unknown, Hazard | undefined>()));
+    if (!own.has(other))
+      own.set(
+        other,
+        'by' in one
+          ? between([one.relays?.[0] ?? one.on, one.by], true)
+          : between([one.module, ...(typeof other === 'object' ? [other.module] : [])], false),
+      );
+    return own.get(other);
   };
 
   return files.flatMap(({ path, chunks }) => {
@@ -142,12 +151,12 @@ function knownHolds(files: readonly HeldFile[], graph: ImportGraph): KnownHold[]
       const targets = graph.at(pathsOf(entry, real));
       return () => (link ? targetsOf(link) : targets);
     };
-    const known: KnownHold[] = [];
-    for (const { above, below, causes } of chunks.flatMap(({ holds }) => holds)) {
+    const holds: KnownHold[] = [];
+    for (const { above, below, causes } of chunks.flatMap((it) => it.holds)) {
       const own = [...new Set([...causes()].map(hazardOf))];
       if (!own.every((it) => it !== undefined)) return [];
-      known.push({ above: loadsOf(above), below: loadsOf(below), hazards: own });
+      holds.push({ above: loadsOf(above), below: loadsOf(below), hazards: own });
     }
-    return [known];
+    return [holds];
   });
 }

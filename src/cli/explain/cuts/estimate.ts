@@ -80,19 +80,17 @@ export class Estimate {
     for (const { holds, count } of this.files) {
       left.fill(0);
       for (const { above, below, bits } of holds) {
-        const [uppers, lowers] = [above(), below()];
         for (let word = 0; word < words; word++) {
-          let [a1, a2, b1, b2] = [0, unpaired[word] as number, 0, unpaired[word] as number];
-          for (const it of uppers) {
-            a1 |= firsts[rowOf(it) + word] as number;
-            a2 |= seconds[rowOf(it) + word] as number;
-          }
-          for (const it of lowers) {
-            b1 |= firsts[rowOf(it) + word] as number;
-            b2 |= seconds[rowOf(it) + word] as number;
-          }
-          const met = (a1 & b2) | (a2 & b1);
-          (left[word] as number) |= met & (bits[word] as number) & (live[word] as number);
+          const open = (bits[word] as number) & (live[word] as number) & ~(left[word] as number);
+          if (open === 0) continue;
+          const [uppers, lowers] = [above(), below()];
+          const reached = (rows: Int32Array, from: readonly Vertex[]): number =>
+            from.reduce((all, it) => all | (rows[rowOf(it) + word] as number), 0);
+          const any = unpaired[word] as number;
+          (left[word] as number) |=
+            open &
+            ((reached(firsts, uppers) & (reached(seconds, lowers) | any)) |
+              (reached(firsts, lowers) & (reached(seconds, uppers) | any)));
         }
       }
       this.steps += holds.length * words;
