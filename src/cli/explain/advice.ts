@@ -1,4 +1,4 @@
-// What to change so that a cause holds no file. tests/cli/explain-advice.test.js carries out each kind.
+// What to change so that a cause holds no file. tests/explain/advice.test.js carries out each kind.
 import { pathFrom } from '../../base/path-from.js';
 import type { Account, CycleAccount, SetUpAccount, Spot } from '../../load-order/accounts.js';
 import { chainTo } from '../../load-order/graph/module.js';

@@ -9,7 +9,7 @@ import { withCauses, type HeldFile } from '../held-file.js';
 import { Estimate, type Hazard, type KnownHold } from './estimate.js';
 import { ImportGraph, targetsOf, type Vertex } from './import-graph.js';
 import { Planner } from './plan.js';
-import { Ways, type Change } from './ways.js';
+import { costOf, joined, Ways, type Change } from './ways.js';
 
 export interface TriedCut {
   changes: Change[];
@@ -21,8 +21,8 @@ export interface TriedCut {
  * Both keep it below the cost of a check: the search's steps for each import of the graph, and how
  * often the trials may go through all of the graph's modules.
  */
-const STEPS_AN_IMPORT = 10_000;
-const MOST_PASSES = 6;
+const STEPS_AN_IMPORT = 7_000;
+const MOST_PASSES = 5;
 /** A small project is searched to the end. */
 const SMALLEST_GRAPH = 300;
 
@@ -46,21 +46,32 @@ export function findCuts(files: readonly HeldFile[]): { cuts: TriedCut[]; left: 
     for (const changes of plan) {
       if (modules <= 0) break;
       const affected = reachersOf(changes, graph);
-      const [isAffected, rewiring] = [
-        (file: HeldFile): boolean => graph.at(pathsIn(file)).some((it) => affected.has(it)),
-        (graph.change(changes), rewiringOf(graph)),
-      ];
+      const isAffected = (file: HeldFile): boolean =>
+        graph.at(pathsIn(file)).some((it) => affected.has(it));
+      graph.change(changes);
+      const rewiring = rewiringOf(graph);
       modules -= reachedFrom(graph.at(held.filter(isAffected).flatMap(pathsIn))).size;
       const after = held.map((it) => (isAffected(it) ? heldUnder(rewiring, it) : it));
       const freed = after.filter(({ chunks }) => chunks.length === 0);
       held = after.filter(({ chunks }) => chunks.length > 0);
-      pending = [...new Map([...pending, ...changes].map((it) => [it.link, it])).values()];
+      pending = joined([...pending, ...changes]);
       if (freed.length === 0) continue;
-      cuts.push({ changes: pending, freed });
+      addCut(cuts, { changes: pending, freed });
       [pending, left] = [[], [...held]];
     }
   }
   return { cuts, left };
+}
+
+/** A cut that only prepares for a better one becomes a part of it. */
+function addCut(cuts: TriedCut[], cut: TriedCut): void {
+  const gainOf = ({ changes, freed }: TriedCut): number => freed.length / costOf(changes);
+  const last = cuts.at(-1);
+  if (!last || last.freed.length >= cut.freed.length || gainOf(last) >= gainOf(cut))
+    return void cuts.push(cut);
+  cuts.pop();
+  const changes = joined([...last.changes, ...cut.changes]);
+  addCut(cuts, { changes, freed: [...last.freed, ...cut.freed] });
 }
 
 const isRequire = ({ syntax }: Entry): boolean =>

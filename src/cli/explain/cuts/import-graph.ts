@@ -31,6 +31,7 @@ export interface Redirect {
 export class ImportGraph {
   readonly vertices: Vertex[] = [];
   private readonly byPath = new Map<string, Vertex>();
+  private readonly log: [Link, before: Link['instead']][] = [];
   private readonly texts = new Map<Vertex, ModuleText>();
 
   /** Takes in the files, and all that they reach. */
@@ -61,16 +62,22 @@ export class ImportGraph {
     return componentsOf(this.vertices, ({ next }) => next);
   }
 
-  /** Gives the function that undoes it. */
-  change(redirects: readonly Redirect[]): () => void {
-    const before = redirects.map(({ link }) => link.instead);
-    const reconnect = (): void => new Set(redirects.map(({ link }) => link.from)).forEach(connect);
-    for (const { link, to } of redirects) link.instead = to;
-    reconnect();
-    return () => {
-      for (const [index, { link }] of redirects.entries()) link.instead = before[index];
-      reconnect();
-    };
+  change(redirects: readonly Redirect[]): void {
+    for (const { link, to } of redirects) {
+      this.log.push([link, link.instead]);
+      link.instead = to;
+    }
+    new Set(redirects.map(({ link }) => link.from)).forEach(connect);
+  }
+
+  /** Takes back the changes that the action makes. */
+  trying<Result>(action: () => Result): Result {
+    const { length } = this.log;
+    const result = action();
+    const made = this.log.splice(length).reverse();
+    for (const [link, before] of made) link.instead = before;
+    new Set(made.map(([link]) => link.from)).forEach(connect);
+    return result;
   }
 
   private vertexOf(module: Module): Vertex {

@@ -6,7 +6,7 @@ import { append } from '../../../base/multi-map.js';
 import type { Estimate, Guess, Hazard } from './estimate.js';
 import type { ImportGraph, Vertex } from './import-graph.js';
 import { Separator } from './separator.js';
-import { costOf, type Change, type Ways } from './ways.js';
+import { costOf, joined, type Change, type Ways } from './ways.js';
 
 /** The hazards that each step tries to end. */
 const MOST_AIMS = 4;
@@ -29,13 +29,12 @@ export class Planner {
 
   /** The best first, each on top of those before it. It leaves the graph as it was. */
   plan(): Change[][] {
-    const undos: (() => void)[] = [];
-    const undoAll = (): void =>
-      undos
-        .splice(0)
-        .reverse()
-        .forEach((undo) => undo());
-    const { freed } = this.estimate.guess();
+    const steps = this.graph.trying(() => this.greedySteps());
+    const bundles = this.graph.trying(() => this.bundled(steps));
+    return this.graph.trying(() => this.bestFirst(bundles));
+  }
+
+  private greedySteps(): Step[] {
     const steps: Step[] = [];
     const hopeless = new Set<Hazard>();
     while (this.spent < this.budget) {
@@ -48,24 +47,42 @@ export class Planner {
       const step = this.bestStep(aims, guess, hopeless);
       if (!step) continue;
       steps.push(step);
-      undos.push(this.graph.change(step.changes));
+      this.graph.change(step.changes);
     }
-    undoAll();
+    return steps;
+  }
 
+  private bundled(steps: Step[]): Change[][] {
     const bundles: Change[][] = [];
-    for (let [spare, done]: [Change[], number] = [[], freed]; steps.length > 0;) {
-      const taken = steps.splice(0, bestCount(spare, steps, done));
-      const goal = taken.at(-1)?.freed ?? done;
-      if (goal <= done) break;
+    let { freed } = this.estimate.guess();
+    // What one bundle can do without, a later one may need.
+    for (let spare: Change[] = []; steps.length > 0;) {
+      let cost = costOf(spare);
+      const gains = steps.map((it) => (it.freed - freed) / (cost += costOf(it.changes)));
+      const taken = steps.splice(0, gains.indexOf(Math.max(...gains)) + 1);
+      const goal = taken.at(-1)?.freed ?? freed;
+      if (goal <= freed) break;
       const all = [...spare, ...taken.flatMap(({ changes }) => changes)];
       const bundle = this.pruned(all, goal);
-      if (costOf(bundle) > MOST_COST_A_FILE * (goal - done)) break;
+      if (costOf(bundle) > MOST_COST_A_FILE * (goal - freed)) break;
       bundles.push(bundle);
-      undos.push(this.graph.change(bundle));
-      [spare, done] = [all.filter((it) => !bundle.some(({ link }) => link === it.link)), goal];
+      this.graph.change(bundle);
+      spare = all.filter((it) => !bundle.some(({ link }) => link === it.link));
+      freed = goal;
     }
-    undoAll();
     return bundles;
+  }
+
+  private bestFirst(bundles: Change[][]): Change[][] {
+    const ordered: Change[][] = [];
+    while (bundles.length > 1 && this.spent < 1.5 * this.budget) {
+      const { freed } = this.estimate.guess();
+      const gains = bundles.map((it) => (this.guessWith(it).freed - freed) / costOf(it));
+      const [best = []] = bundles.splice(gains.indexOf(Math.max(...gains)), 1);
+      ordered.push(best);
+      this.graph.change(best);
+    }
+    return [...ordered, ...bundles];
   }
 
   /** Adds to `hopeless` the aims that no cut helps with. */
@@ -119,11 +136,11 @@ export class Planner {
 
   /** Without each change that frees no file of its own. Imports of one name go or stay together. */
   private pruned(all: Change[], goal: number): Change[] {
-    let kept = [...new Map(all.map((it) => [it.link, it])).values()];
+    let kept = joined(all);
     const jobs = new Map<unknown, Change[]>();
     for (const it of kept) append(jobs, it.sources[0]?.key ?? it, it);
     for (const job of [...jobs.values()].sort((a, b) => costOf(b) - costOf(a))) {
-      if (this.spent > 2 * this.budget) break;
+      if (this.spent > 1.5 * this.budget) break;
       const rest = kept.filter((it) => !job.includes(it));
       if (rest.length > 0 && this.guessWith(rest).freed >= goal) kept = rest;
     }
@@ -131,10 +148,10 @@ export class Planner {
   }
 
   private guessWith(changes: readonly Change[]): Guess {
-    const undo = this.graph.change(changes);
-    const guess = this.estimate.guess();
-    undo();
-    return guess;
+    return this.graph.trying(() => {
+      this.graph.change(changes);
+      return this.estimate.guess();
+    });
   }
 }
 
@@ -142,11 +159,4 @@ interface Step {
   changes: Change[];
   /** With the steps before it. */
   freed: number;
-}
-
-/** How many of the steps to take together, to free most files for their cost. */
-function bestCount(spare: readonly Change[], steps: readonly Step[], done: number): number {
-  let cost = costOf(spare);
-  const gains = steps.map(({ changes, freed }) => (freed - done) / (cost += costOf(changes)));
-  return gains.indexOf(Math.max(...gains)) + 1;
 }

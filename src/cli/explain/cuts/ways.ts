@@ -12,11 +12,11 @@ const COSTS = {
   /** Only functions use it, and those run later. */
   later: 10,
   /** It takes no names. */
-  effects: 30,
+  effects: 25,
   /** A function that uses it may run while a module loads. */
-  called: 30,
+  called: 12,
   /** The top level uses it. */
-  eager: 60,
+  eager: 45,
   /** Its names are taken from elsewhere. The move, or the barrel, is paid for once. */
   elsewhere: 1,
 };
@@ -51,6 +51,11 @@ export function costOf(changes: readonly Change[]): number {
   );
   return [...shared.values(), ...changes.map(({ cost }) => cost)].reduce((sum, it) => sum + it, 0);
 }
+
+/** Of two changes to one import, the later one counts. */
+export const joined = (changes: readonly Change[]): Change[] => [
+  ...new Map(changes.map((it) => [it.link, it])).values(),
+];
 
 export class Ways {
   private readonly known = new Map<Link, { removal?: Change; rerouting?: Change }>();
