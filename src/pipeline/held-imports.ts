@@ -3,6 +3,7 @@ import type { Arrangement, Chunk, Entry, Statement } from '../base/model/model.j
 import { pathFrom } from '../base/path-from.js';
 import { countLineBreaks, printable, quote } from '../base/text.js';
 import { Accounts } from '../load-order/accounts.js';
+import { currentGraph } from '../load-order/analysis.js';
 import type { Cause, CausedHold } from '../load-order/holds.js';
 import { reasonOf } from '../load-order/words.js';
 import type { Problem } from '../utils/write/messages.js';
@@ -24,7 +25,6 @@ export function reportHeld(chunk: Chunk, held: HeldArrangement, setting: Setting
   const lowestFirst = [...liftable].sort(
     (a, b) => (ranks.get(b.above) ?? 0) - (ranks.get(a.above) ?? 0),
   );
-  const accounts = new Accounts();
   const problems: Problem[] = [];
   for (const statement of held.sorted) {
     if (statement.kind !== 'value' || problems.length === MOST_HELD) continue;
@@ -42,7 +42,7 @@ export function reportHeld(chunk: Chunk, held: HeldArrangement, setting: Setting
       const data = {
         source: quote(source),
         other: quote(hold[side === 'above' ? 'below' : 'above'].source),
-        reason: printable(whyHeld(hold, accounts, setting)),
+        reason: printable(whyHeld(hold, setting)),
       };
       const messageId = side === 'above' ? 'heldUnused' : 'held';
       problems.push({ start, end, messageId, data, suggestion: writeFix(chunk, lifted, setting) });
@@ -63,12 +63,22 @@ function causeOf({ causes }: CausedHold): Cause | undefined {
   return first;
 }
 
-function whyHeld(hold: CausedHold, accounts: Accounts, { cwd, path, text }: Setting): string {
+function whyHeld(hold: CausedHold, { cwd, path, text }: Setting): string {
   const cause = causeOf(hold);
-  const account = cause && accounts.of(cause);
+  const account = cause && currentAccounts().of(cause);
   if (account) return reasonOf(account, cwd);
   const place = `${pathFrom(cwd, path)}:${countLineBreaks(text, 0, hold.above.start) + 1}`;
   return cause?.type === 'package'
     ? `${place} loads a package that sets up what loads after it`
     : `${place} leads to too many imports or cycles to tell whether the order matters`;
+}
+
+let kept: { accounts: Accounts; files: object; version: number } | undefined;
+
+/** An account runs its module again, so the files of one run share them while no file changes. */
+function currentAccounts(): Accounts {
+  const { files } = currentGraph();
+  if (kept?.files !== files || kept.version !== files.version)
+    kept = { accounts: new Accounts(), files, version: files.version };
+  return kept.accounts;
 }

@@ -27,3 +27,11 @@ export function takeOut(folder, imports) {
     writeFileSync(join(folder, file), lines.fill('', line - 1, end + 1).join('\n'));
   }
 }
+
+/** Puts each case's files into a folder of its own, so that one run of `explain` serves all. */
+export const inFolders = (cases, key) =>
+  Object.fromEntries(
+    cases.flatMap((it, index) =>
+      Object.entries(it[key]).map(([name, text]) => [`${index}/${name}`, text]),
+    ),
+  );

@@ -19,9 +19,16 @@ export const OWN_ADVICE = {
     'Split the imports into shorter runs, each under a blank line and a comment such as "// Routes".',
 };
 
-/** For a line that many modules write through. */
-export const REGISTRY_ADVICE =
-  'Make all of those calls in one module, in the order that they have now. Import that module in each one that reads the result while loading.';
+const FOR_DECORATORS =
+  'A decorator cannot move. If the order matters, pin the imports that are written first with the comment "// must be first". If not, put them in order by hand.';
+
+const isDecorator = (code: string): boolean => code.startsWith('@');
+
+/** For a line that many modules write through. Takes the code of their calls. */
+export const registryAdvice = (calls: readonly string[]): string =>
+  calls.some(isDecorator)
+    ? FOR_DECORATORS
+    : 'Make all of those calls in one module, in the order that they have now. Import that module in each one that reads the result while loading.';
 
 /** Takes all that one line does, since the advice must lift all of its holds. */
 export function adviceFor(causes: ReadonlyMap<Account, Cause>, cwd: string): string {
@@ -62,6 +69,7 @@ function forNeeds(needs: readonly CycleAccount[], cwd: string): string {
 function forSetUp(all: readonly SetUpAccount[], causes: Cause[], cwd: string): string {
   const [{ spots, subject, target }] = all as [SetUpAccount];
   const [{ path, line }] = spots;
+  if (isDecorator(spots[0].code)) return FOR_DECORATORS;
   const writer = pathFrom(cwd, path);
   const main = all.find(({ needsMainPart }) => needsMainPart)?.other;
   if (typeof main === 'string' && all.every(({ needsMainPart }) => needsMainPart))

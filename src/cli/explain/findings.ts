@@ -5,7 +5,7 @@ import type { Account, Accounts, Spot } from '../../load-order/accounts.js';
 import type { Cause, CausedHold } from '../../load-order/holds.js';
 import type { Effect } from '../../load-order/set-up/conflicts.js';
 import { sentencesOf, whyUnsure } from '../../load-order/words.js';
-import { adviceFor, MOST_NAMED, OWN_ADVICE, REGISTRY_ADVICE } from './advice.js';
+import { adviceFor, MOST_NAMED, OWN_ADVICE, registryAdvice } from './advice.js';
 import type { HeldFile } from './held-file.js';
 import { HEADLINES } from './holds.js';
 
@@ -118,7 +118,7 @@ class Findings {
     const what = [
       `writes ${subject} for ${callers.length} calls made while loading, such as ${callers.slice(0, 2).join(' and ')}`,
     ];
-    const told = { chain: [file, surest.file], certain, doubt, what, advice: REGISTRY_ADVICE };
+    const told = { chain: [file, surest.file], certain, doubt, what, advice: registryAdvice(calls.map(({ code }) => code)) };
     const finding = this.at({ kind: 'set-up', file, line: spot.line, code: spot.code, ...told });
     finding.callers = callers;
     return calls.map((it) => [it, finding]);

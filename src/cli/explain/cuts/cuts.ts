@@ -9,7 +9,7 @@ import { withCauses, type HeldFile } from '../held-file.js';
 import { Estimate, type Hazard, type KnownHold } from './estimate.js';
 import { ImportGraph, targetsOf, type Vertex } from './import-graph.js';
 import { Planner } from './plan.js';
-import { costOf, joined, Ways, type Change } from './ways.js';
+import { costOf, cycleOf, joined, Ways, type Change } from './ways.js';
 
 export interface TriedCut {
   changes: Change[];
@@ -63,12 +63,15 @@ export function findCuts(files: readonly HeldFile[]): { cuts: TriedCut[]; left: 
   return { cuts, left };
 }
 
-/** A cut that only prepares for a better one becomes a part of it. */
+/** A cut that only prepares for a better one in its cycle becomes a part of it. */
 function addCut(cuts: TriedCut[], cut: TriedCut): void {
   const gainOf = ({ changes, freed }: TriedCut): number => freed.length / costOf(changes);
   const last = cuts.at(-1);
-  if (!last || last.freed.length >= cut.freed.length || gainOf(last) >= gainOf(cut))
-    return void cuts.push(cut);
+  const isPreparing =
+    last?.changes.some((it) => cycleOf(it) === cycleOf(cut.changes[0] as Change)) &&
+    last.freed.length < cut.freed.length &&
+    gainOf(last) < gainOf(cut);
+  if (!isPreparing) return void cuts.push(cut);
   cuts.pop();
   const changes = joined([...last.changes, ...cut.changes]);
   addCut(cuts, { changes, freed: [...last.freed, ...cut.freed] });

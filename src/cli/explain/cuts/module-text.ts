@@ -29,8 +29,11 @@ export interface Imported {
   locals: string[];
   /** The same as the other module calls it, unless that is taken whole. */
   names: string[] | undefined;
-  /** It is passed on or extended, which cannot wait. */
+  /** The statement itself exports it, for other modules. */
+  isPassedOn: boolean;
+  /** It is exported or extended, which cannot wait. */
   isFixed: boolean;
+  isInDecorator: boolean;
   uses: number;
   /** The first line that uses it outside of a function. */
   eagerLine: number | undefined;
@@ -56,7 +59,7 @@ interface Mention {
   start: number;
   /** `b`, for `a.b`. */
   member: string | undefined;
-  role: 'fixed' | 'eager' | 'lazy';
+  role: 'fixed' | 'decorator' | 'eager' | 'lazy';
 }
 
 /** One statement of the top level. Scopes are not told apart, which can only make it use more. */
@@ -125,7 +128,9 @@ function importedBy(
     isRequire: statements.every(({ isRequire }) => isRequire),
     locals: taken.flatMap(({ local }) => local ?? []),
     names: names.every((it) => it !== undefined) ? [...new Set(names)] : undefined,
-    isFixed: taken.some(({ local }) => !local) || uses.some(({ role }) => role === 'fixed'),
+    isPassedOn: taken.some(({ local }) => !local),
+    isFixed: uses.some(({ role }) => role === 'fixed'),
+    isInDecorator: uses.some(({ role }) => role === 'decorator'),
     uses: uses.length,
     eagerLine: eager && lineAt(text, eager.start),
   };
@@ -165,6 +170,7 @@ function partOf(statement: Node, isLazy: boolean, exports: Map<string, unknown>)
 }
 
 function roleOf(child: Node, parent: Node, role: Mention['role']): Mention['role'] {
+  if (role === 'decorator' || child.type === 'Decorator') return 'decorator';
   const isField = parent.type === 'PropertyDefinition' && !parent.static && child === parent.value;
   if (role === 'lazy' || isField || parent.type.includes('Function')) return 'lazy';
   const isBase = 'superClass' in parent && child === parent.superClass;

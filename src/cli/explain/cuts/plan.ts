@@ -6,12 +6,12 @@ import { append } from '../../../base/multi-map.js';
 import type { Estimate, Guess, Hazard } from './estimate.js';
 import type { ImportGraph, Vertex } from './import-graph.js';
 import { Separator } from './separator.js';
-import { costOf, joined, type Change, type Ways } from './ways.js';
+import { costOf, cycleOf, joined, type Change, type Ways } from './ways.js';
 
 /** The hazards that each step tries to end. */
 const MOST_AIMS = 4;
 /** A cut that costs more for each file is not worth telling. */
-const MOST_COST_A_FILE = 70;
+const MOST_COST_A_FILE = 50;
 
 export class Planner {
   private steps = 0;
@@ -65,12 +65,22 @@ export class Planner {
       const all = [...spare, ...taken.flatMap(({ changes }) => changes)];
       const bundle = this.pruned(all, goal);
       if (costOf(bundle) > MOST_COST_A_FILE * (goal - freed)) break;
-      bundles.push(bundle);
+      bundles.push(...this.byCycle(bundle, freed, goal));
       this.graph.change(bundle);
       spare = all.filter((it) => !bundle.some(({ link }) => link === it.link));
       freed = goal;
     }
     return bundles;
+  }
+
+  /** A bundle's changes to several cycles are cuts of their own, unless a file needs more than one. */
+  private byCycle(bundle: Change[], freed: number, goal: number): Change[][] {
+    const parts = new Map<unknown, Change[]>();
+    for (const it of bundle) append(parts, cycleOf(it), it);
+    if (parts.size === 1) return [bundle];
+    const gains = [...parts.values()].map((it) => this.guessWith(it).freed - freed);
+    const isSum = !gains.includes(0) && gains.reduce((sum, it) => sum + it, freed) >= goal;
+    return isSum ? [...parts.values()] : [bundle];
   }
 
   private bestFirst(bundles: Change[][]): Change[][] {

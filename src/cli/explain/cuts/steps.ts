@@ -53,6 +53,8 @@ function adviceFor(change: Change, all: readonly Change[], from: string, cwd: st
       return `These names are not used while the file loads. Load them where they are used, with ${loading}, or pass them in.`;
     case 'called':
       return `Functions use these names, and may be called while a module loads. Put off those calls, and then load the names where they are used, with ${loading}. Or pass them in.`;
+    case 'decorator':
+      return 'A decorator uses these names. Give it the name of the class as a string, if it takes one, or declare the relation in a module that imports both sides. What is left is a type, for "import type".';
     case 'eager':
       return `Line ${imported.eagerLine ?? 0} uses this import while the file loads. Move each such use into a function that runs later, and load the names there, with ${loading}.`;
   }

@@ -2,6 +2,7 @@
 import { addTo } from '../../../base/multi-map.js';
 import { Use } from '../../../load-order/facts/facts.js';
 import { originsOf } from '../../../load-order/graph/exports.js';
+import type { Component } from '../../../load-order/graph/module.js';
 import type { ImportGraph, Link, Redirect, Vertex } from './import-graph.js';
 import type { Imported } from './module-text.js';
 
@@ -17,6 +18,8 @@ const COSTS = {
   called: 12,
   /** The top level uses it. */
   eager: 45,
+  /** A decorator uses it, or reads it as a type. */
+  decorator: 45,
   /** Its names are taken from elsewhere. The move, or the barrel, is paid for once. */
   elsewhere: 1,
 };
@@ -51,6 +54,9 @@ export function costOf(changes: readonly Change[]): number {
   );
   return [...shared.values(), ...changes.map(({ cost }) => cost)].reduce((sum, it) => sum + it, 0);
 }
+
+/** As it is before any change. */
+export const cycleOf = ({ link }: Change): Component => link.from.module.component;
 
 /** Of two changes to one import, the later one counts. */
 export const joined = (changes: readonly Change[]): Change[] => [
@@ -93,7 +99,7 @@ export class Ways {
     this.known.set(link, (ways = {}));
     const imported = this.graph.textOf(link.from).imports.get(link.source);
     // A re-export serves other modules, which would all have to change.
-    if (!imported || (imported.isFixed && imported.uses === 0)) return ways;
+    if (!imported || imported.isPassedOn) return ways;
 
     const found = (imported.names ?? []).map((name) => this.newSourceOf(name, link));
     const sources = found.flatMap((it) => (it === 'type' ? [] : (it ?? [])));
@@ -110,12 +116,14 @@ export class Ways {
 
   private wayOut(link: Link, imported: Imported, sources: NewSource[]): Change['way'] {
     const { from, source, to } = link;
+    if (imported.isInDecorator) return 'decorator';
     if (imported.eagerLine !== undefined) return 'eager';
     const loads = from.module.outline.loads.filter((it) => it.source === source);
     if (loads.every(({ use }) => use === Use.AsTypes)) return 'unused';
     if (imported.locals.length === 0) return 'effects';
     const givers = [...to, ...sources.flatMap(({ declarer }) => declarer ?? [])];
-    if (givers.some((it) => this.needed.get(from)?.has(it))) return 'called';
+    if (givers.some((it) => this.needed.get(from)?.has(it)))
+      return imported.uses > 0 ? 'called' : 'decorator';
     return imported.uses === 0 && /\.[cm]?[jt]sx?$/.test(from.path) ? 'unused' : 'later';
   }
 
