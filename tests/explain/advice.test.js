@@ -19,13 +19,21 @@ const nested = Array.from({ length: 130 }, (_, at) => `function f${at}() { f${at
 const CASES = [
   {
     name: 'a use in a cycle',
-    before: { ...MAIN, 'a.js': LAZY, 'z.js': "import { A } from './a.js';\nexport const z = new A();" },
+    before: {
+      ...MAIN,
+      'a.js': LAZY,
+      'z.js': "import { A } from './a.js';\nexport const z = new A();",
+    },
     advice: 'Move this use into a function that runs later.',
     after: { 'z.js': "import { A } from './a.js';\nexport const z = () => new A();" },
   },
   {
     name: 'a base class in a cycle',
-    before: { ...MAIN, 'a.js': LAZY, 'z.js': "import { A } from './a.js';\nexport class z extends A {}" },
+    before: {
+      ...MAIN,
+      'a.js': LAZY,
+      'z.js': "import { A } from './a.js';\nexport class z extends A {}",
+    },
     advice: /break the cycle: \d+\/a\.js must not lead back/,
     after: { 'a.js': 'export class A {}' },
   },
@@ -60,7 +68,9 @@ const CASES = [
       'z.ts': "import { A } from './a.js';\nexport class z { @field() a: A; }",
     },
     advice: /^Name the type through an alias, such as "type ARef = A"/,
-    after: { 'z.ts': "import { A } from './a.js';\ntype ARef = A;\nexport class z { @field() a: ARef; }" },
+    after: {
+      'z.ts': "import { A } from './a.js';\ntype ARef = A;\nexport class z { @field() a: ARef; }",
+    },
   },
   {
     name: 'dotenv in a config module',
@@ -115,7 +125,8 @@ const CASES = [
     },
     advice: /^Import \d+\/z\.js bare at the top of \d+\/a\.js\./,
     after: {
-      'a.js': "import './z.js';\nimport mongoose from 'mongoose';\nexport default mongoose.models.Z;",
+      'a.js':
+        "import './z.js';\nimport mongoose from 'mongoose';\nexport default mongoose.models.Z;",
     },
   },
   {
@@ -135,7 +146,11 @@ const CASES = [
   },
   {
     name: 'a read that comes before the write',
-    before: { ...MAIN, 'z.js': 'export default process.env.PORT;', 'a.js': 'process.env.PORT = 1;' },
+    before: {
+      ...MAIN,
+      'z.js': 'export default process.env.PORT;',
+      'a.js': 'process.env.PORT = 1;',
+    },
     advice: /^Import \d+\/z\.js bare at the top of \d+\/a\.js\./,
     after: { 'a.js': "import './z.js';\nprocess.env.PORT = 1;" },
   },
@@ -182,7 +197,11 @@ const CASES = [
   },
   {
     name: "a package's part that needs its main part",
-    before: { ...MAIN, 'z.js': "export * from 'prismjs';", 'a.js': "import 'prismjs/components/prism-sql';" },
+    before: {
+      ...MAIN,
+      'z.js': "export * from 'prismjs';",
+      'a.js': "import 'prismjs/components/prism-sql';",
+    },
     advice: 'Import "prismjs" bare above this line.',
     after: { 'a.js': "import 'prismjs';\nimport 'prismjs/components/prism-sql';" },
   },
@@ -194,13 +213,19 @@ const CASES = [
   },
   {
     name: 'a mock',
-    before: { 'main.js': "import z from './z.js';\nimport a from './a.js';\nvi.mock('b', () => z);" },
+    before: {
+      'main.js': "import z from './z.js';\nimport a from './a.js';\nvi.mock('b', () => z);",
+    },
     advice: /^Have the factory import what it uses itself/,
     after: { 'main.js': "import a from './a.js';\nvi.mock('b', () => import('./z.js'));" },
   },
   {
     name: 'a syntax error in a cycle',
-    before: { ...MAIN, 'a.js': LAZY, 'z.js': "import { A } from './a.js';\nexport const z = () => {" },
+    before: {
+      ...MAIN,
+      'a.js': LAZY,
+      'z.js': "import { A } from './a.js';\nexport const z = () => {",
+    },
     advice: /^Mend the syntax/,
     after: { 'z.js': "import { A } from './a.js';\nexport const z = () => {};" },
   },
@@ -235,6 +260,11 @@ it('gives advice that lifts the holds once it is carried out', () => {
     const own = causes.filter(({ file }) => file.startsWith(`${index}/`));
     expect.soft(own[0]?.what.join() ?? '', name).toContain(what);
     expect.soft(own[0]?.advice ?? 'nothing is held', name).toMatch(advice);
-    expect.soft(left.filter((it) => it.startsWith(`${index}/`)), name).toEqual([]);
+    expect
+      .soft(
+        left.filter((it) => it.startsWith(`${index}/`)),
+        name,
+      )
+      .toEqual([]);
   }
 });

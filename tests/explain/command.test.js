@@ -239,6 +239,41 @@ it('says why a folder has nothing to check', () => {
   expect(stderr).toContain('There is no source file here');
 });
 
+it('takes the options and the files of .lineuprc.json, and counts the files that fix does', () => {
+  const held = importsOf('./herd.js', './animal.js');
+  const project = createProject({
+    ...FILES,
+    '.lineuprc.json': {
+      ignores: ['ignored.js'],
+      overrides: [{ files: ['free.js'], loadOrder: 'ignore' }],
+    },
+    ...{ 'ignored.js': held, 'free.js': held },
+    'Two.vue': `<script>\nexport default {}\n</script>\n<script setup>\n${held}</script>\n`,
+    'page.astro': `---\n---\n<script>\n${held}</script>\n`,
+  });
+  const { causes } = JSON.parse(explain(project, '--format', 'json').stdout);
+  expect(causes[0].held).toEqual(['Two.vue', 'main.js', 'page.astro']);
+  expect(explain(project, 'free.js').stdout).toContain('with the options from .lineuprc.json');
+  const { stdout } = project.run(process.execPath, [join(ROOT, 'dist/cli/main.js'), 'fix']);
+  expect(stdout).toContain('In 3 files, an import is held');
+});
+
+it('lists the sources that lead nowhere, and warns of a Prettier plugin behind ours', () => {
+  const project = createProject({
+    '.prettierrc': { plugins: ['eslint-plugin-lineup/prettier', 'prettier-plugin-tailwindcss'] },
+    'a.js': importsOf('react', '@/gone', './b.js', './logo.svg'),
+    'b.js': "import gone from '@/gone';\nexport * from './lost.js';",
+  });
+  const { stdout, stderr } = explain(project);
+  expect(stdout).toMatch(
+    /lead to no file.*\n {2}'@\/gone' in a.js and b.js\n {2}'.\/lost.js' in b.js\n$/,
+  );
+  expect(stderr).toMatch(
+    /^Warning: Move "eslint-plugin-lineup\/prettier" to the end .* in .prettierrc/,
+  );
+  expect(explain(project, 'a.js').stdout).toMatch(/'@\/gone'.*\n +leads to no file/);
+});
+
 describe('the command', () => {
   const run = (words, options) =>
     createProject({ 'block.cjs': BLOCK_PARSER }).run(

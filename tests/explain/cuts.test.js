@@ -18,11 +18,13 @@ const CASES = [
     name: 'a utility that imports the router',
     before: {
       'router.js': "import page from './page.js';\nexport default [page];",
-      'page.js': "import link from './link.js';\nimport tab from './tab.js';\nexport default { link, tab };",
-      'tab.js': "import { go } from './utils.js';\nexport default { go: () => go() };",
+      'page.js':
+        "import link from './link.js';\nimport button from './button.js';\nexport default { link, button };",
+      'button.js': "import { go } from './utils.js';\nexport default { go: () => go() };",
       'link.js': "import { go } from './utils.js';\nexport default { go: () => go() };",
-      'utils.js': "// Helpers.\nimport\n  router from './router.js';\nexport const go = () => router;",
-      'main.js': importsOf('./router.js', './link.js'),
+      'utils.js':
+        "// Helpers.\nimport\n  router from './router.js';\nexport const go = () => router;",
+      'main.js': importsOf('./router.js', './button.js', './link.js'),
     },
     imports: ['utils.js:2'],
     advice: /Load them where they are used, with await import\(\)/,
@@ -43,7 +45,8 @@ const CASES = [
   {
     name: 'a barrel that its own modules import',
     before: {
-      'index.js': "export * from './size.js';\nexport * from './a.js';\nexport * from './b.js';\nexport * from './c.js';",
+      'index.js':
+        "export * from './size.js';\nexport * from './a.js';\nexport * from './b.js';\nexport * from './c.js';",
       'c.js': "import { b } from './index.js';\nexport const c = b;",
       'size.js': 'export const size = 1;',
       'a.js': "import { size } from './index.js';\nexport const a = size;",
@@ -60,7 +63,8 @@ const CASES = [
   {
     name: 'a name that CommonJS exports beside the app',
     before: {
-      'z.js': "const a = require('./a.js');\nconst port = 80;\nmodule.exports = { port, all: [a.name] };",
+      'z.js':
+        "const a = require('./a.js');\nconst port = 80;\nmodule.exports = { port, all: [a.name] };",
       'a.js': "const z = require('./z.js');\nexports.name = () => z.port;",
       'main.js': "const z = require('./z.js');\nconst a = require('./a.js');",
     },
@@ -75,7 +79,8 @@ const CASES = [
     name: 'a require that can wait',
     before: {
       'z.js': "const A = require('./a.js');\nmodule.exports = class extends A {};",
-      'a.js': "const Z = require('./z.js');\nmodule.exports = class { make() { return new Z(); } };",
+      'a.js':
+        "const Z = require('./z.js');\nmodule.exports = class { make() { return new Z(); } };",
       'main.js': "const z = require('./z.js');\nconst a = require('./a.js');",
     },
     imports: ['a.js:1'],
@@ -108,15 +113,21 @@ const CASES = [
     name: 'a use at the top level, where nothing else can go',
     before: {
       ...NEEDS_A,
-      'a.js': "import * as z from './z.js';\nexport const kinds = [z];\nexport class A { all = kinds }",
+      'a.js':
+        "import * as z from './z.js';\nexport const kinds = [z];\nexport class A { all = kinds }",
     },
     imports: ['a.js:1'],
     advice: /^Line 2 uses this import while the file loads/,
-    after: { 'a.js': "export const kinds = async () => [await import('./z.js')];\nexport class A {}" },
+    after: {
+      'a.js': "export const kinds = async () => [await import('./z.js')];\nexport class A {}",
+    },
   },
   {
     name: 'a relation in a decorator',
-    before: { ...NEEDS_A, 'a.ts': "import { Z } from './z.js';\nexport class A { @many(() => Z) all; }" },
+    before: {
+      ...NEEDS_A,
+      'a.ts': "import { Z } from './z.js';\nexport class A { @many(() => Z) all; }",
+    },
     imports: ['a.ts:1'],
     advice: /^A decorator uses these names/,
     after: { 'a.ts': "export class A { @many('Z') all; }" },
@@ -136,7 +147,10 @@ it('finds each cut, and its files are free once it is made', () => {
     expect.soft(own[0]?.freed, name).toEqual([`${index}/main.js`]);
     expect.soft(own[0]?.steps[0].advice, name).toMatch(advice);
   }
-  takeOut(deleted.folder, cuts.flatMap(({ imports }) => imports));
+  takeOut(
+    deleted.folder,
+    cuts.flatMap(({ imports }) => imports),
+  );
   expect(heldIn(summaryIn(deleted.folder))).toEqual([]);
 });
 

@@ -118,7 +118,13 @@ class Findings {
     const what = [
       `writes ${subject} for ${callers.length} calls made while loading, such as ${callers.slice(0, 2).join(' and ')}`,
     ];
-    const told = { chain: [file, surest.file], certain, doubt, what, advice: registryAdvice(calls.map(({ code }) => code)) };
+    const told = {
+      chain: [file, surest.file],
+      certain,
+      doubt,
+      what,
+      advice: registryAdvice(calls.map(({ code }) => code)),
+    };
     const finding = this.at({ kind: 'set-up', file, line: spot.line, code: spot.code, ...told });
     finding.callers = callers;
     return calls.map((it) => [it, finding]);

@@ -71,7 +71,7 @@ function addCut(cuts: TriedCut[], cut: TriedCut): void {
     last?.changes.some((it) => cycleOf(it) === cycleOf(cut.changes[0] as Change)) &&
     last.freed.length < cut.freed.length &&
     gainOf(last) < gainOf(cut);
-  if (!isPreparing) return void cuts.push(cut);
+  if (!last || !isPreparing) return void cuts.push(cut);
   cuts.pop();
   const changes = joined([...last.changes, ...cut.changes]);
   addCut(cuts, { changes, freed: [...last.freed, ...cut.freed] });
