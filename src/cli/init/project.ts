@@ -1,30 +1,24 @@
 // All that `init` finds out before it prints or writes anything.
-import { isLinterName } from './model.js';
-import { existsSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { Scope } from './scope.js';
+import { join } from 'node:path';
 
-import { globTest } from '../../base/globs.js';
 import type { Source } from '../../base/model/model.js';
 import { parseSource } from '../../base/parse/parse.js';
-import { SOURCE_FILE } from '../../base/parse/scripts.js';
 import { pathFrom } from '../../base/path-from.js';
 import { BrokenFile } from '../../project/json-file.js';
 import { projectOf } from '../../project/project.js';
-import { ignoredAmong } from '../files/git.js';
 import { sourceFiles } from '../files/source-files.js';
 import { unreadable } from '../linter-configs/files.js';
-import { isObsolete } from '../linter-configs/linter-config.js';
 import { showProgress } from '../progress.js';
 import { changesAmong, type Change } from './count.js';
 import { isSwitchedOff } from './directives.js';
 import { aliasesFor } from './find/aliases.js';
 import { Reader } from './find/read-files.js';
 import { survey } from './find/survey.js';
-import type { Exclusion, Flags, Linter, Member, Plan, Setup, Sorter, Survey } from './model.js';
+import type { Flags, Linter, Member, Plan, Setup, Sorter, Survey } from './model.js';
 import { decide, isNamed, type Decision } from './plan.js';
 import { exampleAmong } from './report/example.js';
-import { isInFormatter } from './tools/index.js';
-import { exclusionsOf } from './tools/linters/exclusions.js';
+import { NO_CONFIG } from './scope.js';
 
 /** As a plan, it is the linter's share. */
 export interface Project extends Decision, Plan, Pick<Flags, 'from' | 'host'> {
@@ -50,8 +44,6 @@ export interface Project extends Decision, Plan, Pick<Flags, 'from' | 'host'> {
   example?: Change;
 }
 
-const NO_CONFIG: Setup = { isIgnored: false, sorters: [], places: [], otherRules: '' };
-
 export async function study(cwd: string, { from, host, write }: Flags): Promise<Project> {
   const { files, generated } = sourceFiles(cwd);
   // A project without files still has configs.
@@ -61,27 +53,13 @@ export async function study(cwd: string, { from, host, write }: Flags): Promise<
     survey({ cwd, files: [...files, ...standIns], generated, from, host, standsIn: true }),
     reader.readAhead().then(() => showProgress('Reading the configs')),
   ]);
-  const setupOf = (path: string): Setup => found.setups.get(path) ?? NO_CONFIG;
-  const governing = new Set([...files, ...standIns].flatMap((path) => setupOf(path).linter ?? []));
-  const linters = [...governing].filter((linter) => !isObsolete(linter));
-  const isLinted = (path: string): boolean => {
-    const { linter, isIgnored } = setupOf(path);
-    return !isIgnored && (linters.length === 0 || (!!linter && linters.includes(linter)));
-  };
-
-  const isCovered = (path: string): boolean => {
-    const { sorters, settings, plugin } = setupOf(path);
-    return (
-      isLinted(path) ||
-      !!settings ||
-      (!isLinterName(host) && (!!plugin || sorters.some(isInFormatter)))
-    );
-  };
+  const scope = new Scope(found, [...files, ...standIns], host);
+  const { setupOf, isLinted, linters } = scope;
 
   const members: Member[] = [];
   const unread: string[] = [];
   const notes = new Set(found.notes);
-  for (const path of files.filter(isCovered)) {
+  for (const path of files.filter(scope.isCovered)) {
     const file = reader.read(path);
     const project = projectOf(path);
     if (project instanceof BrokenFile) notes.add(unreadable(project.path, project, cwd).message);
@@ -112,7 +90,7 @@ export async function study(cwd: string, { from, host, write }: Flags): Promise<
   const byPath = new Map(
     members.filter((it) => !silenced.includes(it)).map(({ file }) => [file.path, file]),
   );
-  const changes = decision.styles.flatMap(({ paths, options }) =>
+  const everyChange = decision.styles.flatMap(({ paths, options }) =>
     isEmpty
       ? []
       : changesAmong(
@@ -121,6 +99,8 @@ export async function study(cwd: string, { from, host, write }: Flags): Promise<
         ),
   );
   showProgress('');
+  const built = withoutBuilt(decision, everyChange, cwd);
+  const changes = everyChange.filter(({ path }) => !built.has(path));
   const changed = changes.filter(({ before, after }) => before !== after);
   const pathsOf = (some: Change[]): string[] => some.map(({ path }) => path).sort();
 
@@ -130,31 +110,9 @@ export async function study(cwd: string, { from, host, write }: Flags): Promise<
   if (unread[0])
     notes.add(`${unread.length} of the files could not be checked, such as ${unread[0]}`);
 
-  // A config that is new must also skip what the obsolete one skipped.
-  const skipped =
-    linters.length > 0
-      ? generated.filter(isLinted)
-      : [...generated, ...files.filter((path) => !isLinted(path))];
-  const exclusions = from === 'code' ? [] : exclusionsOf(decision.sorters);
-  const styles = decision.styles
-    .map((it) => ({ ...it, paths: it.paths.filter((path) => isEmpty || isLinted(path)) }))
-    .filter(({ paths }, index) => paths.length > 0 || index === 0);
-  // The command and Prettier skip what git ignores, and a linter may not.
-  const linted = linters.length > 0 ? skipped : [];
   return {
     ...decision,
-    styles,
-    exclusions,
-    leftAlone: [...decision.leftAlone.filter(isLinted), ...skipped],
-    whole: {
-      styles: decision.styles,
-      exclusions: [
-        ...exclusions,
-        ...(from === 'code' ? [] : formatterExclusions(decision.sorters, files)),
-      ],
-      leftAlone: [...decision.leftAlone, ...files.filter((path) => !isCovered(path)), ...linted],
-      generated: linted,
-    },
+    ...scope.plansOf(decision, files, generated, from !== 'code'),
     from,
     host,
     isDry: !write,
@@ -165,7 +123,6 @@ export async function study(cwd: string, { from, host, write }: Flags): Promise<
     linters,
     files,
     unlinted: files.filter((path) => !isLinted(path) && setupOf(path).sorters.length > 0),
-    generated: skipped,
     withDirectives: [...reader.withDirectives],
     checked: isEmpty
       ? 0
@@ -176,23 +133,19 @@ export async function study(cwd: string, { from, host, write }: Flags): Promise<
   };
 }
 
-/** Those that can matter: an ignore file also lists what git ignores, and much that is no source. */
-function formatterExclusions(sorters: Sorter[], files: string[]): Exclusion[] {
-  const all = new Map(
-    sorters.flatMap((it) => it.exclusions ?? []).map((it) => [join(it.folder, it.glob), it]),
+/** Takes out of the plan each committed `dist` folder that is out of order: a build wrote that, and will again. */
+function withoutBuilt(decision: Decision, changes: Change[], cwd: string): Set<string> {
+  const folderOf = (path: string): string | undefined =>
+    /^(?:.*?\/)??dist\//.exec(pathFrom(cwd, path))?.[0];
+  const folders = new Set(
+    changes.flatMap((it) => (it.before === it.after ? [] : (folderOf(it.path) ?? []))),
   );
-  return [...all.values()].filter(({ folder, glob }) => {
-    if (files.some(globTest(folder, [glob], { matchBase: false }))) return true;
-    const place = join(folder, glob.replace(/^\*\*\/|\/\*\*$/g, ''));
-    const example = glob.endsWith('/**') ? join(place, 'a.js') : place;
-    const isUsual = /node_modules|^\.|^(?:dist|build|out|coverage)$/.test(basename(place));
-    return (
-      !isUsual &&
-      !existsSync(place) &&
-      SOURCE_FILE.test(example) &&
-      ignoredAmong([example], folder).size === 0
-    );
-  });
+  const built = new Set(
+    decision.styles.flatMap(({ paths }) => paths).filter((it) => folders.has(folderOf(it) ?? '')),
+  );
+  for (const style of decision.styles) style.paths = style.paths.filter((it) => !built.has(it));
+  decision.leftAlone = decision.leftAlone.concat([...built]);
+  return built;
 }
 
 /** Lets a config be translated although there is no file to check. */

@@ -132,11 +132,17 @@ async function runLinters(
 ): Promise<string[]> {
   const { cwd } = draft.project;
   const steps: string[] = [];
-  for (const [index, config] of draft.switched.entries()) {
+  // All have been loaded. Of those that only take in an edited one, a single run stands for the rest.
+  const commented = draft.renamed.map((path) => after.setups.get(path)?.linter?.top);
+  const heir = draft.switched.find(({ path }) => !draft.texts.has(path));
+  const configs = draft.switched.filter(
+    (it) => it === heir || draft.texts.has(it.path) || commented.includes(it.path),
+  );
+  for (const [index, config] of configs.entries()) {
     const { path } = config;
     const linter = LINTERS[config.format];
     showProgress(
-      `Running ${linter} with ${pathFrom(cwd, path)} (${index + 1} of ${draft.switched.length})`,
+      `Running ${linter} with ${pathFrom(cwd, path)} (${index + 1} of ${configs.length})`,
     );
     const messages = await lintWith(config, draft, after, transaction).catch((error: unknown) => {
       if (!(error instanceof AlreadyBroken)) throw error;

@@ -1,0 +1,101 @@
+// Which files the linter checks, which a formatter sorted, and the plan for each.
+import { existsSync } from 'node:fs';
+import { basename, join } from 'node:path';
+
+import { globTest } from '../../base/globs.js';
+import { SOURCE_FILE } from '../../base/parse/scripts.js';
+import { ignoredAmong } from '../files/git.js';
+import { isObsolete } from '../linter-configs/linter-config.js';
+import {
+  isLinterName,
+  type Exclusion,
+  type Host,
+  type Linter,
+  type Plan,
+  type Setup,
+  type Sorter,
+  type Survey,
+} from './model.js';
+import type { Decision } from './plan.js';
+import { isInFormatter } from './tools/index.js';
+import { exclusionsOf } from './tools/linters/exclusions.js';
+
+export const NO_CONFIG: Setup = { isIgnored: false, sorters: [], places: [], otherRules: '' };
+
+export class Scope {
+  /** The configs that govern a file. None where a new one must be made. */
+  readonly linters: Linter[];
+
+  constructor(
+    private readonly survey: Survey,
+    paths: string[],
+    private readonly host: Host | undefined,
+  ) {
+    const governing = new Set(paths.flatMap((path) => this.setupOf(path).linter ?? []));
+    this.linters = [...governing].filter((linter) => !isObsolete(linter));
+  }
+
+  readonly setupOf = (path: string): Setup => this.survey.setups.get(path) ?? NO_CONFIG;
+
+  readonly isLinted = (path: string): boolean => {
+    const { linter, isIgnored } = this.setupOf(path);
+    return !isIgnored && (this.linters.length === 0 || (!!linter && this.linters.includes(linter)));
+  };
+
+  /** Something that is to be set up will see the file. */
+  readonly isCovered = (path: string): boolean => {
+    const { sorters, settings, plugin } = this.setupOf(path);
+    const isFormatted = !isLinterName(this.host) && (!!plugin || sorters.some(isInFormatter));
+    return isFormatted || !!settings || this.isLinted(path);
+  };
+
+  /** The linter's plan, and the whole one. `keepsGlobs`: the old sorter's own exclusions are carried over. */
+  plansOf(
+    decision: Decision,
+    files: string[],
+    generated: string[],
+    keepsGlobs: boolean,
+  ): Plan & { whole: Plan } {
+    const { isLinted, isCovered } = this;
+    const sorters = keepsGlobs ? decision.sorters : [];
+    const exclusions = exclusionsOf(sorters);
+    // The command and Prettier skip what git ignores, and a linter may not.
+    const met = this.linters.length > 0 ? generated.filter(isLinted) : [];
+    // A config that is new must also skip what the obsolete one skipped.
+    const skipped =
+      this.linters.length > 0 ? met : [...generated, ...files.filter((it) => !isLinted(it))];
+    return {
+      styles: decision.styles
+        .map((it) => ({ ...it, paths: it.paths.filter(isLinted) }))
+        .filter(({ paths }, index) => paths.length > 0 || index === 0),
+      exclusions,
+      leftAlone: [...decision.leftAlone.filter(isLinted), ...skipped],
+      generated: skipped,
+      whole: {
+        styles: decision.styles,
+        exclusions: [...exclusions, ...formatterExclusions(sorters, files)],
+        leftAlone: [...decision.leftAlone, ...files.filter((it) => !isCovered(it)), ...met],
+        generated: met,
+      },
+    };
+  }
+}
+
+/** Those that can matter: an ignore file also lists what git ignores, and much that is no source. */
+function formatterExclusions(sorters: Sorter[], files: string[]): Exclusion[] {
+  const all = new Map(
+    sorters.flatMap((it) => it.exclusions ?? []).map((it) => [join(it.folder, it.glob), it]),
+  );
+  return [...all.values()].filter(({ folder, glob }) => {
+    if (files.some(globTest(folder, [glob], { matchBase: false }))) return true;
+    const place = join(folder, glob.replace(/^\*\*\/|\/\*\*$/g, ''));
+    const example = glob.endsWith('/**') ? join(place, 'a.js') : place;
+    const isUsual = /node_modules|^\.|^(?:dist|build|out|coverage)$/.test(basename(place));
+    return (
+      !isUsual &&
+      !existsSync(place) &&
+      SOURCE_FILE.test(example) &&
+      ignoredAmong([example], folder).size === 0
+    );
+  });
+}
