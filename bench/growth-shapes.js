@@ -49,10 +49,7 @@ export const SHAPES = {
       ),
     }),
   ],
-  'escaped-quotes': [
-    20_000,
-    (size) => ({ 'z.js': `export const z = \`${'\\"a\\\' '.repeat(size)}\`;` }),
-  ],
+  'escaped-quotes': [20_000, (size) => ({ 'z.js': `export const z = \`${'\\"'.repeat(size)}\`;` })],
   'function-table': [
     2_000,
     (size) => ({
@@ -67,6 +64,15 @@ export const SHAPES = {
         size,
         `export const table = {};\n${lines(10 * size, (it) => `table.k${it} = { id: ${it} };`)}`,
         (it) => `import { table } from './large.js';\nexport const v${it} = table.k${it}.id;`,
+      ),
+  ],
+  'large-registry': [
+    200,
+    (size) =>
+      importersOf(
+        size,
+        `export const all = new Map();\nconst add = (key, make) => all.set(key, make);\n${lines(10 * size, (it) => `add('k${it}', () => ${it});`)}`,
+        (it) => `import { all } from './large.js';\nexport const v${it} = all.get('k${it}')();`,
       ),
   ],
 };
