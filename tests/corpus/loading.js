@@ -34,9 +34,13 @@ export function installDependencies(root) {
     const scratch = mkdtempSync(`${folder}-`);
     mkdirSync(join(scratch, 'node_modules'));
     writeFileSync(join(scratch, 'package.json'), JSON.stringify({ dependencies }));
-    execFileSync('npm', ['install', '--silent', '--ignore-scripts', '--no-audit'], {
-      cwd: scratch,
-    });
+    execFileSync(
+      'npm',
+      ['install', '--silent', '--ignore-scripts', '--no-audit', '--legacy-peer-deps'],
+      {
+        cwd: scratch,
+      },
+    );
     renameSync(scratch, folder);
   }
   return join(folder, 'node_modules');

@@ -1,38 +1,6 @@
 // Small programs on real packages. In each, the written order works and the sorted one does not.
 // None opens a connection: nothing listens, and tracers have no address or an in-memory exporter.
 
-export const VERSIONS = {
-  '@asteasolutions/zod-to-openapi': '7.3.4',
-  '@nestjs/common': '11.1.6',
-  '@nestjs/config': '4.0.2',
-  '@opentelemetry/api': '1.9.0',
-  '@opentelemetry/instrumentation': '0.203.0',
-  '@opentelemetry/instrumentation-express': '0.52.0',
-  '@sentry/node': '9.46.0',
-  axios: '1.11.0',
-  'axios-mock-adapter': '2.1.0',
-  config: '4.1.1',
-  dayjs: '1.11.18',
-  'dd-trace': '5.65.0',
-  dotenv: '16.6.1',
-  express: '4.21.2',
-  'express-async-errors': '3.1.1',
-  '@firebase/app': '0.14.2',
-  i18next: '25.5.2',
-  immer: '10.1.3',
-  'module-alias': '2.2.3',
-  moment: '2.30.1',
-  'moment-timezone': '0.6.0',
-  mongoose: '8.18.1',
-  'reflect-metadata': '0.2.2',
-  rxjs: '7.8.2',
-  tsyringe: '4.10.0',
-  zod: '3.25.76',
-  yup: '1.7.0',
-  chai: '4.5.0',
-  'chai-as-promised': '7.1.2',
-};
-
 /** `z.js` sets up what `a.js` uses. */
 const twoModules = (z, a, more) => ({
   'main.js':
@@ -48,6 +16,17 @@ const abovePackage = (z, statement, result, more) => ({
   'z.js': `${z}\nexport const ready = true;`,
   ...more,
 });
+
+/** Both modules use `s`, a third one. */
+const sharing = (shared, z, a) =>
+  twoModules(...[z, a].map((code) => `import * as s from './s.js';\n${code}`), { 's.js': shared });
+
+/** `z.js` hands a package code that uses `name`, which is there only if `z.js` is entered first. */
+const inCycle = (z) =>
+  twoModules(
+    `import { name } from './a.js';\nconst seen = [];\n${z.replace('name]', '(seen.push(name), name)]')}\nconsole.log(seen);`,
+    "import './z.js';\nexport const name = 'kind', result = 1;",
+  );
 
 const EXPRESS = "import express from 'express';";
 const IS_WRAPPED = 'express.application.use.__wrapped';
@@ -175,5 +154,148 @@ it('is mocked', () => console.log('mocked:', axios.get === respond));`,
   'chai.use': twoModules(
     "import chai from 'chai';\nimport promised from 'chai-as-promised';\nchai.use(promised);",
     "import { assert } from 'chai';\nexport const result = typeof assert.isRejected;",
+  ),
+  "Zod's enum of a shared list": sharing(
+    "export const kinds = ['rye'];",
+    "s.kinds.push('spelt');",
+    "import { z } from 'zod';\nexport const result = z.object({ kind: z.enum([...s.kinds]) }).shape.kind.options;",
+  ),
+  "i18next's resources": sharing(
+    'export const resources = { en: { translation: {} } };',
+    "s.resources.de = { translation: { bread: 'Brot' } };",
+    `import { createInstance } from 'i18next';
+    const own = createInstance();
+    own.init({ lng: 'de', resources: s.resources });
+    export const result = own.t('bread');`,
+  ),
+  "a Redux slice's reducers": sharing(
+    'export const reducers = { bake() {} };',
+    's.reducers.slice = () => {};',
+    `import { createSlice } from '@reduxjs/toolkit';
+    export const result = Object.keys(createSlice({ name: 'a', initialState: 0, reducers: s.reducers }).actions);`,
+  ),
+  "lodash's pull": sharing(
+    "export const kinds = ['rye', 'spelt'];",
+    "import pull from 'lodash/pull';\nexport const rest = pull(s.kinds, 'rye');",
+    'export const result = s.kinds[0];',
+  ),
+  'two routes on one Express app': sharing(
+    `${EXPRESS}\nexport const app = express();`,
+    "s.app.get('/status', () => {});",
+    "s.app.get('/:page', () => {});\nexport const result = s.app._router.stack.map((it) => it.route?.path);",
+  ),
+  "drizzle's column callback": inCycle(
+    `import { pgTable } from 'drizzle-orm/pg-core';
+    export const made = pgTable('loaves', (types) => ({ [name]: types.text() }));`,
+  ),
+  "drizzle's view": inCycle(
+    `import { pgTable, pgView, text } from 'drizzle-orm/pg-core';
+    const loaves = pgTable('loaves', { kind: text() });
+    export const made = pgView('a').as((query) => query.select({ [name]: loaves.kind }).from(loaves));`,
+  ),
+  "Pinia's install": twoModules(
+    "import { createPinia } from 'pinia';\nimport { createApp } from 'vue';\nexport const app = createApp({}).use(createPinia());",
+    "import { defineStore } from 'pinia';\nexport const result = defineStore('a', { state: () => ({ count: 1 }) })().count;",
+  ),
+  "axios's interceptors": sharing(
+    "import axios from 'axios';\nexport const client = axios.create();",
+    'export const id = s.client.interceptors.request.use((it) => it);',
+    'export const result = s.client.interceptors.request.use((it) => it);',
+  ),
+  "RTK Query's injectEndpoints": sharing(
+    "import { createApi } from '@reduxjs/toolkit/query';\nexport const api = createApi({ baseQuery() {}, endpoints: () => ({}) });",
+    'export const more = s.api.injectEndpoints({ endpoints: (build) => ({ bread: build.query({ query() {} }) }) });',
+    'export const result = Object.keys(s.api.endpoints);',
+  ),
+  "Hono's route": sharing(
+    "import { Hono } from 'hono';\nexport const api = new Hono();",
+    "export default s.api.get('/bread', () => {});",
+    "import { Hono } from 'hono';\nexport const result = new Hono().route('/api', s.api).routes.length;",
+  ),
+  'debug.enable': twoModules(
+    "import debug from 'debug';\ndebug.enable('oven');",
+    "import debug from 'debug';\nexport const result = debug('oven').enabled;",
+  ),
+  "tsconfig-paths' register": abovePackage(
+    "import { register } from 'tsconfig-paths';\nexport const undo = register({ baseUrl: __dirname, paths: { prices: ['prices.json'] } });",
+    "import prices from 'prices';",
+    'prices.bread',
+    { 'prices.json': '{ "bread": 3 }' },
+  ),
+  "msw's listen": twoModules(
+    "import { setupServer } from 'msw/node';\nexport const server = setupServer();\nserver.listen();",
+    'export const result = String(fetch).length;',
+  ),
+  'global-jsdom': twoModules(
+    "import install from 'global-jsdom';\nexport const undo = install();",
+    'export const result = typeof document;',
+  ),
+  "a language of Prism's": twoModules(
+    "import Prism from 'prismjs';\nexport const all = () => Prism.languages;",
+    "import 'prismjs/components/prism-sql';\nexport const result = 1;",
+  ),
+  "Handlebars' helpers": twoModules(
+    "import Handlebars from 'handlebars';\nHandlebars.registerHelper('loud', (text) => text.toUpperCase());",
+    "import Handlebars from 'handlebars';\nexport const result = Handlebars.compile('{{loud a}}')({ a: 'rye' });",
+  ),
+  "marked's use": twoModules(
+    "import { marked } from 'marked';\nexport const configured = marked.use({ breaks: true });",
+    "import { marked } from 'marked';\nexport const result = marked.parse('a\\nb');",
+  ),
+  "Ajv's formats": sharing(
+    "import Ajv from 'ajv';\nexport const ajv = new Ajv();",
+    "import addFormats from 'ajv-formats';\nexport default addFormats(s.ajv);",
+    "export const result = s.ajv.compile({ type: 'string', format: 'email' })('a');",
+  ),
+  "commander's commands": sharing(
+    "import { Command } from 'commander';\nexport const program = new Command();",
+    "export const bake = s.program.command('bake');",
+    'export const result = s.program.commands.length;',
+  ),
+  'Decimal.set': twoModules(
+    "import Decimal from 'decimal.js';\nDecimal.set({ precision: 3 });",
+    "import Decimal from 'decimal.js';\nexport const result = String(new Decimal(1).div(3));",
+  ),
+  "Luxon's settings": twoModules(
+    "import { Settings } from 'luxon';\nSettings.defaultZone = 'Asia/Tokyo';",
+    "import { DateTime } from 'luxon';\nexport const result = DateTime.fromMillis(0).toISO();",
+  ),
+  "date-fns' default options": twoModules(
+    "import { setDefaultOptions } from 'date-fns/setDefaultOptions';\nsetDefaultOptions({ weekStartsOn: 3 });",
+    "import { startOfWeek } from 'date-fns/startOfWeek';\nexport const result = startOfWeek(0).getDay();",
+  ),
+  "a MobX store's action": sharing(
+    `import { makeAutoObservable } from 'mobx';
+    export const oven = makeAutoObservable({ heat: 0, light() { this.heat = 200; } });`,
+    's.oven.light();',
+    'export const result = s.oven.heat;',
+  ),
+  "a Zustand store's action": sharing(
+    "import { createStore } from 'zustand/vanilla';\nexport const store = createStore((set) => ({ heat: 0, light: () => set({ heat: 200 }) }));",
+    's.store.getState().light();',
+    'export const result = s.store.getState().heat;',
+  ),
+  "a Vue ref's value": sharing(
+    "import { ref } from 'vue';\nexport const heat = ref(0);",
+    's.heat.value = 200;',
+    'export const result = s.heat.value;',
+  ),
+  "an RxJS subject's next": sharing(
+    "import { BehaviorSubject } from 'rxjs';\nexport const heat = new BehaviorSubject(0);",
+    's.heat.next(200);',
+    'export let result;\ns.heat.subscribe((it) => { result ??= it; });',
+  ),
+  "an Inversify container's binding": sharing(
+    "import 'reflect-metadata';\nimport { Container } from 'inversify';\nexport const container = new Container();",
+    "s.container.bind('heat').toConstantValue(200);",
+    "export const result = s.container.get('heat');",
+  ),
+  "loglevel's level": twoModules(
+    "import log from 'loglevel';\nlog.setLevel('info');",
+    "import log from 'loglevel';\nlog.info('baking');\nexport const result = 1;",
+  ),
+  "Zod's error map": twoModules(
+    "import { z } from 'zod';\nz.setErrorMap(() => ({ message: 'no' }));",
+    "import { z } from 'zod';\nexport const result = z.string().safeParse(1).error.issues[0].message;",
   ),
 };

@@ -1,7 +1,6 @@
 // npm run set-up -- [part of a program's name ...]
 // Runs each program as written, after the fix, and after a fix under `loadOrder: "ignore"`.
 import { spawnSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -11,9 +10,8 @@ import { transformSync } from 'esbuild';
 import { applyFixes } from '../support/fixes.js';
 import { lint } from '../support/lint.js';
 import { inScratch } from './copies.js';
-import { installDependencies } from './loading.js';
-import { CORPUS } from './packages.js';
-import { PROGRAMS, VERSIONS } from './set-up-programs.js';
+import { installPinned } from './pinned.js';
+import { PROGRAMS } from './set-up-programs.js';
 
 const VITEST = fileURLToPath(new URL('../../node_modules/vitest/vitest.mjs', import.meta.url));
 
@@ -25,17 +23,6 @@ const ENV = {
   DD_TRACE_STARTUP_LOGS: 'false',
   NO_COLOR: '1',
 };
-
-function install() {
-  const manifest = JSON.stringify({ dependencies: VERSIONS });
-  const root = join(
-    CORPUS,
-    `set-up-${createHash('sha1').update(manifest).digest('hex').slice(0, 8)}`,
-  );
-  mkdirSync(root, { recursive: true });
-  writeFileSync(join(root, 'package.json'), manifest);
-  return installDependencies(root);
-}
 
 /** What the program prints, or nothing if it fails. Without options, it is not fixed. */
 const outputOf = (files, packages, options) =>
@@ -75,7 +62,7 @@ const names = Object.keys(PROGRAMS).filter(
 );
 if (names.length === 0) throw new Error(`No such program: ${Object.keys(PROGRAMS).join(', ')}`);
 
-const packages = install();
+const packages = installPinned();
 for (const name of names) {
   const [written, fixed, ignored] = [undefined, {}, { loadOrder: 'ignore' }].map((options) =>
     outputOf(PROGRAMS[name], packages, options),

@@ -58,6 +58,8 @@ export function behaviourOf(source: string, name: string): KnownCall {
 const ASSET =
   /\.(?:css|less|s[ac]ss|styl|pcss|json|svg|png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf|eot|mp[34]|webm|mov|wav|ogg|pdf|txt|wasm)(?:\?|$)|\/(?:css|styles?)$/;
 
+export const isAsset = (source: string): boolean => ASSET.test(source);
+
 export const isPackage = (source: string): boolean =>
   /^(?:@[^/]|\w)[^:]*$/.test(source) && !isCoreName(source) && !ASSET.test(source);
 

@@ -1,6 +1,6 @@
 // What the shape of a call cannot show, as the packages' own docs say it. For each of its fields,
 // the first row that matches decides. Installed packages are never read. A row that lifts caution
-// is a claim, which tests/corpus/claims.js tries on the real package.
+// is a claim, which `npm run rows` tries on the real package.
 import type { StateKey } from '../facts/loading.js';
 import { ANY_ENV, INSTRUMENTS, POLYFILL } from './subjects.js';
 
@@ -11,7 +11,6 @@ export interface Behaviour {
    *
    * - `keeps`: it stores or wraps it, for later.
    * - `returns`: it gives back the object or the function that it is given, or one that does the same.
-   
    * - `assigns`: it copies the others' members onto the first.
    * - `iterates`: it runs functions over a collection, as an array's methods do.
    * - `changes`: the same, and it writes to the first argument.
@@ -75,7 +74,8 @@ export interface Row extends Behaviour {
 const instruments = (name: string): StateKey[] => [`${INSTRUMENTS}|${name}`];
 /** Its plugin for webpack leaves the environment alone. */
 const DOTENV = 'dotenv(?!-webpack)[\\w-]*|@dotenvx/dotenvx';
-const LODASH = 'lodash(?:-es|\\..*)?|underscore|es-toolkit';
+const LODASH = '(?:lodash(?:-es|\\..*)?|underscore|es-toolkit)';
+const REACT = 'react|@wordpress/element';
 const VUE = 'vue|@vue/.*';
 const CLOCK = ['Date', 'setTimeout', 'setInterval'].map((it) => `global|${it}`);
 const METADATA = ['defineMetadata', 'getMetadata', 'getOwnMetadata', 'hasMetadata', 'metadata'];
@@ -83,9 +83,14 @@ const METADATA = ['defineMetadata', 'getMetadata', 'getOwnMetadata', 'hasMetadat
 export const DECORATORS = 'member|metadata';
 const ACTIVE_PINIA = 'package pinia instance|active';
 
+const keeps = (from: string, call: string): Row => ({ from, call, code: 'keeps' });
+const keepsAll = (from: string, except: string): Row => keeps(from, `(?!(?:${except})$).*`);
+const writingNothing = (from: string, calls: [Row['code'], call: string][]): Row[] =>
+  calls.map(([code, call]) => ({ from, call, code, writes: 'nothing' }));
+
 export const KNOWN_PACKAGES: readonly Row[] = [
   // They fill the environment.
-  { from: DOTENV, call: 'parse', writes: 'nothing' },
+  { from: 'dotenv', call: 'parse', writes: 'nothing' },
   {
     from: `(?:${DOTENV})/(?:config|register|load)(?:\\.js)?`,
     installs: [ANY_ENV],
@@ -240,6 +245,8 @@ export const KNOWN_PACKAGES: readonly Row[] = [
     code: 'keeps',
   },
 
+  { from: 'ajv-(?:formats|errors|keywords)', call: 'default', writes: 'package' },
+
   // They put fakes in the place of what a test's subject uses.
   { call: 'spyOn|replaceProperty', code: 'replaces', writes: 'nothing' },
   {
@@ -258,167 +265,102 @@ export const KNOWN_PACKAGES: readonly Row[] = [
   { from: 'dayjs|colord', call: 'extend', writes: 'adds' },
   { from: '@fortawesome/fontawesome-svg-core', call: 'add', writes: 'adds' },
   { from: '@reduxjs/toolkit', call: 'injectEndpoints', writes: 'adds' },
-  {
-    from: 'chart\\.js|echarts|gsap|highlight\\.js|lowlight|refractor|react-syntax-highlighter',
-    call: 'use|register\\w*',
-    writes: 'adds',
-    code: 'keeps',
-  },
+  { from: 'chart\\.js|gsap|refractor', call: 'register\\w*', writes: 'adds', code: 'keeps' },
+  { from: 'echarts|highlight\\.js', call: 'use|register\\w*', writes: 'adds' },
   { from: 'immer', call: 'enable\\w+', writes: 'adds' },
-  {
-    from: '@asteasolutions/zod-to-openapi',
-    call: 'extendZodWithOpenApi',
-    writes: 'adds',
-  },
+  { from: '@asteasolutions/zod-to-openapi', call: 'extendZodWithOpenApi', writes: 'adds' },
 
   // They work on their arguments alone.
-  { from: '@sentry/.*', call: '(?:with|capture|start)[A-Z]\\w+|addBreadcrumb', writes: 'nothing' },
+  { from: '@sentry/.*', call: '(?:with|start)[A-Z]\\w+|captureException', writes: 'nothing' },
   // The schema is built once the application starts.
   { from: '@nestjs/graphql', call: 'registerEnumType', writes: 'nothing' },
   { from: 'mobx', call: 'configure', writes: 'package' },
-  {
-    from: 'mobx',
-    call: 'autorun|reaction|when|runInAction|transaction|untracked',
-    writes: 'nothing',
-    code: 'iterates',
-  },
-  {
-    from: 'mobx',
-    call: 'make(?:Auto)?Observable|observable|action|bound|flow|toJS',
-    writes: 'nothing',
-    code: 'returns',
-  },
-  {
-    from: 'mobx(?:-react(?:-lite)?|-utils)?',
-    call: '(?!set$|remove|extend).*',
-    writes: 'nothing',
-    code: 'keeps',
-  },
+  ...writingNothing('mobx', [
+    ['iterates', 'autorun|reaction|when|runInAction|transaction|untracked'],
+    ['returns', 'make(?:Auto)?Observable|observable|action|bound|flow|toJS'],
+    ['keeps', '(?!set$|remove|extend).*'],
+  ]),
+  ...writingNothing('mobx-(?:react(?:-lite)?|utils)', [
+    ['keeps', 'observer|inject|computedFn|\\(\\)'],
+  ]),
   { from: LODASH, call: 'mixin', writes: 'package' },
-  {
-    from: LODASH,
-    call: 'assign\\w*|extend|merge\\w*|defaults\\w*',
-    writes: 'nothing',
-    code: 'assigns',
-  },
-  {
-    from: LODASH,
-    call: '(?:set|update)(?:[wW]ith)?|unset|pull\\w*|remove|fill|reverse',
-    writes: 'nothing',
-    code: 'changes',
-  },
-  { from: LODASH, call: 'once|memoize|cloneDeep|clone', writes: 'nothing', code: 'returns' },
-  {
-    from: LODASH,
-    call: 'is[A-Z]\\w+|size|has|debounce|throttle|curry\\w*|partial\\w*|bind\\w*|flow\\w*|defer|delay',
-    writes: 'nothing',
-    code: 'keeps',
-  },
-  { from: LODASH, writes: 'nothing', code: 'iterates' },
-  {
-    from: '(?:tiny-)?(?:invariant|warning)|(?:node:)?assert|debug|auto-bind|hoist-non-react-statics|prop-types',
-    call: '(?!throws|rejects|doesNot|checkPropTypes).*',
-    writes: 'nothing',
-    code: 'keeps',
-  },
+  ...writingNothing(LODASH, [
+    ['assigns', '(?:assign|extend|merge|defaults)\\w*'],
+    ['changes', '(?:set|update)(?:[wW]ith)?|unset|pull\\w*|remove|fill|reverse'],
+    ['returns', 'once|memoize|cloneDeep|clone'],
+    ['keeps', 'is(?!\\w+With)[A-Z]\\w+|size|has|debounce|throttle|defer|delay'],
+    ['keeps', '(?:curry|partial|bind|flow)\\w*'],
+    ['iterates', '(?!invoke|result).*'],
+  ]),
+  ...writingNothing('auto-bind|hoist-non-react-statics', [['returns', 'default']]),
+  ...writingNothing('(?:tiny-)?(?:invariant|warning)|(?:node:)?assert|debug|prop-types', [
+    ['keeps', '(?!throws|rejects|doesNot|checkPropTypes|init).*'],
+  ]),
   { from: VUE, call: 'watch\\w*|on[A-Z]\\w+|provide|define[A-Z]\\w+', writes: 'nothing' },
   { from: 'svelte', call: 'on[A-Z]\\w+|setContext', writes: 'nothing' },
-  { call: 'forEach|each|subscribe', writes: 'nothing' },
-  {
-    call: 'log|info|warn|error|debug|trace|verbose|fatal|silly|assert\\w*|invariant',
-    writes: 'nothing',
-    code: 'keeps',
-  },
+  ...writingNothing('@trpc/server', [
+    ['keeps', 'query|mutation|subscription|use|middleware|router'],
+  ]),
 
-  // They keep code for later.
-  { call: 'createElement|cloneElement|jsxs?|jsxDEV|h', code: 'element' },
-  { call: 'render\\w*|hydrate\\w*|mount|prerender\\w*', code: 'renders', writes: 'nothing' },
-  { from: 'react', call: 'useMemo|useState|useReducer|useSyncExternalStore', code: 'iterates' },
-  {
-    from: 'react|react-i18next|react-redux|react-router(?:-dom)?',
-    call: '(?!startTransition|map|forEach).*',
-    code: 'keeps',
-  },
-  { from: '@tanstack/.*', call: '(?!(?:pre)?fetch|ensure|setQuer).*', code: 'keeps' },
-  { from: 'styled-components|@emotion/.*|@mui/.*|@stitches/.*|goober', code: 'keeps' },
-  {
-    from: 'zod|yup|joi|valibot|class-validator|class-transformer',
-    call: '(?!.*(?:[pP]arse|validate|assert|attempt|cast|plainTo|toJSON)).*',
-    code: 'keeps',
-  },
-  {
-    from: 'koa|koa-.*|@koa/.*|express|hono|.*passport.*',
-    call: '(?!request|handle$).*',
-    code: 'keeps',
-  },
-  {
-    from: '(?:node:)?(?:events|async_hooks)|eventemitter\\d?|mitt|emittery',
-    call: '(?!run|emit).*',
-    code: 'keeps',
-  },
-  { from: 'sequelize.*|typeorm|@mikro-orm/.*|umzug', code: 'keeps' },
-  { from: 'drizzle-orm', call: '\\w*[tT]able(?:Creator)?', code: 'keeps', runs: 1 },
-  {
-    from: 'drizzle-orm',
-    call: '(?!(?:drizzle|as|where|having|orderBy|groupBy|\\w+Join)$).*',
-    code: 'keeps',
-  },
-  { from: '@reduxjs/toolkit', call: 'createSlice', code: 'keeps', runs: 'reducers' },
-  { from: '@reduxjs/toolkit|zustand', call: 'createAction|subscribe', code: 'keeps' },
-  { from: 'graphql', call: 'GraphQL(?:\\w+Type|List|NonNull)', code: 'keeps' },
-  {
-    from: '@trpc/server',
-    call: 'query|mutation|subscription|use|middleware|router',
-    code: 'keeps',
-  },
-  { from: 'pinia', call: 'acceptHMRUpdate', code: 'keeps' },
-  // Hot reloading, which is the host's.
-  { from: '', call: 'accept', code: 'keeps' },
-  {
-    from: '@vueuse/.*',
-    call: 'create(?:SharedComposable|GlobalState|InjectionState)',
-    code: 'keeps',
-  },
-
-  { from: 'vue-router', call: 'before(?:Each|Resolve)|afterEach|onError', code: 'keeps' },
+  // They make or render elements, or build a store.
+  { from: `${REACT}|preact`, call: 'createElement|cloneElement|jsxs?|jsxDEV|h', code: 'element' },
+  { call: 'render\\w*|hydrate\\w*|mount|prerender\\w*', code: 'renders' },
+  { from: REACT, call: 'useMemo|useState|useReducer|useSyncExternalStore', code: 'iterates' },
   {
     from: 'zustand',
     call: 'default|\\(\\)|create(?:Store|WithEqualityFn)?|persist|devtools|immer|subscribeWithSelector',
     code: 'builds',
   },
+
+  // They keep code for later.
+  { from: 'drizzle-orm', call: '\\w*[tT]able(?:Creator)?', code: 'keeps', runs: 1 },
+  { from: '@reduxjs/toolkit', call: 'createSlice', code: 'keeps', runs: 'reducers' },
+  keepsAll(`${REACT}|preact`, 'act|flushSync|startTransition|map|forEach'),
+  keepsAll('react-(?:i18next|redux|router|router-dom)|@loadable/component', 'batch|loadableReady'),
+  keepsAll(
+    '@tanstack/react-(?:query|router|table)',
+    '(?:(?:pre)?fetch|ensure|setQuer|subscribeTo|f[ul])\\w*',
+  ),
+  keepsAll('styled-components|@emotion/.*|@mui/.*', 'setRef|\\w+_\\w+|create\\w*Theme'),
+  keepsAll(
+    'zod|yup|joi|valibot',
+    '.*(?:[pP]arse|validate|assert|attempt|cast|toJSON).*|defaults|withMutation',
+  ),
+  keepsAll('class-validator', 'validate\\w*|arrayUnique'),
+  keepsAll('koa|koa-(?:router|compose|mount)|@koa/router|express|hono', 'request|handle|param'),
+  keepsAll('passport(?:-.*)?', '\\w*serializeUser|transformAuthInfo'),
+  keepsAll('(?:node:)?(?:events|async_hooks)|eventemitter3|mitt|emittery', '(?:run|emit)\\w*'),
+  keepsAll('sequelize(?:-typescript)?|typeorm|umzug', 'runHooks|resolveModelGetter|isDataType'),
+  keepsAll('@mikro-orm/core', 'raw|createSqlFunction'),
+  keepsAll('drizzle-orm', 'drizzle|as|where|having|\\w+(?:By|Join|View\\w*|WithSchema)'),
+  keeps('class-transformer', '[A-Z]\\w+'),
+  keeps('goober', 'styled'),
+  keeps('@reduxjs/toolkit|zustand', 'createAction|subscribe'),
+  keeps('@reduxjs/toolkit|reselect|@wordpress/data', 'create(?:\\w*Selector|AsyncThunk)'),
+  keeps('graphql', 'GraphQL(?:\\w+Type|List|NonNull)'),
+  keeps('pinia', 'defineStore|acceptHMRUpdate'),
+  keeps('@vueuse/.*', 'create(?:SharedComposable|GlobalState|InjectionState)'),
+  keeps('vue-router', 'createRouter|before(?:Each|Resolve)|afterEach|onError'),
+  keeps(
+    VUE,
+    'ref|shallowRe\\w+|reactive|markRaw|readonly|computed|on[A-Z]\\w+|define\\w*Component',
+  ),
+  keeps('prosemirror-.*', 'Schema|Plugin\\w*|\\w*[iI]nputRules?|keymap|chainCommands'),
+  keeps('jotai|@angular/core', 'atom\\w*|InjectionToken'),
+  keeps('(?:node:)?util', 'promisify|deprecate'),
+  keeps('|(?:node:)?https?|fastify|msw', 'get|post|put|patch|all|route|createServer|listen'),
+  keeps('', 'EventTarget|\\w+Observer'),
+
+  // These go by the same names everywhere: set-up that gives its receiver back, timers, listeners and logs.
   {
-    from: 'prosemirror-.*',
-    call: 'Schema|Plugin\\w*|\\w*[iI]nputRules?|keymap|chainCommands',
-    code: 'keeps',
+    call: 'use|register\\w*|install|plugin|mixin|command|configure|setOptions',
+    writes: 'receiver',
   },
-  {
-    from: 'jotai|vue-router|@angular/core',
-    call: 'atom\\w*|createRouter|InjectionToken',
-    code: 'keeps',
-  },
-  {
-    from: VUE,
-    call: 'ref|shallowRef|reactive|shallowReactive|markRaw|readonly|computed|on[A-Z]\\w+',
-    code: 'keeps',
-  },
-  { call: 'memo|forwardRef|lazy|observer|createContext|dynamic|loadable', code: 'keeps' },
-  {
-    call: 'define(?:Component|AsyncComponent|Store)|create(?:Selector|RegistrySelector|AsyncThunk)',
-    code: 'keeps',
-  },
-  {
-    call: 'debounce|throttle|memoize|promisify|deprecate|\\w*(?:Emitter|EventTarget|Observer)',
-    code: 'keeps',
-  },
-  {
-    call: 'set(?:Timeout|Interval|Immediate)|queueMicrotask|nextTick|request(?:AnimationFrame|IdleCallback)',
-    code: 'keeps',
-    writes: 'nothing',
-  },
-  {
-    call: 'on|once|off|(?:add|remove|prepend)(?:Event)?Listener|setMaxListeners',
-    code: 'keeps',
-    writes: 'nothing',
-  },
-  { call: 'get|post|put|patch|all|route|createServer|listen', code: 'keeps' },
+  { call: 'forEach|subscribe', writes: 'nothing' },
+  ...writingNothing('.*', [
+    ['keeps', 'set(?:Timeout|Interval|Immediate)|queueMicrotask|nextTick'],
+    ['keeps', 'request(?:AnimationFrame|IdleCallback)|accept|setMaxListeners'],
+    ['keeps', 'on|once|off|(?:add|remove|prepend)(?:Event)?Listener'],
+    ['keeps', 'log|info|warn|error|debug|trace|verbose|fatal|silly'],
+  ]),
 ];

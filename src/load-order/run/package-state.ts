@@ -6,6 +6,7 @@ import type { Write } from '../facts/loading.js';
 import {
   behaviourOf,
   installedBy,
+  isAsset,
   readBy,
   stateHolderOf,
   type KnownCall,
@@ -43,7 +44,7 @@ const STARTS = /^(?:start|install|register|enable|activate|patch|instrument|hook
 /** What a package reads and installs by being loaded. */
 export function noteImport({ journal }: Machine, source: string, isBare: boolean): void {
   const read = readBy(source);
-  if (read) journal.read(read);
+  if (read && !isAsset(source)) journal.read(read);
   const method = `import ${source}`;
   for (const key of installedBy(source, isBare))
     journal.write({ key, method, sameAs: method, adds: key !== ANY_ENV });

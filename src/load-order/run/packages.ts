@@ -76,7 +76,12 @@ export function callExternal(machine: Machine, external: External, call: Call): 
 
   const receivers = receiversOf(external);
   if (machine.now.isRecorded) noteEvents(machine, receivers[0], name);
-  const built = code === 'builds' ? build(machine, call, source) : undefined;
+  const place = machine.heap.make(node, 'object');
+  // A store and its middleware are one.
+  const own = code === 'builds' ? place.name.replace(/@.*/, '@') : place.name;
+  const fresh = { owner: place.owner, name: own, held: made?.held ?? NONE, from: made };
+  const result = (place.external ??= new External(source, code === 'keeps' ? name : '()', fresh));
+  const built = code === 'builds' ? build(machine, call, result) : undefined;
   if (!built && (code !== 'keeps' || (made && !holder && runsWhenCalled(external)))) {
     const given = flags & Calling.Super ? [...values, call.self] : values;
     machine.now.with('isRendering', machine.now.isRendering || code === 'renders', () =>
@@ -88,10 +93,6 @@ export function callExternal(machine: Machine, external: External, call: Call): 
 
   const given = values.reduce(union, built ?? NONE).filter((it) => typeof it === 'object');
   for (const it of receivers) it.held = union(it.held, given);
-  const place = machine.heap.make(node, 'object');
-  const { owner } = place;
-  const fresh = { owner, name: place.name, held: made?.held ?? NONE, from: made };
-  const result = (place.external ??= new External(source, code === 'keeps' ? name : '()', fresh));
   // A timer is out of the program's hands.
   if (result.made && (source || code !== 'keeps'))
     result.made.held = union(result.made.held, given);
@@ -141,10 +142,13 @@ function replace(machine: Machine, { values: [target = NONE, key, ...fakes] }: C
 }
 
 /** Gives what the functions among the arguments return. Options may be put to use at once. */
-function build(machine: Machine, { values, node }: Call, source: string): Value {
+function build(machine: Machine, { values, node }: Call, store: External): Value {
   const objects = objectsIn(machine, values.reduce(union, NONE));
-  handOver(machine, [objects.filter((it) => !it.isCallable)], source);
-  return machine.call(objects, plainCall(node, SOME, SOME));
+  handOver(machine, [objects.filter((it) => !it.isCallable)], store.source);
+  return machine.call(
+    objects,
+    plainCall(node, [store.member('setState')], [store.member('getState')]),
+  );
 }
 
 function inherit(machine: Machine, child: Value, parent: Value): Value {

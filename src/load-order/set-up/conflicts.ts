@@ -2,11 +2,11 @@
 import { packageNameOf } from '../../base/module-names.js';
 import { append } from '../../base/multi-map.js';
 import { Form, Use } from '../facts/facts.js';
-import type { StateKey, Step, Write } from '../facts/loading.js';
+import type { Need, StateKey, Step, Write } from '../facts/loading.js';
 import { has, NO_BITS, unionOf, type Bits } from '../graph/bits.js';
 import type { Graph } from '../graph/graph.js';
 import { isHeldTogether, type Component, type Module } from '../graph/module.js';
-import { isPackage, needsMainPart } from '../knowledge/behaviour.js';
+import { isAsset, isPackage, needsMainPart } from '../knowledge/behaviour.js';
 import {
   ANY,
   ANYTHING,
@@ -181,6 +181,8 @@ export class Conflicts {
         this.bits.set(member, own[own.push(this.nextBit()) - 1] as number);
       for (const load of outline.loads) {
         const { source, use, form } = load;
+        // It is webpack that gives an asset its address, by `__webpack_public_path__`.
+        if (isAsset(source)) own.push(this.bitIn(this.packages, 'webpack'));
         if (use === Use.AsTypes || !isPackage(source) || unit.pathsOf(load).length > 0) continue;
         own.push(this.bitIn(this.packages, source));
         const name = packageNameOf(source);
@@ -278,7 +280,16 @@ export class Conflicts {
   }
 
   /** Whether the later effect's module has imported the earlier one's by then, which settles their order. */
-  private follows({ module, after }: Effect, earlier: Effect): boolean {
+  private follows({ module, after, key }: Effect, earlier: Effect): boolean {
+    const { unit, result, outline } = module;
+    const { needs, indirect } = result.loading;
+    // Or it needs that module, and the holds of their cycle see to that.
+    const isNeeded = ({ on, upTo, doubt }: Need): boolean =>
+      upTo === undefined &&
+      (!doubt || (/^(?:branch|package)$/.test(doubt) && key.startsWith('object '))) &&
+      (unit.cache?.pathOf(result.paths[on] ?? '') ?? result.paths[on]) === earlier.module.unit.path;
+    if (after === outline.loads.length && indirect.length === 0 && needs.some(isNeeded))
+      return true;
     if (module.component.height <= earlier.module.component.height) return false;
     const bit = this.bitOf(earlier.module);
     return module.edges.some(
