@@ -66,4 +66,13 @@ export const CORRECTIONS = [
     },
     code: importsOf('./z', './a'),
   },
+  {
+    reason: 'A module that is imported as text does not run, so it sets nothing up.',
+    files: {
+      'a.js': 'export default process.env.GATE;',
+      'fill.js': "process.env.GATE = 'open';",
+      'z.js': "export { default } from './fill.js' with { type: 'text' };",
+    },
+    code: importsOf('./z', './a'),
+  },
 ];
