@@ -102,6 +102,32 @@ it('edits a shared Prettier config, and lists ours again after the plugins that 
   );
 });
 
+it('leaves the options of a sorter that an installed config lists', () => {
+  const project = projectWith({
+    'node_modules/style/index.js': `module.exports = { plugins: ['${TRIVAGO}'] };`,
+    '.prettierrc.cjs': `module.exports = { ...require('style'), ...${JSON.stringify(ORDER)} };`,
+  });
+  expect(write(project)).toContain('Turn off trivago in .prettierrc.cjs yourself');
+  expect(project.read('.prettierrc.cjs')).toContain('importOrder');
+});
+
+it('gives a folder its own order and leaves a committed build alone', () => {
+  const project = projectWith({
+    '.prettierrc': { ...PRETTIERRC, printWidth: 100 },
+    'src/old/.prettierrc': { plugins: [TRIVAGO], importOrder: ['^[.]'] },
+    'src/old/a.js': GOOD,
+    'src/old/b.js': BAD,
+    'dist/a.js': BAD,
+    '.gitignore': 'node_modules\n',
+  });
+  const report = write(project);
+  expect(editedBy(project, () => runLastLine(project, report))).toEqual([
+    'src/bad.js',
+    'src/old/a.js',
+  ]);
+  expect(project.read('src/old/a.js')).toBe(BAD);
+});
+
 it('moves our plugin behind one that would silence it', () => {
   const project = projectWith({
     '.prettierrc': { plugins: [OURS, 'prettier-plugin-tailwindcss'] },
@@ -171,6 +197,10 @@ const RUNNERS = {
     'npx biome check --staged --write\ngit update-index --again\n',
     `${NPX} fix --staged\nnpx biome check --staged --write\ngit update-index --again\n`,
   ],
+  '.husky/post-merge': [
+    '(cd src && npx biome check bad.js)\n',
+    `(cd src && ${NPX} check bad.js && npx biome check bad.js)\n`,
+  ],
   '.husky/pre-push': [
     'git diff --name-only | xargs pnpm biome check || exit 1\n',
     'git diff --name-only | xargs pnpm lineup check && git diff --name-only | xargs pnpm biome check || exit 1\n',
@@ -185,7 +215,7 @@ it('sorts in each kind of hook that did', () => {
   const texts = (at) =>
     Object.fromEntries(Object.entries(RUNNERS).map(([name, pair]) => [name, pair[at]]));
   const project = projectWith({ 'biome.json': {}, ...texts(0) });
-  write(project);
+  expect(write(project)).toMatch(/^Next.*\n {2}npx simple-git-hooks$/m);
   expect(snapshot(project)).toMatchObject(texts(1));
 });
 

@@ -5,6 +5,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 
 import type { Source } from '../../../base/model/model.js';
 import { parse, parseSource } from '../../../base/parse/parse.js';
+import { withFile } from '../../../project/disk.js';
 
 const STATEMENT =
   /(?:^|[;}]|\*\/)[ \t]*(?:import\b(?!\s*[(.])|export\s*(?:type\s*)?[{*]|export import)|^\S.*\brequire\s*\(|=\s*\n\s*require\s*\(/gm;
@@ -13,8 +14,13 @@ const CODE =
 /** Below this many characters, a second parse costs more than it saves. */
 const WORTH_CUTTING = 400;
 
+/** Gives nothing for a file that is not there. Throws for a pipe, rather than wait for its writer. */
+export const bytesOf = (path: string): Buffer | undefined =>
+  withFile(path, (file) => readFileSync(file));
+
 /** As a linter reads it, which knows no UTF-16. */
-export const readText = (path: string): string => readFileSync(path, 'utf8').replace(/^\uFEFF/, '');
+export const readText = (path: string): string =>
+  (bytesOf(path) ?? readFileSync(path)).toString().replace(/^\uFEFF/, '');
 
 /** Unless `isThorough`, a syntax error below the imports goes unseen. */
 export function readSource(text: string, path: string, isThorough: boolean): Source | SyntaxError {

@@ -188,7 +188,11 @@ function nextOf({ draft, next, changed }: Outcome, { from, host, write }: Flags)
       again,
     ]);
   const sorts = changed.length > 0 ? 'sort those files' : 'see that all is in order';
-  return list(`Next, ${next.length > 1 ? `uninstall the old sorter and ${sorts}` : sorts}:`, next);
+  const first =
+    draft.followUps.size > 0
+      ? 'bring the packages and hooks up to date'
+      : 'uninstall the old sorter';
+  return list(`Next, ${next.length > 1 ? `${first} and ${sorts}` : sorts}:`, next);
 }
 
 export function jsonOf({ draft, changed, steps, next }: Outcome): string {

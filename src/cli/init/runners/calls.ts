@@ -1,6 +1,6 @@
 // Finds the commands that run a sorter or a linter, and words our command to stand beside each.
 import { existsSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 
 import { treeTest } from '../../../base/globs.js';
 import { indentAt, lineEndingAt, startsLine } from '../../../base/text.js';
@@ -23,6 +23,8 @@ export interface Call extends Run {
   /** What stands before our name: `git diff | xargs npx`. */
   launcher: string;
   pipeline: Pipeline;
+  /** Where an earlier `cd` has led. */
+  place?: string;
   /** It stands inside quotes, as under `sh -c`. */
   isNested?: boolean;
 }
@@ -44,12 +46,18 @@ const programIn = ({ value }: Word): string => basename(value).replace(/(?<=.)@.
 export const runsOurs = (command: string): boolean => /\blineup (?:check|fix)\b/.test(command);
 
 export function callsIn(text: string, scriptNamed: ScriptFinder, offset = 0): Call[] {
+  let place = '.';
   return pipelinesIn(text).flatMap((found) => {
+    const [first, second] = found.commands[0] ?? [];
+    if (first?.value === 'cd' && second && !VARIABLE.test(second.value))
+      place = join(place, second.value);
+    const here = place;
+    if (found.after === ')') place = '.';
     const pipeline = { ...found, start: found.start + offset, end: found.end + offset };
-    return found.commands.flatMap((words) => {
+    return found.commands.flatMap((words): Call | Call[] => {
       const pipe = text.slice(found.start, words[0]?.start);
       const call = directCall(words) ?? forwardedCall(words, scriptNamed);
-      if (call) return { ...call, launcher: pipe + call.launcher, pipeline };
+      if (call) return { ...call, launcher: pipe + call.launcher, pipeline, place: here };
       const quotes = words.some((it) => NESTS.test(programIn(it)))
         ? words.filter((it) => /^["']/.test(it.text))
         : [];
@@ -130,14 +138,15 @@ function launcherOf(words: Word[], program: Word): string {
 
 /**
  * Our command for the same files, or nothing if none of `files` is among them.
- * `kind` is that of the site, and `folder` is where it runs.
+ * `kind` is that of the site, and `start` is where it runs.
  */
 export function commandBeside(
   call: Call,
   { kind }: Site,
-  folder: string,
+  start: string,
   files: string[],
 ): string | undefined {
+  const folder = resolve(start, call.place ?? '.');
   const isThere = ({ value }: Word): boolean =>
     VARIABLE.test(value) || /[*?{]/.test(value) || existsSync(resolve(folder, value));
   const covers = (value: string): boolean => {

@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 
 import { fieldsOf, stringsOf } from '../../../base/json.js';
 import { pathFrom } from '../../../base/path-from.js';
-import { foldersUp, manifestIn, nearestPackage } from '../../linter-configs/files.js';
+import { fileIn, foldersUp, manifestIn, nearest } from '../../linter-configs/files.js';
 import { Unsafe } from '../edit/script.js';
 import { readText } from '../find/read-source.js';
 import type { Project } from '../project.js';
@@ -15,6 +15,8 @@ import { hookScripts, lefthook, packageScripts, simpleGitHooks } from './scripts
 import { pipelinesIn } from './shell.js';
 
 const RUNNERS = [packageScripts, lintStaged, simpleGitHooks, lefthook, hookScripts, ci];
+
+const nearestProject = nearest((it) => fileIn(it, ['package.json', 'project.json']) && it);
 
 export interface Place {
   path: string;
@@ -40,7 +42,7 @@ export class Runs {
 
   constructor({ cwd, files }: Pick<Project, 'cwd' | 'files'>) {
     const packages = [...new Set(files.map((it) => dirname(it)))].flatMap(
-      (it) => nearestPackage(it) ?? [],
+      (it) => nearestProject(it) ?? [],
     );
     const folders = [...new Set([...foldersUp(cwd), ...packages])];
     const scripts = new Map(folders.map((it) => [it, fieldsOf(manifestIn(it).scripts)]));

@@ -22,6 +22,8 @@ export interface Site extends Span {
   kind: 'script' | 'shell' | 'strict' | 'list';
   /** Where it runs, if not in the folder that it was found in. */
   folder?: string;
+  /** The program that must be run for an edit to take effect. */
+  installer?: string;
   /** The text for the span, with another command in it. Without this, the site cannot be edited. */
   replace?: (command: string) => string;
   /** The file's text, with a command of its own before this one. */

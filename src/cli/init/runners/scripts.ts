@@ -1,7 +1,20 @@
 // Package scripts, and the git hooks that are a command line or a shell script.
 import { basename, dirname, join, resolve } from 'node:path';
 
-import { filesNamed, filesUnder, itemsOf, keysOf, siteAt, type Runner } from './runner.js';
+import type { Item } from '../edit/tree.js';
+import {
+  filesNamed,
+  filesUnder,
+  itemsOf,
+  keysOf,
+  siteAt,
+  type Runner,
+  type Site,
+} from './runner.js';
+
+/** simple-git-hooks copies its commands into git's hooks. */
+const simpleHook = (item: Item, text: string): Site[] =>
+  siteAt(item, text, 'shell').map((it) => ({ ...it, installer: 'simple-git-hooks' }));
 
 export const packageScripts: Runner = {
   filesIn: filesNamed('package.json'),
@@ -10,7 +23,7 @@ export const packageScripts: Runner = {
       const place = keysOf(item).slice(0, -1).join();
       // Husky 4 and yorkie kept their hooks here too.
       if (/^(?:scripts|husky,hooks|gitHooks)$/.test(place)) return siteAt(item, text, 'script');
-      return place === 'simple-git-hooks' ? siteAt(item, text, 'shell') : [];
+      return place === 'simple-git-hooks' ? simpleHook(item, text) : [];
     }),
 };
 
@@ -21,7 +34,7 @@ export const simpleGitHooks: Runner = {
       `simple-git-hooks.${it}`,
     ]),
   ),
-  sitesIn: (path, text) => itemsOf(path, text).flatMap((item) => siteAt(item, text, 'shell')),
+  sitesIn: (path, text) => itemsOf(path, text).flatMap((item) => simpleHook(item, text)),
 };
 
 export const lefthook: Runner = {

@@ -14,6 +14,7 @@ import {
   optionsUnder,
   prettierConfigFor,
 } from '../../prettier-config.js';
+import { Unsafe } from '../edit/script.js';
 import type { Exclusion } from '../model.js';
 import { PACKAGES } from './packages.js';
 import { removeSorter, replaceSorter } from './prettier-edit.js';
@@ -86,13 +87,15 @@ export const prettier: Tool = {
 
   retire: removeSorter,
   replace: replaceSorter,
-  homesOf({ tool, place, home = place }, cwd) {
+  homesOf({ tool, place, home = place, isImplied }, cwd) {
     const chain = chainOf(home, cwd);
     const names = [PACKAGES[tool] ?? '', 'importOrder', 'organizeImports'];
     // A config that adds plugins to those of a shared one must list ours again.
     const own = chain.filter(
       (it) => mentions(it, names) || (it === home && mentions(it, ['.plugins'])),
     );
+    if (!isImplied && !own.some((it) => mentions(it, names.slice(0, 1))))
+      throw new Unsafe('it comes from a shared config');
     return own.length > 0 ? own : [home];
   },
   formats: (path) => ['prettier', '--stdin-filepath', path],

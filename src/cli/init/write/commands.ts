@@ -2,12 +2,19 @@
 import { join } from 'node:path';
 
 import { fieldsOf } from '../../../base/json.js';
-import { isInside, manifestIn, packageFolder } from '../../linter-configs/files.js';
+import {
+  fileIn,
+  foldersUp,
+  isInside,
+  manifestIn,
+  packageFolder,
+  rangeIn,
+} from '../../linter-configs/files.js';
 import { PACKAGE } from '../../linter-configs/resolved.js';
 import { Document } from '../edit/document.js';
 import { Unsafe } from '../edit/script.js';
 import { spliced } from '../edit/splice.js';
-import { commandTo } from '../package-manager.js';
+import { commandTo, launcherIn } from '../package-manager.js';
 import { chained, commandBeside, runsOurs, type Call } from '../runners/calls.js';
 import { Runs, sitesOf, type Found } from '../runners/index.js';
 import { toolNamed } from '../tools/index.js';
@@ -55,10 +62,6 @@ export function addCommands(draft: Draft, runs: Runs): void {
     !draft.runsCommand &&
     (host === 'command' || (!host && draft.switched.length + draft.plugged.size === 0));
   if (isIdle) addScripts(draft);
-  if (draft.runsCommand && !packageFolder(PACKAGE, cwd))
-    draft.steps.push(
-      `Install ${PACKAGE}, for the scripts to find it: ${commandTo('add', [PACKAGE], cwd, cwd)}`,
-    );
 }
 
 /** Tells whether it could be done. */
@@ -67,6 +70,7 @@ function insert(
   { place, index }: Found,
   additions: { call: Call; ours: string }[],
 ): boolean {
+  const { cwd } = draft.project;
   try {
     const before = draft.textOf(place.path);
     const site = sitesOf(place, before)[index];
@@ -83,11 +87,22 @@ function insert(
         : site.replace && spliced(before, site, site.replace(command));
     if (!text) return false;
     draft.keep({ path: place.path, text }, `lineup runs beside ${first.call.tool}`);
-    return (draft.runsCommand = true);
+    if (site.installer) draft.followUps.add(`${launcherIn(cwd)} ${site.installer}`);
+    noteCommand(draft, place.folder);
+    return true;
   } catch (error) {
     if (error instanceof Unsafe) return false;
     throw error;
   }
+}
+
+function noteCommand(draft: Draft, folder: string): void {
+  const { cwd } = draft.project;
+  draft.runsCommand = true;
+  // Yarn 2 and later give a script only the programs of its own package.
+  const isOwn = folder !== cwd && foldersUp(cwd).some((it) => fileIn(it, ['.yarnrc.yml']));
+  if (isOwn ? !rangeIn(folder, PACKAGE) : !packageFolder(PACKAGE, folder))
+    draft.followUps.add(commandTo('add', [PACKAGE], isOwn ? folder : cwd, cwd));
 }
 
 function addScripts(draft: Draft): void {
@@ -102,6 +117,6 @@ function addScripts(draft: Draft): void {
     for (const [at, command] of Object.values(SCRIPTS).entries())
       document.set(['scripts', names[at] ?? ''], command);
     draft.keep(document, `the scripts ${names.join(' and ')}`);
-    draft.runsCommand = true;
+    noteCommand(draft, cwd);
   }, 'Add scripts that run "lineup check" and "lineup fix" to package.json');
 }

@@ -36,6 +36,8 @@ export class Draft {
   readonly plugged = new Set<string>();
   /** A script or a hook runs our command. */
   runsCommand = false;
+  /** The commands by which the edits take effect. */
+  readonly followUps = new Set<string>();
   readonly turnedOff = new Set<Sorter>();
   /** Those of them whose own program now runs ours. */
   readonly replaced = new Set<Sorter>();

@@ -1,10 +1,11 @@
 // A record of the files that a run is about to write, by which the next run can undo one that was killed.
 import { createHash } from 'node:crypto';
-import { appendFileSync, existsSync, readFileSync, rmSync } from 'node:fs';
+import { appendFileSync, existsSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
 import { pathFrom } from '../../../base/path-from.js';
 import { replaceFile, targetOf, WholeFile } from '../../files/whole-file.js';
+import { bytesOf, readText } from '../find/read-source.js';
 import { groupBy } from '../lists.js';
 
 const NAME = '.lineup-unfinished';
@@ -45,7 +46,7 @@ export class Journal {
   /** Puts back each file that is still as that run left it, and names the others. */
   undo(): string[] {
     // The last line may have been cut off, and then its write had not begun.
-    const records = readFileSync(this.path, 'utf8')
+    const records = readText(this.path)
       .split('\n')
       .slice(0, -1)
       .flatMap((line) => {
@@ -60,7 +61,7 @@ export class Journal {
       if (!existsSync(dirname(path))) return [];
       const target = targetOf(path);
       const old = own[0]?.old === undefined ? undefined : Buffer.from(own[0].old, 'base64');
-      const now = existsSync(target) ? readFileSync(target) : undefined;
+      const now = bytesOf(target);
       const digests = [...own.map(({ digest }) => digest), old && digestOf(old)];
       const isOurs = !!now && digests.includes(digestOf(now));
       // A backup is a hard link, and would have the file overwritten in place.

@@ -21,7 +21,7 @@ import { Draft } from './draft.js';
 const homeOf = ({ home, place }: Sorter): string => home ?? place;
 
 export function switchFormatters(draft: Draft): void {
-  const { cwd, survey, host } = draft.project;
+  const { cwd, survey, host, outputs } = draft.project;
   const setups = [...new Set(survey.setups.values())];
   const sorters = draft.sortersOf(survey.setups.keys()).filter((it) => !isInLinter(it));
   const takesPlugin = (folder: string): boolean =>
@@ -84,8 +84,10 @@ export function switchFormatters(draft: Draft): void {
     else if (plugin) plug(plugin.home, plugin.home);
   if (host === 'prettier') {
     const places = new Set(
-      [...survey.setups.keys()].map(
-        (it) => prettierConfigFor(dirname(it)) ?? join(cwd, '.prettierrc'),
+      [...survey.setups].flatMap(([path, { plugin }]) =>
+        plugin || outputs.includes(path)
+          ? []
+          : (prettierConfigFor(dirname(path)) ?? join(cwd, '.prettierrc')),
       ),
     );
     for (const place of places) plug(place, place);

@@ -37,8 +37,7 @@ export function switchOver(
   draft.usesSettings = hasSettings(project);
   // Where the options stand depends on the formatters, unless a linter alone is to sort.
   if (!isLinterName(host)) switchFormatters(draft);
-  if (host === 'command' || (!host && !hasLinter && survey.linters.length === 0))
-    draft.usesSettings = true;
+  if (host === 'command' || (!host && !hasLinter)) draft.usesSettings = true;
   if (hasLinter && missing.length === 0) switchLinters(draft, lessons, runs);
   if (isLinterName(host) && draft.switched.length > 0) switchFormatters(draft);
   if (!draft.setsUpAnything) return refusal(draft.steps);

@@ -1,25 +1,16 @@
 // Writes files so that all of them can be put back, also when the command is interrupted.
-import { readFileSync } from 'node:fs';
 
 import { pathFrom } from '../../../base/path-from.js';
 import { targetOf, WholeFile } from '../../files/whole-file.js';
 import { reasonOf } from '../../linter-configs/files.js';
 import { Unsafe } from '../edit/script.js';
+import { bytesOf } from '../find/read-source.js';
 import { Journal } from './journal.js';
 
 const SIGNALS = { SIGINT: 130, SIGTERM: 143, SIGHUP: 129 } as const;
 const BOM = '\uFEFF';
 
 const nameOf = (path: string): string => pathFrom(process.cwd(), path);
-
-function bytesOf(path: string): Buffer | undefined {
-  try {
-    return readFileSync(path);
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
-    throw error;
-  }
-}
 
 export class Transaction {
   /** No bytes for a file that was not there. */
@@ -63,9 +54,9 @@ export class Transaction {
   }
 
   write(path: string, text: string): void {
-    const old = this.remember(path);
-    const bytes = Buffer.from((old?.toString().startsWith(BOM) ? BOM : '') + text);
     try {
+      const old = this.remember(path);
+      const bytes = Buffer.from((old?.toString().startsWith(BOM) ? BOM : '') + text);
       const target = targetOf(path);
       const file = this.files.get(target) ?? new WholeFile(target);
       this.files.set(target, file);

@@ -45,13 +45,15 @@ export async function write(project: Project, transaction: Transaction): Promise
       draft,
       changed,
       steps: [...new Set([...draft.steps, ...more, ...steps])],
-      next: draft.setsUpAnything ? [...removals, sortCommand(draft, after, changed)] : [],
+      next: draft.setsUpAnything
+        ? [...draft.followUps, ...removals, sortCommand(draft, after, changed)]
+        : [],
     };
   };
   if (draft.texts.size === 0) return outcome(project.survey, []);
 
   const checkFormatters = await formatterCheck(draft, transaction);
-  return transaction.run(async () => {
+  const work = async (): Promise<Outcome> => {
     showProgress('Checking the new configs');
     let after = await apply(draft, transaction);
     const lessons: Lessons = { strangers: strangersIn(draft, after), stubborn: new Map() };
@@ -67,9 +69,9 @@ export async function write(project: Project, transaction: Transaction): Promise
     await checkFormatters();
     await formatEdits(draft, transaction);
     const steps = await runLinters(draft, after, transaction);
-    showProgress('');
     return outcome(after, steps);
-  });
+  };
+  return transaction.run(() => work().finally(() => showProgress('')));
 }
 
 function apply({ project, texts, switched }: Draft, transaction: Transaction): Promise<Survey> {

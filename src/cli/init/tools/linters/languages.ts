@@ -1,7 +1,7 @@
 // The parsers that a complete config needs for the project's files.
-import { readFileSync } from 'node:fs';
 
 import { packageFolder } from '../../../linter-configs/files.js';
+import { readText } from '../../find/read-source.js';
 
 /** A package that is a parser, or whose `member` is. `name` is what to import it as. */
 export interface Parser {
@@ -37,8 +37,7 @@ export function languagesFor(
   const has = (extensions: string[]): boolean => extensions.some((it) => present.has(it));
   const globs = (extensions: string[]): string[] => extensions.map((it) => `**/*.${it}`);
   const hasJsx = (file: string): boolean =>
-    file.endsWith('.jsx') ||
-    (file.endsWith('.js') && /<\/\w*>|\s\/>/.test(readFileSync(file, 'utf8')));
+    file.endsWith('.jsx') || (file.endsWith('.js') && /<\/\w*>|\s\/>/.test(readText(file)));
   const available: Language[] = files.some(hasJsx) ? [{ files: globs(['js', 'jsx']) }] : [];
   const missing: { files: string[]; advice: string }[] = [];
 

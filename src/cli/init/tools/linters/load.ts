@@ -1,6 +1,5 @@
 // Loads each linter config once, and asks it about the files that it governs.
 import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
 import { fieldsOf } from '../../../../base/json.js';
@@ -14,6 +13,7 @@ import {
   type LinterConfig,
 } from '../../../linter-configs/linter-config.js';
 import { isOn, ownRuleIn, type Resolved, type Resolver } from '../../../linter-configs/resolved.js';
+import { readText } from '../../find/read-source.js';
 import type { Linter, Setup } from '../../model.js';
 import { prefixOf } from '../packages.js';
 import { mentions } from '../shared-configs.js';
@@ -216,5 +216,5 @@ async function shapeOf(path: string): Promise<Linter['shape']> {
 
 const needsShape = (path: string): boolean =>
   !/(?:export default|module\.exports =)\s*(?:\[|defineConfig\(|tseslint\.config\()/.test(
-    readFileSync(path, 'utf8'),
+    readText(path),
   );

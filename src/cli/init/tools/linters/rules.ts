@@ -1,11 +1,11 @@
 // The sorters among a linter's rules.
-import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 
 import { importNames } from '../../../../migrate/eslint-rules.js';
 import { versionOf } from '../../../linter-configs/files.js';
 import { LINTERS, type LinterConfig } from '../../../linter-configs/linter-config.js';
 import { isOn, onlyWarns, type Resolved } from '../../../linter-configs/resolved.js';
+import { readText } from '../../find/read-source.js';
 import type { Sorter } from '../../model.js';
 import { CORE_RULE, prefixOf, SORTER_RULES } from '../packages.js';
 import { sorterWith } from '../tool.js';
@@ -80,7 +80,7 @@ function importRulesOf({ rules, plugins }: Resolved): Rule[] {
 
 /** The rules that a config plainly turns on, for one that cannot be run. */
 export function rulesNamedIn(path: string): Resolved {
-  const named = readFileSync(path, 'utf8').matchAll(
+  const named = readText(path).matchAll(
     /^(?!\s*(?:\/\/|#)).*?([\w/-]+)['"]?\s*:\s*\[?\s*-?\s*['"]?(error|warn|[12])\b/gm,
   );
   const rules = Object.fromEntries(
