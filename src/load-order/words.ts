@@ -1,4 +1,5 @@
 // What a cause is and how sure it is, in words: for the rule's reports and for `explain`.
+import { isRelative } from '../base/module-names.js';
 import { pathFrom } from '../base/path-from.js';
 import type { Account, Spot, Trace } from './accounts.js';
 
@@ -56,8 +57,12 @@ export function sentencesOf(account: Account, cwd: string): [string, ...string[]
     return [`imports a part of ${subject}, which may need its main part loaded`];
   const why = account.gaveUp ? `, since ${account.gaveUp}` : through(account, cwd);
   const write = `${verb(account, 'write')} ${subject}${why}`;
-  if (typeof other !== 'object')
-    return other ? [write, `the package ${other} may depend on that as it loads`] : [write];
+  if (other === undefined) return [write];
+  if (typeof other === 'string')
+    return [
+      write,
+      `${isRelative(other) ? '' : 'the package '}${other} may depend on that as it loads`,
+    ];
   const action = verb(other, other.isWrite ? 'write' : 'read');
   return [
     write,
@@ -68,6 +73,13 @@ export function sentencesOf(account: Account, cwd: string): [string, ...string[]
 /** One clause, to follow "because". It begins with the line that causes the hold. */
 export function reasonOf(account: Account, cwd: string): string {
   const [first, ...rest] = sentencesOf(account, cwd);
-  const more = account.kind === 'cycle' ? ['both are in one import cycle'] : rest;
+  const more =
+    account.kind === 'set-up'
+      ? rest
+      : [
+          account.chain.includes(account.on)
+            ? 'both are in one import cycle'
+            : 'takes it through an import cycle',
+        ];
   return [`${placeOf(account.spots[0], cwd)} ${first}`, ...more].join(', and ');
 }

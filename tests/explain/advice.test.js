@@ -130,6 +130,15 @@ const CASES = [
     },
   },
   {
+    name: 'a write whose result is exported, above a package',
+    before: {
+      'z.js': "import mongoose from 'mongoose';\nexport default mongoose.model('Z', {});",
+      'main.js': importsOf('./z.js', 'express'),
+    },
+    advice: /^The module keeps the result of this line, .* pin the upper import/,
+    after: { 'main.js': `// must be first\n${importsOf('./z.js', 'express')}` },
+  },
+  {
     name: "a write to the project's own object, with two readers",
     before: {
       ...KINDS,
@@ -192,7 +201,7 @@ const CASES = [
       'z.ts': "import { mark } from './mark.js';\n@mark\nexport default class {}",
       'a.ts': "import { all } from './mark.js';\nexport default all.length;",
     },
-    advice: /^A decorator cannot move\. If the order matters, pin/,
+    advice: /^A decorator cannot move\. If the order matters, accept it/,
     after: { 'main.js': `// must be first\n${MAIN['main.js']}` },
   },
   {
@@ -210,6 +219,14 @@ const CASES = [
     before: { 'main.js': importsOf('newrelic', 'express') },
     advice: /^Pin this import with the comment "\/\/ must be first"/,
     after: { 'main.js': `// must be first\n${importsOf('newrelic', 'express')}` },
+  },
+  {
+    name: 'two stylesheets',
+    before: {
+      'main.js': importsOf('./z.css.js', './a.css.js'),
+    },
+    advice: /^Put them in order by hand/,
+    after: { 'main.js': importsOf('./a.css.js', './z.css.js') },
   },
   {
     name: 'a mock',

@@ -19,8 +19,9 @@ export const OWN_ADVICE = {
     'Split the imports into shorter runs, each under a blank line and a comment such as "// Routes".',
 };
 
-const FOR_DECORATORS =
-  'A decorator cannot move. If the order matters, pin the imports that are written first with the comment "// must be first". If not, put them in order by hand.';
+const ACCEPT =
+  'If the order matters, accept it: in each held file, pin the upper import with the comment "// must be first". If it does not, put the imports in order by hand.';
+const FOR_DECORATORS = `A decorator cannot move. ${ACCEPT}`;
 
 const isDecorator = (code: string): boolean => code.startsWith('@');
 
@@ -96,6 +97,8 @@ function forSetUp(all: readonly SetUpAccount[], causes: Cause[], cwd: string): s
       rivals.length > 0 ||
       (isPackage ? isKept() : earlier.length > 0));
   if (!staysHere) {
+    if (isPackage && isKept())
+      return `The module keeps the result of this line, so it cannot move. ${ACCEPT}`;
     const news =
       earlier.length > 0 ? ` It then comes before ${filesOf(earlier)}, and not after.` : '';
     return `Move what writes ${subject} out of ${writer}, into a module of its own. Import that bare on the first line of each entry (a file that is run, and that nothing imports), and nowhere else.${news}`;

@@ -3,9 +3,9 @@ import { resolve } from 'node:path';
 
 import { pathFrom } from '../../base/path-from.js';
 import { Accounts } from '../../load-order/accounts.js';
-import { currentGraph } from '../../load-order/analysis.js';
 import type { Component } from '../../load-order/graph/module.js';
 import { findCuts } from './cuts/cuts.js';
+import { modulesAt } from './cuts/import-graph.js';
 import { stepsOf, type Step } from './cuts/steps.js';
 import { findingsOf, type Finding } from './findings.js';
 import type { HeldFile } from './held-file.js';
@@ -49,9 +49,7 @@ export function summaryOf(
   const cycles = new Map<Component, Set<string>>();
   /** The cycle that all of the files are in. */
   const cycleOf = (names: readonly string[], held: readonly string[]): number | null => {
-    const components = currentGraph()
-      .load(names.map((it) => resolve(cwd, it)))
-      .map((it) => it.component);
+    const components = modulesAt(names.map((it) => resolve(cwd, it))).map((it) => it.component);
     const [first, second] = components;
     if (!first?.isCycle || !second || components.some((it) => it !== first)) return null;
     cycles.set(first, new Set([...(cycles.get(first) ?? []), ...held]));

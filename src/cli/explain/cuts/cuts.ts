@@ -9,7 +9,7 @@ import { withCauses, type HeldFile } from '../held-file.js';
 import { Estimate, type Hazard, type KnownHold } from './estimate.js';
 import { ImportGraph, targetsOf, type Vertex } from './import-graph.js';
 import { Planner } from './plan.js';
-import { costOf, cycleOf, joined, Ways, type Change } from './ways.js';
+import { cycleOf, gainOf, joined, Ways, type Change } from './ways.js';
 
 export interface TriedCut {
   changes: Change[];
@@ -65,12 +65,11 @@ export function findCuts(files: readonly HeldFile[]): { cuts: TriedCut[]; left: 
 
 /** A cut that only prepares for a better one in its cycle becomes a part of it. */
 function addCut(cuts: TriedCut[], cut: TriedCut): void {
-  const gainOf = ({ changes, freed }: TriedCut): number => freed.length / costOf(changes);
   const last = cuts.at(-1);
   const isPreparing =
     last?.changes.some((it) => cycleOf(it) === cycleOf(cut.changes[0] as Change)) &&
     last.freed.length < cut.freed.length &&
-    gainOf(last) < gainOf(cut);
+    gainOf(last.freed.length, last.changes) < gainOf(cut.freed.length, cut.changes);
   if (!last || !isPreparing) return void cuts.push(cut);
   cuts.pop();
   const changes = joined([...last.changes, ...cut.changes]);

@@ -2,6 +2,8 @@
 import { currentGraph } from '../../../load-order/analysis.js';
 import { componentsOf } from '../../../load-order/graph/components.js';
 import type { Module } from '../../../load-order/graph/module.js';
+import { GraphTooLarge } from '../../../load-order/holds.js';
+import { UnreadableFile } from '../../../project/disk.js';
 import { readModuleText, type ModuleText } from './module-text.js';
 
 export interface Vertex {
@@ -36,8 +38,7 @@ export class ImportGraph {
 
   /** Takes in the files, and all that they reach. */
   constructor(paths: Iterable<string>) {
-    for (const path of paths)
-      for (const module of currentGraph().load([path])) this.vertexOf(module);
+    for (const path of paths) for (const module of modulesAt([path])) this.vertexOf(module);
     for (const from of this.vertices) {
       for (const { source, target } of from.module.edges) {
         const to = [...(from.links.get(source)?.to ?? []), this.vertexOf(target)];
@@ -89,6 +90,16 @@ export class ImportGraph {
       this.byPath.set(path, vertex);
     }
     return vertex;
+  }
+}
+
+/** A held file's other imports may lead to what cannot be read. It then takes no part. */
+export function modulesAt(paths: readonly string[]): Module[] {
+  try {
+    return currentGraph().load(paths);
+  } catch (error) {
+    if (error instanceof UnreadableFile || error instanceof GraphTooLarge) return [];
+    throw error;
   }
 }
 

@@ -17,6 +17,7 @@ export class FlowNetwork {
   addArc(from: number, to: number, capacity: number): void {
     this.arcsFrom[from]?.push(this.heads.length);
     this.arcsFrom[to]?.push(this.heads.length + 1);
+    this.steps += STEPS_TO_ADD;
     this.heads.push(to, from);
     this.capacities.push(capacity, 0);
   }
@@ -89,3 +90,5 @@ export class FlowNetwork {
 
 const [UNSEEN, START] = [-2, -1];
 const MOST_A_SWEEP = 6;
+/** Building the network takes much longer than going through it. */
+const STEPS_TO_ADD = 30;

@@ -22,8 +22,8 @@ import { importStatementsIn, type ImportStatement } from './import-statements.js
 
 /** All of a module's statements that load one source. */
 export interface Imported {
-  /** Where each of them starts. */
-  lines: number[];
+  /** Where each of them starts, and what it takes. */
+  statements: { line: number; locals: string[] }[];
   isRequire: boolean;
   /** What they take, as the module calls it. Nothing for an import that is there for its effects. */
   locals: string[];
@@ -111,6 +111,9 @@ export function readModuleText(path: string): ModuleText {
 
 const lineAt = (text: string, offset: number): number => countLineBreaks(text, 0, offset) + 1;
 
+const localsOf = (names: ImportStatement['names']): string[] =>
+  names.flatMap(({ local }) => local ?? []);
+
 function importedBy(
   statements: ImportStatement[],
   mentions: ReadonlyMap<string, Mention[]>,
@@ -124,9 +127,12 @@ function importedBy(
   );
   const eager = uses.filter(({ role }) => role !== 'lazy').sort((a, b) => a.start - b.start)[0];
   return {
-    lines: statements.map(({ node }) => lineAt(text, node.start)),
+    statements: statements.map(({ node, names }) => ({
+      line: lineAt(text, node.start),
+      locals: localsOf(names),
+    })),
     isRequire: statements.every(({ isRequire }) => isRequire),
-    locals: taken.flatMap(({ local }) => local ?? []),
+    locals: localsOf(taken),
     names: names.every((it) => it !== undefined) ? [...new Set(names)] : undefined,
     isPassedOn: taken.some(({ local }) => !local),
     isFixed: uses.some(({ role }) => role === 'fixed'),

@@ -5,8 +5,8 @@
 import { append } from '../../../base/multi-map.js';
 import type { Estimate, Guess, Hazard } from './estimate.js';
 import type { ImportGraph, Vertex } from './import-graph.js';
-import { Separator } from './separator.js';
-import { costOf, cycleOf, joined, type Change, type Ways } from './ways.js';
+import { MOST_COST, Separator } from './separator.js';
+import { costOf, cycleOf, gainOf, jobOf, joined, type Change, type Ways } from './ways.js';
 
 /** The hazards that each step tries to end. */
 const MOST_AIMS = 4;
@@ -37,7 +37,9 @@ export class Planner {
   private greedySteps(): Step[] {
     const steps: Step[] = [];
     const hopeless = new Set<Hazard>();
-    while (this.spent < this.budget) {
+    // The cost of the steps so far, less what the files that they free are worth.
+    let debt = 0;
+    while (this.spent < this.budget && debt <= MOST_COST) {
       const guess = this.estimate.guess(true);
       const aims = [...guess.weights]
         .filter(([it]) => !hopeless.has(it))
@@ -47,6 +49,10 @@ export class Planner {
       const step = this.bestStep(aims, guess, hopeless);
       if (!step) continue;
       steps.push(step);
+      debt = Math.max(
+        0,
+        debt + costOf(step.changes) - MOST_COST_A_FILE * (step.freed - guess.freed),
+      );
       this.graph.change(step.changes);
     }
     return steps;
@@ -87,7 +93,7 @@ export class Planner {
     const ordered: Change[][] = [];
     while (bundles.length > 1 && this.spent < 1.5 * this.budget) {
       const { freed } = this.estimate.guess();
-      const gains = bundles.map((it) => (this.guessWith(it).freed - freed) / costOf(it));
+      const gains = bundles.map((it) => gainOf(this.guessWith(it).freed - freed, it));
       const [best = []] = bundles.splice(gains.indexOf(Math.max(...gains)), 1);
       ordered.push(best);
       this.graph.change(best);
@@ -148,7 +154,7 @@ export class Planner {
   private pruned(all: Change[], goal: number): Change[] {
     let kept = joined(all);
     const jobs = new Map<unknown, Change[]>();
-    for (const it of kept) append(jobs, it.sources[0]?.key ?? it, it);
+    for (const it of kept) append(jobs, jobOf(it), it);
     for (const job of [...jobs.values()].sort((a, b) => costOf(b) - costOf(a))) {
       if (this.spent > 1.5 * this.budget) break;
       const rest = kept.filter((it) => !job.includes(it));

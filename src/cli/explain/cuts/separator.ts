@@ -5,7 +5,7 @@ import { FlowNetwork, UNCUTTABLE } from './min-cut.js';
 import { sharedCostOf, type Change, type NewSource, type Ways } from './ways.js';
 
 /** That of some forty imports that are each a job of their own. */
-const MOST_COST = 500;
+export const MOST_COST = 500;
 
 /** An import that can be cut, as nodes of the network. */
 interface Passage {

@@ -19,18 +19,24 @@ export interface Step {
 
 export function stepsOf(changes: readonly Change[], cwd: string): Step[] {
   const byAdvice = new Map<string, Step['imports']>();
-  for (const change of changes.toSorted((a, b) => (a.link.from.path < b.link.from.path ? -1 : 1))) {
+  for (const change of changes.toSorted(byPlace)) {
     const { link, imported } = change;
     const [file, from] = [link.from, link.to[0] ?? link.from].map(({ path }) =>
       pathFrom(cwd, path),
     ) as [string, string];
     const advice = adviceFor(change, changes, from, cwd);
-    for (const line of imported.lines)
-      append(byAdvice, advice, { file, line, names: imported.locals, from });
+    for (const { line, locals } of imported.statements)
+      append(byAdvice, advice, { file, line, names: locals, from });
   }
   return [...byAdvice]
     .map(([advice, imports]) => ({ advice, imports }))
     .sort((a, b) => b.imports.length - a.imports.length);
+}
+
+function byPlace(a: Change, b: Change): number {
+  const [first, second] = [a.link.from.path, b.link.from.path];
+  const lineOf = ({ imported }: Change): number => imported.statements[0]?.line ?? 0;
+  return first === second ? lineOf(a) - lineOf(b) : first < second ? -1 : 1;
 }
 
 function adviceFor(change: Change, all: readonly Change[], from: string, cwd: string): string {

@@ -9,7 +9,7 @@ import type { Imported } from './module-text.js';
 /** A plain import that is loaded later costs 10. The costs only rank the cuts. */
 const COSTS = {
   /** Its names are only types, or are not used. */
-  unused: 3,
+  unused: 6,
   /** Only functions use it, and those run later. */
   later: 10,
   /** It takes no names. */
@@ -54,6 +54,14 @@ export function costOf(changes: readonly Change[]): number {
   );
   return [...shared.values(), ...changes.map(({ cost }) => cost)].reduce((sum, it) => sum + it, 0);
 }
+
+/** What ranks whole cuts: files for each piece of work, of which a move or a barrel is one. */
+export function gainOf(freed: number, changes: readonly Change[]): number {
+  const jobs = new Set(changes.map(jobOf));
+  return freed / (jobs.size + costOf(changes) / 1_000);
+}
+
+export const jobOf = (change: Change): unknown => change.sources[0]?.key ?? change;
 
 /** As it is before any change. */
 export const cycleOf = ({ link }: Change): Component => link.from.module.component;
