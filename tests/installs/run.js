@@ -1,4 +1,5 @@
-// npm run installs: each way of running the sorter, under each package manager, on each supported Node.
+// npm run installs -- [part of a title]
+// Each way of running the sorter, under each package manager, on each supported Node.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -74,6 +75,7 @@ function tryManager(manager, source, cwd) {
   const run = (node, [command, ...words]) => {
     const PATH = [toolAt(node), ...(tool ? [toolAt(tool)] : []), env.PATH].join(delimiter);
     const yarn = {
+      YARN_APPROVED_GIT_REPOSITORIES: '**',
       YARN_NPM_REGISTRY_SERVER: registry,
       YARN_UNSAFE_HTTP_WHITELIST: new URL(registry).hostname,
     };
@@ -87,12 +89,17 @@ function tryManager(manager, source, cwd) {
     return stdout;
   };
   const files = { ...CYCLE, 'package.json': '{ "private": true, "type": "module" }' };
+  // pnpm builds a package from git only if this names its commit.
+  if (manager === 'pnpm' && source.startsWith('git'))
+    files['pnpm-workspace.yaml'] = `onlyBuiltDependencies: ['eslint-plugin-lineup@${source}']`;
   for (const [file, text] of Object.entries(files)) writeFileSync(join(cwd, file), text);
   run(NODES[0], [...add, eslint, 'prettier', `eslint-plugin-lineup@${source}`]);
   if (then) run(NODES[0], then);
   run(NODES[0], [...exec, 'eslint-plugin-lineup', 'init', '--write']);
-  const plugins = ['eslint-plugin-lineup/prettier'];
-  writeFileSync(join(cwd, '.prettierrc'), JSON.stringify({ singleQuote: true, plugins }));
+  // Under Plug'n'Play, Prettier finds no plugin by its name.
+  const plugin = `${then ? 'import.meta.resolve' : ''}('eslint-plugin-lineup/prettier')`;
+  const config = `export default { singleQuote: true, plugins: [${plugin}] };`;
+  writeFileSync(join(cwd, 'prettier.config.js'), config);
   writeFileSync(join(cwd, 'script.js'), SCRIPT);
 
   for (const node of NODES) {
@@ -119,9 +126,12 @@ try {
     .trim()
     .split('\n')
     .at(-1);
-  // The second installs the last commit, and builds it.
-  for (const source of [`file:${join(scratch, packed)}`, `git+${pathToFileURL(ROOT)}`])
+  const commit = execFileSync('git', ['rev-parse', 'HEAD'], { cwd: ROOT, encoding: 'utf8' }).trim();
+  // Yarn 4 needs a host in the URL.
+  const fromGit = `git+file://localhost${pathToFileURL(ROOT).pathname}#${commit}`;
+  for (const source of [`file:${join(scratch, packed)}`, fromGit])
     for (const manager of Object.keys(MANAGERS)) {
+      if (!`${manager}, from ${source}`.includes(process.argv[2] ?? '')) continue;
       try {
         tryManager(manager, source, mkdtempSync(join(scratch, 'project-')));
       } catch (error) {
