@@ -2,7 +2,7 @@
 // would reach into the markup behind it.
 import type { Source, Span } from '../model/model.js';
 import { ParseError, parseSource } from './parse.js';
-import { scriptOf } from './scripts.js';
+import { blank, scriptOf, scriptTagsIn, type ScriptTag } from './scripts.js';
 
 /** A script does not say whether it is TypeScript, or has JSX. */
 export function parseScript(text: string): Source | ParseError {
@@ -16,7 +16,7 @@ export function parseScript(text: string): Source | ParseError {
 export function parseFile(text: string, path: string): Source | ParseError {
   if (!/\.(?:vue|svelte)$/.test(path)) return parseSource(text, path);
   const scripts: Source[] = [];
-  for (const { start, end } of scriptTagsIn(text)) {
+  for (const { start, end } of scriptTagsIn(text, path).filter(isJavaScript)) {
     const script = parseScript(' '.repeat(start) + text.slice(start, end));
     if (script instanceof ParseError) return script;
     scripts.push(script);
@@ -30,22 +30,14 @@ export function parseFile(text: string, path: string): Source | ParseError {
 export function browserScriptsOf(text: string, path: string): Span[] {
   if (!path.endsWith('.astro')) return [];
   const { length } = scriptOf(text, path).text;
-  return scriptTagsIn(' '.repeat(length) + text.slice(length)).filter(({ start, end }) =>
+  const markup = ' '.repeat(length) + text.slice(length).replace(RAW_ELEMENT, blank);
+  return scriptTagsIn(markup, path).filter(({ start, end }) =>
     /\b(?:import|export|require)\b/.test(text.slice(start, end)),
   );
 }
 
-/** What stands between the tags. */
-function scriptTagsIn(text: string): Span[] {
-  const script = scriptOf(text, '.vue').text;
-  const spans: Span[] = [];
-  // It is the one place where the blanked text has a semicolon that the file has not.
-  for (const { index: end } of text.matchAll(/<\/script/g)) {
-    if (script[end] !== ';') continue;
-    let start = spans.at(-1)?.end ?? -1;
-    start += 1 + script.slice(start + 1, end + 1).search(/\S/);
-    while (text[start - 1] === script[start - 1]) start--;
-    spans.push({ start, end });
-  }
-  return spans;
-}
+/** Astro shows what is in it as text. */
+const RAW_ELEMENT = /<([\w.-]+)\s[^<>]*?\bis:raw\b[^<>]*(?<!\/)>[^]*?(?:<\/\1|$)/g;
+
+const isJavaScript = ({ tag }: ScriptTag): boolean =>
+  !/\slang=["']?(?!(?:[cm]?[jt]sx?|javascript|typescript|babel)\b)\w/i.test(tag);
