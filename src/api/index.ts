@@ -5,6 +5,7 @@ import { SOURCE_FILE } from '../base/parse/scripts.js';
 import { quote } from '../base/text.js';
 import type { Report } from '../pipeline/report.js';
 import { sortText } from '../pipeline/sort-text.js';
+import { distrustLastLook } from '../project/visits.js';
 import { settingsFor } from '../settings/settings.js';
 import { configFor } from '../utils/options/config.js';
 import type { Options } from '../utils/options/types.js';
@@ -29,18 +30,24 @@ export interface SortResult {
  * it is, with the problem `syntaxError`. A wrong argument or option throws.
  */
 export function sortImports(text: string, request: SortRequest): SortResult {
-  const { path: given, options } = (request as Partial<SortRequest> | undefined) ?? {};
+  const { path: given, options, ...others } = (request as Partial<SortRequest> | undefined) ?? {};
   if (typeof text !== 'string') throw new TypeError('sortImports takes its text as a string.');
   if (typeof given !== 'string')
     throw new TypeError("sortImports needs the text's path, as in { path: 'src/a.ts' }.");
+  for (const key of Object.keys(others))
+    throw new TypeError(`sortImports does not know ${quote(key)}. It takes path and options.`);
   if (!SOURCE_FILE.test(given))
     throw new TypeError(
       `${quote(given)} is not the path of a JavaScript, TypeScript, Vue, Svelte, Astro or Ember file.`,
     );
 
   const path = resolve(given);
+  // A generator writes a module, and then sorts a file that imports it.
+  distrustLastLook();
   const settings = options === undefined ? settingsFor(path) : undefined;
   if (settings?.isIgnored) return { text, problems: [] };
-  const outcome = sortText(text, { path, config: configFor(settings?.options ?? options) });
+  // A copy, since the caller may change its object between two calls.
+  const chosen = options?.constructor === Object ? { ...options } : options;
+  const outcome = sortText(text, { path, config: configFor(settings?.options ?? chosen) });
   return { text: outcome.text, problems: outcome.reports };
 }

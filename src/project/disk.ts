@@ -73,6 +73,18 @@ export function stampFrom(stats: Stats): string {
   return [kind, stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs].join();
 }
 
+/**
+ * The stamp, or an empty one if the file changed just before `time`. A file's times move in ticks,
+ * on some file systems of whole seconds, and a second edit within one does not show.
+ */
+export function settled<Stamp extends string | undefined>(
+  stamp: Stamp,
+  time = Date.now(),
+): Stamp | '' {
+  const changedAt = Number(stamp?.slice(stamp.lastIndexOf(',') + 1));
+  return Math.abs(time - changedAt) < (changedAt % 1_000 === 0 ? 2_000 : 20) ? '' : stamp;
+}
+
 const FAILED = 'failed,';
 
 /** Text that changes when the path's content does, and starts with its kind. It never throws. */

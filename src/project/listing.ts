@@ -1,7 +1,14 @@
 // What a folder holds. One listing answers for every spelling that an import may stand for.
 import { join } from 'node:path';
 
-import { assertKnown, entriesIn, stampOf, UnreadableFile, withLinksFollowed } from './disk.js';
+import {
+  assertKnown,
+  entriesIn,
+  settled,
+  stampOf,
+  UnreadableFile,
+  withLinksFollowed,
+} from './disk.js';
 
 export interface Listing {
   files: ReadonlySet<string>;
@@ -45,13 +52,16 @@ export function knownListingOf(folder: string): Listing | undefined {
 
 export const isListed = (folder: string): boolean => listings.has(folder);
 
-/** Text that changes with the folder's names, or with those that match. It keeps no listing. */
-export const namesIn = (folder: string, only: RegExp | undefined): string =>
-  namesOf({ listing: knownListingOf(folder) ?? read(folder, stampOf(folder)), only });
+/** Text that changes with the folder's names, or with those that match, and with its links. It keeps no listing. */
+export function namesIn(folder: string, only: RegExp | undefined): string {
+  const listing = knownListingOf(folder) ?? read(folder, stampOf(folder));
+  const targets = only ? [] : [...listing.links].map((it) => withLinksFollowed(join(folder, it)));
+  return namesOf({ listing, only }) + targets.sort().join();
+}
 
 function list(folder: string, only: RegExp | undefined): Known {
   const stamp = stampOf(folder);
-  const known = { stamp, listing: read(folder, stamp), only };
+  const known = { stamp: settled(stamp), listing: read(folder, stamp), only };
   listings.set(folder, known);
   return known;
 }
@@ -76,7 +86,7 @@ export function anyListingChanged(): boolean {
     const stamp = stampOf(folder);
     if (stamp === known.stamp) continue;
     const before = namesOf(known);
-    known.stamp = stamp;
+    known.stamp = settled(stamp);
     try {
       known.listing = read(folder, stamp);
     } catch (error) {

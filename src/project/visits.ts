@@ -1,7 +1,7 @@
 // The folders that have been looked at, and when what was read from the disk is dropped.
 import { dirname } from 'node:path';
 
-import { stampOf } from './disk.js';
+import { settled, stampOf } from './disk.js';
 import { NO_FOLDER, projectFilesIn, readFolder, type Folder } from './folder.js';
 import { anyListingChanged, forgetListings, listingCount } from './listing.js';
 import { anyChanged, forgetWatched, watchedCount } from './watch.js';
@@ -47,6 +47,11 @@ export function lookAtDisk(): Moment {
   return { round, changes };
 }
 
+/** For a caller that may have written files a moment ago. */
+export function distrustLastLook(): void {
+  roundStart = 0;
+}
+
 function startRoundUnlessInRun(): void {
   const watchesTooMany = watchedCount() + listingCount() > MOST_WATCHED;
   const hasTooManyVisits = visits.size > MOST_VISITS;
@@ -87,6 +92,6 @@ export function folderAt(path: string): Folder {
   const parent = dirname(path);
   const above = parent === path ? NO_FOLDER : folderAt(parent);
   const folder = visits.get(path)?.folder ?? readFolder(path, names, above);
-  visits.set(path, { folder, names, stamp, round });
+  visits.set(path, { folder, names, stamp: settled(stamp), round });
   return folder;
 }

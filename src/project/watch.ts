@@ -1,5 +1,5 @@
 // Every path that the project's settings depend on, so that a change to any of them is noticed.
-import { assertKnown, stampOf } from './disk.js';
+import { assertKnown, settled, stampOf } from './disk.js';
 
 export { stampOf };
 
@@ -17,7 +17,7 @@ export function diskMemo<Key, Value>(): Map<Key, Value> {
 /** Text that changes when the file does; nothing if no file is there. */
 export function watch(path: string): string | undefined {
   const stamp = fileStampOf(path);
-  if (!seen.has(path)) seen.set(path, stamp);
+  if (!seen.has(path)) seen.set(path, settled(stamp));
   assertKnown(path, stamp);
   return stamp;
 }

@@ -1,6 +1,6 @@
 // What `check` and `fix` remember of clean files.
 import { execFileSync } from 'node:child_process';
-import { appendFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 import { expect, it } from 'vitest';
@@ -94,4 +94,14 @@ it('gives the same with the cache as without, through random edits', () => {
   const { faults, held } = JSON.parse(execFileSync(process.execPath, words));
   expect(faults).toEqual([]);
   expect(held).toBeGreaterThan(0);
+});
+
+it('sees a link that leads to another file', () => {
+  const project = checked({ 'one.js': HELD['z.js'], 'two.js': '', 'a.js': HELD['a.js'] });
+  symlinkSync('one.js', project.path('z.js'));
+  project.write('main.js', HELD['main.js']);
+  expect(project.check().held).toBe(1);
+  rmSync(project.path('z.js'));
+  symlinkSync('two.js', project.path('z.js'));
+  expect(project.check().faulty).toEqual(['main.js']);
 });

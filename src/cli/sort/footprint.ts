@@ -2,7 +2,7 @@
 import { basename, dirname, join } from 'node:path';
 
 import { shortHashOf } from '../../base/dependencies.js';
-import { observeDisk, stampOf } from '../../project/disk.js';
+import { observeDisk, settled, stampOf } from '../../project/disk.js';
 import { isListed, namesIn, patternFor } from '../../project/listing.js';
 import { isWatched } from '../../project/watch.js';
 
@@ -26,14 +26,10 @@ const hashOfNames = (folder: string, pattern: string | undefined): string =>
 /** Nothing is read before this. */
 const START = Date.now();
 
-/**
- * Gives an empty stamp for a file that has changed since shortly before the start of this run. Times
- * move in ticks, on some file systems of whole seconds, and a second edit within one does not show.
- */
+/** Empty for a file that has changed since shortly before the start of this run. */
 export function trusted(stamp: string | undefined): string {
   const changedAt = Number(stamp?.slice(stamp.lastIndexOf(',') + 1));
-  const tick = changedAt % 1_000 === 0 ? 2_000 : 20;
-  return stamp !== undefined && changedAt < START - tick ? stamp : '';
+  return stamp !== undefined && changedAt < START ? settled(stamp, START) : '';
 }
 
 export function isUnchanged(footprint: Footprint): boolean {
