@@ -21,6 +21,8 @@ export interface Job {
   isScript?: boolean;
   /** A syntax error below clean imports need not be found: it is ruled out, or another's to find. */
   trustsSyntax?: boolean;
+  /** No name counts as unused, as in a script whose template is not at hand. */
+  keepsUnused?: boolean;
   memo?: Input['memo'];
   /** For `explain`. It is told of each script, and of the holds with their causes. */
   observer?: { onParsed: (code: Source) => void; onHeld: (chunk: HeldChunk) => void };
@@ -85,7 +87,10 @@ function findIn(text: string, job: Job, outcome: Outcome): Finding[] | ParseErro
   observer?.onParsed(code);
   const findUnused: Input['findUnused'] = (runs, jsxFactories) =>
     findUnspelt(runs, code, path, jsxFactories);
-  const verdicts = checkFile({ ...file, code, ...(!isScript && { findUnused }) }, config);
+  const verdicts = checkFile(
+    { ...file, code, ...(!isScript && !job.keepsUnused && { findUnused }) },
+    config,
+  );
   if (verdicts.length === 0) return [];
   const isDisabled = disabledTest(code, ruleId);
   return verdicts.flatMap(({ problems, fix }) =>

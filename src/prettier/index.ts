@@ -1,8 +1,8 @@
 // The plugin for Prettier 3. It sorts the text, and hands on to the parser that it has displaced.
-import type { Parser, ParserOptions, Plugin } from 'prettier';
+import type { Parser, Plugin } from 'prettier';
 
 import { parserBefore } from './hand-on.js';
-import { settingsOf, sortScript } from './sort-script.js';
+import { sortComponent, sortScript } from './sort-script.js';
 
 type Pragma = 'hasPragma' | 'hasIgnorePragma';
 type Pragmas = Partial<Record<Pragma, (text: string) => unknown>>;
@@ -19,12 +19,8 @@ const IN_SVELTE: Pragmas = { hasPragma: (text) => /^\s*<!--\s*@(?:format|prettie
 
 const script = (astFormat: string): Parser => parserBefore(astFormat, IN_SCRIPT, sortScript);
 
-/** Prettier hides what is thrown for a component's script, so a wrong option is thrown for the component. */
 const component = (astFormat: string, pragmas: Pragmas): Parser =>
-  parserBefore(astFormat, pragmas, (text: string, options: ParserOptions) => {
-    if (!options.parentParser) settingsOf(options);
-    return text;
-  });
+  parserBefore(astFormat, pragmas, sortComponent);
 
 export const parsers: NonNullable<Plugin['parsers']> = {
   ...Object.fromEntries(

@@ -159,3 +159,17 @@ it.each([
     );
   }
 });
+
+it("heeds a pin in a component's other script, and sorts no custom block", async () => {
+  const options = { filepath: 'a.vue', singleQuote: true, plugins: [lineup] };
+  for (const text of [
+    `<script>\n/* eslint-disable lineup/import-order */\n</script>\n\n<script setup>\n${UNSORTED}</script>\n`,
+    `<custom lang="js">\n${UNSORTED}</custom>\n`,
+  ])
+    expect(await format(text, options)).toBe(text);
+});
+
+it('sorts in the run that inserts the pragma', async () => {
+  const options = { filepath: 'a.js', singleQuote: true, insertPragma: true, plugins: [lineup] };
+  expect(await format(UNSORTED, options)).toBe(`/** @format */\n\n${SORTED}`);
+});
