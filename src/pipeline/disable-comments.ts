@@ -3,8 +3,8 @@ import type { Source, Span } from '../base/model/model.js';
 import { lineEnd, lineStart, nextLineStart } from '../base/text.js';
 import { eslintDirective } from '../utils/read/vocabulary/directives.js';
 
-/** As in `eslint lineup/import-order: "off"`. */
-const TURNED_OFF = /^["']?\s*:\s*\[?\s*(?:["']?off\b|0)/;
+/** As in `eslint lineup/import-order: "off"`. With options instead, ESLint would undo our fix. */
+const OFF_OR_OTHER_OPTIONS = /^["']?\s*:\s*(?:\[?\s*(?:["']?off\b|0)|\[[^\]]*\{)/;
 
 export function disabledTest(code: Source, ruleId: string): (offset: number) => boolean {
   const { text } = code;
@@ -12,7 +12,11 @@ export function disabledTest(code: Source, ruleId: string): (offset: number) => 
   let open: Span | undefined;
   for (const { type, value, range } of code.getAllComments()) {
     const isLine = type !== 'Block';
-    if (!isLine && /^\s*eslint\s/.test(value) && TURNED_OFF.test(value.split(ruleId)[1] ?? ''))
+    if (
+      !isLine &&
+      /^\s*eslint\s/.test(value) &&
+      OFF_OR_OTHER_OPTIONS.test(value.split(ruleId)[1] ?? '')
+    )
       return () => true;
     const directive = eslintDirective(value.replace(/^\s*oxlint-/, 'eslint-'), isLine);
     if (!directive || (directive.rules.length > 0 && !directive.rules.includes(ruleId))) continue;
