@@ -20,5 +20,7 @@ export function isOxlint(context: Context): boolean {
 
 /** oxlint does not tell a rule, but runs it in the process that has its flags. */
 export function isOxlintFixing(context: Context): boolean {
-  return isOxlint(context) && process.argv.some((it) => /^--fix(?:-dangerously)?$/.test(it));
+  return (
+    isOxlint(context) && process.argv.some((it) => /^--fix(?:-dangerously|-suggestions)?$/.test(it))
+  );
 }

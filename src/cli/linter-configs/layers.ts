@@ -21,10 +21,12 @@ export function resolveLayers(
   layers: Layer[],
   file: string,
   pluginsIn: (config: JsonObject) => Resolved['plugins'],
+  { inheritsOptions = true } = {},
 ): Resolved {
   const resolved = emptyConfig();
   for (const { config, covers } of layers) {
     if (!covers(file)) continue;
+    if (!inheritsOptions) for (const name in fieldsOf(config.rules)) delete resolved.rules[name];
     applyTo(resolved, config);
     Object.assign(resolved.plugins, pluginsIn(config));
   }

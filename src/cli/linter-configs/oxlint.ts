@@ -26,7 +26,8 @@ export async function oxlintResolver(path: string): Promise<Resolver> {
   return (file) =>
     Promise.resolve(
       OXLINT_FILES.test(file) && !isIgnored(file)
-        ? resolveLayers(layers, file, jsPluginsIn)
+        ? // Unlike ESLint, it takes a severity alone to mean the default options.
+          resolveLayers(layers, file, jsPluginsIn, { inheritsOptions: false })
         : undefined,
     );
 }
