@@ -10,7 +10,12 @@ export function globTest(folder: string, globs: string[], { matchBase = true } =
   const { Minimatch } = loadMinimatch();
   const matchers = globs.toReversed().map((glob) => {
     const pattern = glob.replace(/^!(?!\()/, '');
-    const options = { dot: true, nonegate: true, matchBase: matchBase && !pattern.includes('/') };
+    const options = {
+      dot: true,
+      nonegate: true,
+      nocomment: true,
+      matchBase: matchBase && !pattern.includes('/'),
+    };
     return {
       excludes: pattern !== glob,
       matcher: new Minimatch(pattern.replace(/^\.?\//, ''), options),
@@ -24,7 +29,7 @@ export function globTest(folder: string, globs: string[], { matchBase = true } =
 
 /** As `globTest`, where a glob that matches a folder also matches all in it. */
 export function treeTest(folder: string, globs: string[]): FileTest {
-  const withContents = globs.flatMap((glob) => {
+  const withContents = globs.filter(Boolean).flatMap((glob) => {
     const bare = glob.replace(/^!+/, '!').replace(/\/$/, '');
     return [bare, `${bare}/**`];
   });

@@ -65,4 +65,11 @@ for (const stream of [process.stdout, process.stderr])
     process.once('exit', () => void (process.exitCode = 2));
   });
 
-main(process.argv.slice(2)).catch(fail);
+/** A linter's config may have left a timer or a socket open. */
+function exitOnceWritten(): void {
+  if (process.stdout.writableLength + process.stderr.writableLength === 0) process.exit();
+}
+
+void main(process.argv.slice(2))
+  .catch(fail)
+  .then(() => setInterval(exitOnceWritten, 100).unref());

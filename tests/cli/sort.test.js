@@ -198,3 +198,57 @@ it('keeps the encoding, the mode and the links of a file', () => {
   expect(lstatSync(project.path('link.js')).isSymbolicLink()).toBe(true);
   expect(sortedAmong(project, ['run.js', 'real.js', 'twin.txt'])).toHaveLength(3);
 });
+
+describe("a linter's config that is code", () => {
+  const projectWith = (line) =>
+    createProject({ 'eslint.config.mjs': `${RECOMMENDED}\n${line}`, 'a.js': UNSORTED }, [
+      'eslint',
+      'eslint-plugin-lineup',
+    ]);
+
+  it('prints to standard error, and cannot keep the command alive', () => {
+    const project = projectWith("console.log('loaded'); setInterval(() => {}, 1000);");
+    const words = ['fix', '--stdin-filepath', 'a.js'];
+    const { status, stdout, stderr } = lineup(project, words, { input: UNSORTED });
+    expect([status, stdout, stderr]).toEqual([0, SORTED, 'loaded\n']);
+  });
+
+  it('cannot pass its exit off as a clean check', () => {
+    const { status, stderr } = lineup(projectWith('process.exit(0);'), ['check']);
+    expect([status, stderr]).toEqual([2, expect.stringContaining('has ended the process')]);
+  });
+});
+
+it("takes a severity alone in oxlint's config for the default options, as oxlint does", () => {
+  const project = createProject({
+    '.oxlintrc.json': {
+      rules: { 'lineup/import-order': ['error', DESCENDING] },
+      overrides: [{ files: ['a.js'], rules: { 'lineup/import-order': 'warn' } }],
+    },
+    ...all(['a.js', 'b.js'], UNSORTED),
+  });
+  lineup(project, ['fix']);
+  expect(sortedAmong(project, ['a.js', 'b.js'])).toEqual(['a.js']);
+});
+
+it('writes through no link to a package, and through one to the outside only if it is named', () => {
+  const names = ['app/node_modules/p/a.js', 'outside.js', 'app/one.js'];
+  const project = createProject(all(names, UNSORTED));
+  symlinkSync('node_modules/p/a.js', project.path('app/package.js'));
+  symlinkSync('../outside.js', project.path('app/out.js'));
+  linkSync(project.path('app/one.js'), project.path('app/two.js'));
+  const cwd = project.path('app');
+  expect(lineup(project, ['fix'], { cwd }).status).toBe(0);
+  expect(sortedAmong(project, names)).toEqual(['app/one.js']);
+  expect(lineup(project, ['fix', 'package.js', 'out.js'], { cwd }).status).toBe(0);
+  expect(sortedAmong(project, names)).toEqual(names.slice(1));
+});
+
+it('takes an empty path for a mistake, and a glob for one whatever it starts with', () => {
+  const project = createProject({ '#a.js': UNSORTED, '.lineuprc.json': { ignores: [''] } });
+  expect(lineup(project, ['fix', ''])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('A path is empty.'),
+  });
+  expect(lineup(project, ['check', '#*.js']).status).toBe(1);
+});

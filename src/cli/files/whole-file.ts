@@ -103,7 +103,9 @@ export function replaceFile(path: string, old: Buffer, bytes: Buffer): boolean {
   try {
     // To flush each of a thousand files would take longer than to sort them.
     create(draft, bytes, stats, false);
-    if (!retrying(() => readFileSync(path)).equals(old)) return false;
+    const now = retrying(() => readFileSync(path));
+    // Two names can lead to one file.
+    if (!now.equals(old)) return now.equals(bytes);
     if (stats.nlink > 1) overwrite(path, bytes);
     else rename(draft, path);
     return true;

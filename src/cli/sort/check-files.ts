@@ -32,14 +32,21 @@ export function jobOf(path: string, { options, ruleId, origin = '' }: FileOption
   }
 }
 
-export async function checkFiles(paths: string[], fixes: boolean): Promise<Result[]> {
+/** `isForeign` costs a look at the disk, so it is asked only of a file that has a problem. */
+export async function checkFiles(
+  paths: string[],
+  fixes: boolean,
+  isForeign: (path: string) => boolean,
+): Promise<Result[]> {
   const root = cacheRootFor(process.cwd());
   const cache = root === undefined ? undefined : new ResultCache(root);
   const jobs = await jobsFor(paths);
   const results = jobs.map((job, index) => {
     if (index % 50 === 49)
       showProgress(`Checking: ${withCommas(index)} of ${withCommas(jobs.length)} files`);
-    return cache ? cache.resultOf(job, checkOne) : checkOne(job);
+    const result = cache ? cache.resultOf(job, checkOne) : checkOne(job);
+    const { path, reports, error } = result;
+    return (error ?? reports[0]) && isForeign(path) ? { path, reports: [], isHeld: false } : result;
   });
   cache?.save();
   showProgress('');

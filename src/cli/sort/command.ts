@@ -9,7 +9,7 @@ import { readFlags } from '../flags.js';
 import { checkFiles, jobsFor } from './check-files.js';
 import { FORMATS, type Printing } from './formats.js';
 import { afterFix, resultOf, type Result } from './result.js';
-import { describeMissing, targetsOf } from './targets.js';
+import { describeMissing, leadsElsewhere, targetsOf } from './targets.js';
 
 type Command = Printing['command'];
 
@@ -79,8 +79,11 @@ async function sortFiles(
 ): Promise<Result[]> {
   const { paths, missing } = targetsOf(words.length > 0 ? words : ['.'], cwd);
   const staged = onlyStaged && new Set(stagedFiles(cwd));
+  const named = new Set(words.map((it) => resolve(cwd, it)));
   const chosen = staged ? paths.filter((it) => staged.has(it)) : paths;
-  const results = await checkFiles(chosen, command === 'fix');
+  const results = await checkFiles(chosen, command === 'fix', (path) =>
+    leadsElsewhere(path, named.has(path), cwd),
+  );
   const errors = missing.map((word) => ({
     path: resolve(cwd, word),
     reports: [],

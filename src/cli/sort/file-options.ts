@@ -33,6 +33,24 @@ export async function optionsOfFiles(
   if (others.length === 0) return found;
   const { LinterOptions } = await import('./linter-options.js');
   const linters = new LinterOptions(onBroken);
-  for (const path of others) found.set(path, (await linters.of(path)) ?? DEFAULTS);
+  await runningConfigs(async () => {
+    for (const path of others) found.set(path, (await linters.of(path)) ?? DEFAULTS);
+  });
   return found;
+}
+
+/** A config is code. What it prints would land in the sorted text or the JSON, and its exit would pass for ours. */
+async function runningConfigs(work: () => Promise<void>): Promise<void> {
+  const failEarly = (): void => {
+    process.stderr.write("Error: A linter's config has ended the process. Nothing was checked.\n");
+    process.exitCode = 2;
+  };
+  process.once('exit', failEarly);
+  process.stdout.write = process.stderr.write.bind(process.stderr);
+  try {
+    await work();
+  } finally {
+    Reflect.deleteProperty(process.stdout, 'write');
+    process.off('exit', failEarly);
+  }
 }

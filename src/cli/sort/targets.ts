@@ -1,9 +1,9 @@
 // The files that a command line names: by their paths, by folders, or by globs.
-import { join, resolve, sep } from 'node:path';
+import { basename, dirname, isAbsolute, join, resolve, sep } from 'node:path';
 
 import { treeTest, type FileTest } from '../../base/globs.js';
 import { pathFrom } from '../../base/path-from.js';
-import { stampOf } from '../../project/disk.js';
+import { stampOf, withLinksFollowed } from '../../project/disk.js';
 import { ignoredAmong } from '../files/git.js';
 import { entriesIn, isOwnSource, sourceFiles } from '../files/source-files.js';
 
@@ -26,7 +26,7 @@ export function targetsOf(words: string[], cwd: string): Targets {
     cwd,
   );
   for (const { word, path } of named) {
-    const stamp = stampOf(path);
+    const stamp = word === '' ? undefined : stampOf(path);
     if (stamp === undefined) {
       const matches = MAGIC.test(word) ? matching(word, cwd) : undefined;
       if (!matches) missing.push(word);
@@ -44,8 +44,20 @@ export function targetsOf(words: string[], cwd: string): Targets {
   return { paths: [...paths].sort(), missing };
 }
 
+/** A link to a package's file, or one that nobody has named to a file outside the working folder. */
+export function leadsElsewhere(path: string, isNamed: boolean, cwd: string): boolean {
+  const target = withLinksFollowed(path);
+  if (target === join(withLinksFollowed(dirname(path)), basename(path))) return false;
+  const name = pathFrom(withLinksFollowed(cwd), target);
+  return !isOwnSource(`${name}.js`) || (!isNamed && (name.startsWith('../') || isAbsolute(name)));
+}
+
 export const describeMissing = (word: string): string =>
-  MAGIC.test(word) ? 'No file matches this glob.' : 'There is no such file or folder.';
+  word === ''
+    ? 'A path is empty.'
+    : MAGIC.test(word)
+      ? 'No file matches this glob.'
+      : 'There is no such file or folder.';
 
 /** Gives nothing where no file of any kind matches. */
 function matching(glob: string, cwd: string): string[] | undefined {

@@ -10,7 +10,7 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** Gives each file that could not be written, with the reason. */
 export async function writeChanges(results: Result[]): Promise<Map<Result, Result>> {
   const failures = new Map<Result, Result>();
-  const [folders, written] = [new Set<string>(), new Set<string>()];
+  const folders = new Set<string>();
   // A signal that has a listener waits until we are between two files.
   const stop = (signal: NodeJS.Signals): void => void process.kill(process.pid, signal);
   for (const signal of SIGNALS) process.once(signal, stop);
@@ -20,10 +20,8 @@ export async function writeChanges(results: Result[]): Promise<Map<Result, Resul
     try {
       const target = targetOf(path);
       if (folders.size < folders.add(dirname(target)).size) removeDrafts(dirname(target));
-      // Two links can lead to one file.
-      if (!written.has(target) && !replaceFile(target, change.before, change.after))
+      if (!replaceFile(target, change.before, change.after))
         throw new Error('it has changed since it was read');
-      written.add(target);
     } catch (error) {
       failures.set(result, failure(path, 'written', error));
     }
