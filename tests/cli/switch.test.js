@@ -232,6 +232,17 @@ it.each([
   expect(reportOf(project).sorter).toBe(null);
 });
 
+it('overrules the sorting that oxfmt gets from a shared config', () => {
+  const project = projectWith({
+    'node_modules/style/index.js': 'module.exports = { sortImports: {} };',
+    'node_modules/jiti/index.js':
+      "exports.createJiti = () => ({ import: async (file) => import(`data:text/javascript,${require('fs').readFileSync(file, 'utf8').replace('style', require('url').pathToFileURL(require.resolve('style')))}`) });",
+    'oxfmt.config.mts': "import shared from 'style';\nexport default { ...shared, semi: false };\n",
+  });
+  expect(write(project)).not.toContain('by hand');
+  expect(project.read('oxfmt.config.mts')).toContain('semi: false, sortImports: false }');
+});
+
 it('names first the workflow and the editor setting, with the lines to add', () => {
   const files = {
     '.github/workflows/ci.yml':

@@ -35,6 +35,8 @@ export interface Sorter {
   hasOwnGroups?: boolean;
   /** The rules to turn off, as the config names them. */
   ruleIds: string[];
+  /** The key that turns it on, for a formatter that has several. */
+  setting?: string;
   warns: boolean;
   major?: number;
   /** No config names it: it runs because it is installed. */

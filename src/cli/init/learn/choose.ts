@@ -111,6 +111,8 @@ function faithfulTo(start: Options, hasOwnGroups: boolean): (trial: Options) => 
   const spare = [
     ...['forms', 'attributes', 'caseFirst'],
     ...(/"by":"(?:length|size|depth|none)"/.test(text) ? [] : ['then']),
+    // Biome 1 puts the names of Node's modules first, also in braces.
+    ...(text.includes('"child_process"') ? ['first'] : []),
     ...(/"alphabet":"[^"]{5}/.test(text) ? ['alphabet'] : []),
     ...(!hasOwnGroups && JSON.stringify(start.groups ?? []).includes('"regex"')
       ? ['groups', 'match']

@@ -6,6 +6,7 @@ import { fileIn, nearest, readConfigFile } from '../../linter-configs/files.js';
 import { overridesOf } from '../../linter-configs/layers.js';
 import { ignoreTest } from '../../linter-configs/patterns.js';
 import { optionsUnder } from '../../prettier-config.js';
+import { withItem } from '../edit/splice.js';
 import { prettierIgnores } from './prettier.js';
 import { exclusionsIn, hasFlag, sorterWith, type Tool } from './tool.js';
 
@@ -27,6 +28,7 @@ export const oxfmt: Tool = {
     const shared = prettierIgnores(place, cwd);
     const ignores = [ignoreTest(folder, patterns), shared.isIgnored];
     const exclusions = [...exclusionsIn(folder, patterns), ...shared.exclusions];
+    const setting = 'experimentalSortImports' in config ? 'experimentalSortImports' : 'sortImports';
     return (file) => {
       let sortImports = settingIn(config);
       for (const { config: override, covers } of overrides) {
@@ -37,15 +39,24 @@ export const oxfmt: Tool = {
       const { printWidth: width, trailingComma: commas } = optionsFor(file);
       return {
         sorters: isOn
-          ? [sorterWith({ tool: 'oxfmt', carrier: 'oxfmt', place, exclusions }, { sortImports })]
+          ? [
+              sorterWith(
+                { tool: 'oxfmt', carrier: 'oxfmt', place, exclusions, setting },
+                { sortImports },
+              ),
+            ]
           : [],
         layout: { width, commas, usualWidth: 100, readsEditorConfig: true },
       };
     };
   },
 
-  retire(document) {
+  retire(document, { setting }) {
     document.remove(({ key }) => key === 'sortImports' || key === 'experimentalSortImports');
+    const { root } = document.tree();
+    // What a shared config brings must be overruled.
+    if (root?.items.some(({ isSpread }) => isSpread))
+      document.text = withItem(document.text, root, setting, false, document.style);
   },
 
   formats: (path) => ['oxfmt', `--stdin-filepath=${path}`],

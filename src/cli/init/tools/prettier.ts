@@ -3,7 +3,14 @@ import { dirname } from 'node:path';
 
 import type { FileTest } from '../../../base/globs.js';
 import { fieldsOf, type JsonObject } from '../../../base/json.js';
-import { fileIn, foldersUp, nearest, rangeIn, versionOf } from '../../linter-configs/files.js';
+import {
+  fileIn,
+  foldersUp,
+  nearest,
+  packageFolder,
+  rangeIn,
+  versionOf,
+} from '../../linter-configs/files.js';
 import { overridesOf } from '../../linter-configs/layers.js';
 import { ignoreTest, linesOf } from '../../linter-configs/patterns.js';
 import {
@@ -45,9 +52,14 @@ export function prettierIgnores(
   };
 }
 
+/** A sorter's plugin may have brought a Prettier that the project does not list. */
+function majorIn(folder: string): number | undefined {
+  const plugins = TOOLS.flatMap((tool) => packageFolder(PACKAGES[tool] ?? '', folder) ?? []);
+  return [folder, ...plugins].map((it) => versionOf('prettier', it)?.[0]).find(Boolean);
+}
+
 /** Our plugin needs Prettier 3. */
-export const takesOurPlugin = (folder: string): boolean =>
-  (versionOf('prettier', folder)?.[0] ?? 3) >= 3;
+export const takesOurPlugin = (folder: string): boolean => (majorIn(folder) ?? 3) >= 3;
 
 export const prettier: Tool = {
   name: 'prettier',
@@ -62,7 +74,7 @@ export const prettier: Tool = {
     const namesTool = all.some((options) => toolsNamedIn(options).length > 0);
     const listed = [...new Set([...foldersUp(folder), cwd].flatMap(toolsListedIn))];
     // Prettier 2 loaded whatever was installed.
-    const loadsAll = (versionOf('prettier', folder)?.[0] ?? 2) < 3;
+    const loadsAll = (majorIn(folder) ?? 2) < 3;
     const toolsFor = (options: JsonObject): string[] => {
       if (namesTool || listsOurs(options)) return toolsNamedIn(options);
       const guessed = guessFromKeys(options);
