@@ -79,7 +79,7 @@ export function reasonOf(account: Account, cwd: string): string {
       : [
           account.chain.includes(account.on)
             ? 'both are in one import cycle'
-            : 'takes it through an import cycle',
+            : 'the way to it leads through an import cycle',
         ];
   return [`${placeOf(account.spots[0], cwd)} ${first}`, ...more].join(', and ');
 }

@@ -49,6 +49,18 @@ const CASES = [
     after: { 'a.js': "import { size } from './z.js';\nexport const double = size * 2;" },
   },
   {
+    name: "a name that a called function's own module imports",
+    before: {
+      ...MAIN,
+      'size.js': 'export const size = 1;',
+      'a.js':
+        "import { z } from './z.js';\nimport { size } from './size.js';\nexport function get() { return size; }\nexport default () => z;",
+      'z.js': "import { get } from './a.js';\nexport const z = get();",
+    },
+    advice: 'Move this use into a function that runs later.',
+    after: { 'z.js': "import { get } from './a.js';\nexport const z = () => get();" },
+  },
+  {
     name: 'all of a barrel',
     before: {
       'index.js': BARREL,
@@ -132,7 +144,8 @@ const CASES = [
   {
     name: 'a write whose result is exported, above a package',
     before: {
-      'z.js': "import mongoose from 'mongoose';\nexport default mongoose.model('Z', {});",
+      'z.js':
+        "import conf from 'conf';\nfunction load() { conf.use('a'); }\nexport default load();",
       'main.js': importsOf('./z.js', 'express'),
     },
     advice: /^The module keeps the result of this line, .* pin the upper import/,

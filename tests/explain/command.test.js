@@ -122,7 +122,7 @@ describe('for a project', () => {
     expect(stdout.split('\n').slice(0, 14)).toEqual([
       '9 files checked, 4 held.',
       'A held file keeps an import out of its sorted place, since the load order may matter.',
-      '1 cut would free 2 of them. A cut takes imports out of a cycle.',
+      '1 cut would free 2 of the held files. A cut takes imports out of a cycle.',
       '',
       'A cycle of animal.js and herd.js holds 3 files.',
       'Its order matters because herd.js:3 uses Animal while loading, which needs animal.js.',

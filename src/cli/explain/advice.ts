@@ -41,7 +41,7 @@ export function adviceFor(causes: ReadonlyMap<Account, Cause>, cwd: string): str
       : 'Mend the syntax of this file, so that it can be read.';
   const needs = accounts.filter((it) => it.kind === 'cycle');
   return needs.length > 0
-    ? forNeeds(needs, cwd)
+    ? forNeeds(needs, causes, cwd)
     : forSetUp(
         accounts.filter((it) => it.kind === 'set-up'),
         [...causes.values()],
@@ -49,22 +49,36 @@ export function adviceFor(causes: ReadonlyMap<Account, Cause>, cwd: string): str
       );
 }
 
-function forNeeds(needs: readonly CycleAccount[], cwd: string): string {
+function forNeeds(
+  needs: readonly CycleAccount[],
+  causes: ReadonlyMap<Account, Cause>,
+  cwd: string,
+): string {
   const [{ name, on, spots, through }] = needs as [CycleAccount];
   const declarer = needs.find((it) => !it.chain.includes(it.on));
   if (needs.every(({ doubt }) => doubt === 'copy'))
     return `Take the names that are wanted from the modules that declare them, and not all of ${pathFrom(cwd, on)}.`;
   if (needs.every(({ doubt }) => doubt?.endsWith('metadata')))
     return `Name the type through an alias, such as "type ${name}Ref = ${name}", which the metadata does not follow. Give a decorator that needs the class a function that returns it.`;
-  if (needs.every((it) => it.isPassedOn || !it.chain.includes(it.on))) {
-    const [user, barrel] = [(through ?? spots[0]).path, declarer?.chain[1] ?? on];
+  const barrels = needs.map((it) => barrelOf(it, causes.get(it)));
+  if (barrels[0] !== undefined && !barrels.includes(undefined)) {
     const home = declarer ? pathFrom(cwd, declarer.on) : 'the module that declares it';
-    return `In ${pathFrom(cwd, user)}, import ${declarer?.name ?? name} from ${home}, and not through ${pathFrom(cwd, barrel)}.`;
+    return `In ${pathFrom(cwd, (through ?? spots[0]).path)}, import ${declarer?.name ?? name} from ${home}, and not through ${pathFrom(cwd, barrels[0])}.`;
   }
   const base = needs.find((it) => it.spots.some(({ code }) => code.includes(`extends ${it.name}`)));
   return base
     ? `A class cannot wait for its base, so break the cycle: ${pathFrom(cwd, base.on)} must not lead back to this file.`
     : `Move ${spots.length > 1 ? 'these uses' : 'this use'} into a function that runs later.`;
+}
+
+/** The module that only passes the name on to its user. A function's own module is none. */
+function barrelOf(
+  { on, isPassedOn, through, spots }: CycleAccount,
+  cause?: Cause,
+): string | undefined {
+  const relays = cause && 'need' in cause ? cause.need.relays?.map(({ unit }) => unit.path) : [];
+  const paths = relays ?? (isPassedOn ? [on] : []);
+  return paths.includes((through ?? spots[0]).path) ? undefined : paths[0];
 }
 
 function forSetUp(all: readonly SetUpAccount[], causes: Cause[], cwd: string): string {

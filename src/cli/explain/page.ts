@@ -34,7 +34,7 @@ export function asText(summary: Summary): string {
     );
   if (cuts.length > 0)
     lines.push(
-      `${count(cuts.length, 'cut')} would free ${withCommas(freedBy(cuts))} of them. A cut takes imports out of a cycle${cuts.length > 1 ? ', and is counted with those before it made' : ''}.`,
+      `${count(cuts.length, 'cut')} would free ${withCommas(freedBy(cuts))} of the held files. A cut takes imports out of a cycle${cuts.length > 1 ? ', and is counted with those before it made' : ''}.`,
     );
   for (const [index, cycle] of cycles.entries()) {
     const own = [

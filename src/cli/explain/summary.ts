@@ -63,7 +63,7 @@ export function summaryOf(
   const cuts = found.cuts.map((cut): Cut => {
     const steps = stepsOf(cut.changes, cwd);
     const imports = steps.flatMap((it) => it.imports);
-    const freed = cut.freed.map(({ path }) => pathFrom(cwd, path)).sort();
+    const freed = cut.freed.map((it) => pathFrom(cwd, it)).sort();
     const ends = imports.slice(0, 1).flatMap(({ file }) => [file, file]);
     return {
       imports: imports.map(({ file, line }) => ({ file, line })),

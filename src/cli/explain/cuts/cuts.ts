@@ -9,11 +9,13 @@ import { withCauses, type HeldFile } from '../held-file.js';
 import { Estimate, type Hazard, type KnownHold } from './estimate.js';
 import { ImportGraph, targetsOf, type Vertex } from './import-graph.js';
 import { Planner } from './plan.js';
-import { cycleOf, gainOf, joined, Ways, type Change } from './ways.js';
+import { gainOf, joined, Ways, type Change } from './ways.js';
 
 export interface TriedCut {
   changes: Change[];
-  freed: HeldFile[];
+  /** The paths of the files that it frees, and of the held ones that lead to its imports. */
+  freed: string[];
+  touched: string[];
 }
 
 /**
@@ -26,6 +28,8 @@ const MOST_PASSES = 5;
 /** A small project is searched to the end. */
 const SMALLEST_GRAPH = 300;
 
+const NO_CUT = { changes: [], touched: [] };
+
 /** Also gives the files that are held after all of the cuts, with the holds that are left. */
 export function findCuts(files: readonly HeldFile[]): { cuts: TriedCut[]; left: HeldFile[] } {
   const graph = new ImportGraph(files.flatMap(pathsIn));
@@ -37,7 +41,7 @@ export function findCuts(files: readonly HeldFile[]): { cuts: TriedCut[]; left: 
 
   const cuts: TriedCut[] = [];
   let [held, left] = [files, [...files]];
-  let pending: Change[] = [];
+  let pending: Omit<TriedCut, 'freed'> = NO_CUT;
   while (steps > 0 && modules > 0) {
     const planner = new Planner(graph, ways, new Estimate(graph, knownHolds(held, graph)), steps);
     const plan = planner.plan();
@@ -46,34 +50,43 @@ export function findCuts(files: readonly HeldFile[]): { cuts: TriedCut[]; left: 
     for (const changes of plan) {
       if (modules <= 0) break;
       const affected = reachersOf(changes, graph);
-      const isAffected = (file: HeldFile): boolean =>
-        graph.at(pathsIn(file)).some((it) => affected.has(it));
+      const touched = new Set(
+        held.filter((it) => graph.at(pathsIn(it)).some((at) => affected.has(at))),
+      );
       graph.change(changes);
       const rewiring = rewiringOf(graph);
-      modules -= reachedFrom(graph.at(held.filter(isAffected).flatMap(pathsIn))).size;
-      const after = held.map((it) => (isAffected(it) ? heldUnder(rewiring, it) : it));
-      const freed = after.filter(({ chunks }) => chunks.length === 0);
+      modules -= reachedFrom(graph.at([...touched].flatMap(pathsIn))).size;
+      const after = held.map((it) => (touched.has(it) ? heldUnder(rewiring, it) : it));
+      const freed = after.filter(({ chunks }) => chunks.length === 0).map(({ path }) => path);
       held = after.filter(({ chunks }) => chunks.length > 0);
-      pending = joined([...pending, ...changes]);
+      pending = {
+        changes: joined([...pending.changes, ...changes]),
+        touched: [...pending.touched, ...[...touched].map(({ path }) => path)],
+      };
       if (freed.length === 0) continue;
-      addCut(cuts, { changes: pending, freed });
-      [pending, left] = [[], [...held]];
+      addCut(cuts, { ...pending, freed });
+      [pending, left] = [NO_CUT, [...held]];
     }
   }
   return { cuts, left };
 }
 
-/** A cut that only prepares for a better one in its cycle becomes a part of it. */
+/** Keeps the best first. A cut that prepares for a better one becomes a part of it. */
 function addCut(cuts: TriedCut[], cut: TriedCut): void {
   const last = cuts.at(-1);
-  const isPreparing =
-    last?.changes.some((it) => cycleOf(it) === cycleOf(cut.changes[0] as Change)) &&
-    last.freed.length < cut.freed.length &&
-    gainOf(last.freed.length, last.changes) < gainOf(cut.freed.length, cut.changes);
-  if (!last || !isPreparing) return void cuts.push(cut);
+  if (!last || gainOf(last.freed.length, last.changes) >= gainOf(cut.freed.length, cut.changes))
+    return void cuts.push(cut);
   cuts.pop();
-  const changes = joined([...last.changes, ...cut.changes]);
-  addCut(cuts, { changes, freed: [...last.freed, ...cut.freed] });
+  if (cut.freed.some((it) => last.touched.includes(it))) {
+    addCut(cuts, {
+      changes: joined([...last.changes, ...cut.changes]),
+      freed: [...last.freed, ...cut.freed],
+      touched: [...last.touched, ...cut.touched],
+    });
+  } else {
+    addCut(cuts, cut);
+    cuts.push(last);
+  }
 }
 
 const isRequire = ({ syntax }: Entry): boolean =>

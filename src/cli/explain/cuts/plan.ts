@@ -6,7 +6,7 @@ import { append } from '../../../base/multi-map.js';
 import type { Estimate, Guess, Hazard } from './estimate.js';
 import type { ImportGraph, Vertex } from './import-graph.js';
 import { MOST_COST, Separator } from './separator.js';
-import { costOf, cycleOf, gainOf, jobOf, joined, type Change, type Ways } from './ways.js';
+import { costOf, gainOf, jobOf, joined, type Change, type Ways } from './ways.js';
 
 /** The hazards that each step tries to end. */
 const MOST_AIMS = 4;
@@ -82,7 +82,7 @@ export class Planner {
   /** A bundle's changes to several cycles are cuts of their own, unless a file needs more than one. */
   private byCycle(bundle: Change[], freed: number, goal: number): Change[][] {
     const parts = new Map<unknown, Change[]>();
-    for (const it of bundle) append(parts, cycleOf(it), it);
+    for (const it of bundle) append(parts, it.link.from.module.component, it);
     if (parts.size === 1) return [bundle];
     const gains = [...parts.values()].map((it) => this.guessWith(it).freed - freed);
     const isSum = !gains.includes(0) && gains.reduce((sum, it) => sum + it, freed) >= goal;

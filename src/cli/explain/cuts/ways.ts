@@ -2,7 +2,6 @@
 import { addTo } from '../../../base/multi-map.js';
 import { Use } from '../../../load-order/facts/facts.js';
 import { originsOf } from '../../../load-order/graph/exports.js';
-import type { Component } from '../../../load-order/graph/module.js';
 import type { ImportGraph, Link, Redirect, Vertex } from './import-graph.js';
 import type { Imported } from './module-text.js';
 
@@ -62,9 +61,6 @@ export function gainOf(freed: number, changes: readonly Change[]): number {
 }
 
 export const jobOf = (change: Change): unknown => change.sources[0]?.key ?? change;
-
-/** As it is before any change. */
-export const cycleOf = ({ link }: Change): Component => link.from.module.component;
 
 /** Of two changes to one import, the later one counts. */
 export const joined = (changes: readonly Change[]): Change[] => [
