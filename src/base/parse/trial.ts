@@ -82,7 +82,7 @@ function relay(load: NodeJS.Require, script: string): void {
     Atomics.notify(workerData as Int32Array, 0);
   };
   const start = (): ChildProcess.ChildProcess => {
-    const own = spawn(process.execPath, ['--input-type=commonjs', '-e', script], {
+    const own = spawn(process.execPath, ['-e', script], {
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
       // In an editor, the program that runs us may be Electron.
       env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' },
@@ -106,7 +106,9 @@ function relay(load: NodeJS.Require, script: string): void {
 const scriptFor = <Values extends unknown[]>(
   run: (load: NodeJS.Require, ...values: Values) => void,
   ...values: Values
-): string => `(${run.toString()})(require, ...${JSON.stringify(values)})`;
+): string =>
+  // The user's NODE_OPTIONS decide whether this runs as a script or as a module.
+  `import('node:module').then((it) => (${run.toString()})(it.createRequire(process.execPath), ...${JSON.stringify(values)}))`;
 
 let helper: { worker: Threads.Worker; answers: Int32Array } | undefined;
 
