@@ -159,26 +159,28 @@ function wholeText(given: string, path: string): string {
   return saved.includes(given) ? saved : text;
 }
 
-let current: Analysis | undefined;
-const rewired = new WeakMap<Rewiring, Analysis>();
+/** All that is kept from one file to the next. A new one knows nothing. */
+export class Session {
+  private analysis = new Analysis(new Files(run));
+  private readonly rewired = new WeakMap<Rewiring, Analysis>();
 
-function currentAnalysis(): Analysis {
-  if (!current || current.files.count > 3 * MOST_MODULES) current = new Analysis(new Files(run));
-  return current;
-}
+  get graph(): Graph {
+    return this.current.graph;
+  }
 
-export const currentGraph = (): Graph => currentAnalysis().graph;
+  private get current(): Analysis {
+    if (this.analysis.files.count > 3 * MOST_MODULES) this.analysis = new Analysis(new Files(run));
+    return this.analysis;
+  }
 
-/** The graph under the imports of a file, which has the given text whatever the disk says. */
-export function viewFrom(
-  path: string,
-  text: string,
-  imported: readonly string[],
-  rewiring?: Rewiring,
-): View {
-  const analysis = currentAnalysis();
-  if (!rewiring) return analysis.viewFrom(path, text, imported);
-  const trial = rewired.get(rewiring) ?? new Analysis(analysis.files, rewiring);
-  rewired.set(rewiring, trial);
-  return trial.viewFrom(path, text, imported);
+  /** The graph under the imports of a file, which has the given text whatever the disk says. */
+  viewFrom(path: string, text: string, imported: readonly string[], rewiring?: Rewiring): View {
+    let analysis = this.current;
+    if (rewiring)
+      this.rewired.set(
+        rewiring,
+        (analysis = this.rewired.get(rewiring) ?? new Analysis(analysis.files, rewiring)),
+      );
+    return analysis.viewFrom(path, text, imported);
+  }
 }

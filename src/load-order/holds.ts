@@ -8,7 +8,7 @@ import { hasBindings } from '../base/model/clause.js';
 import type { Entry, Hold, Source } from '../base/model/model.js';
 import { lookAtDisk } from '../project/project.js';
 import { realPathOf, resolveSources, TYPINGS } from '../project/resolve.js';
-import { viewFrom } from './analysis.js';
+import { type Session } from './analysis.js';
 import type { CycleCause } from './cycles/cycles.js';
 import type { Rewiring } from './graph/graph.js';
 import { installedBy } from './knowledge/behaviour.js';
@@ -42,6 +42,7 @@ export interface Memo {
 }
 
 export interface Importer {
+  session: Session;
   code: Source;
   /** Those of all its chunks, and its barriers. */
   entries: readonly Entry[];
@@ -110,7 +111,7 @@ export function holdsAmong(
   const { code, memo } = importer;
   memo?.restsOn([real, ...imported]);
   const look: Look = () => {
-    const view = viewFrom(real, code.text, imported, rewiring);
+    const view = importer.session.viewFrom(real, code.text, imported, rewiring);
     let next = 0;
     const items = all.map((entry, index) => {
       const modules = view.modules.slice(next, (next += allPaths[index]?.length ?? 0));

@@ -5,12 +5,14 @@
 
 /** Parsing a larger file would stall an editor. */
 export const MOST_BYTES = 2_000_000;
+/** The statements of a file with a syntax error, each of which is parsed alone. */
+export const MOST_SALVAGED = 2_000;
 /** The steps of one module's evaluation, which take about a fifth of a second. */
 export const MOST_STEPS = 1_000_000;
 /** Of those, the steps spent on finding other modules' values. Each importer pays them anew. */
 export const MOST_NEIGHBOUR_STEPS = 200_000;
 /** The statements of another module that are run to find its values, for the same reason. */
-export const MOST_NEIGHBOUR_STATEMENTS = 5_000;
+export const MOST_NEIGHBOUR_STATEMENTS = 1_000;
 /** Calls inside each other. Each takes a dozen frames of our own stack. */
 export const DEEPEST_CALL = 120;
 /** Modules that run inside each other to find one value. This keeps a long chain of them linear. */

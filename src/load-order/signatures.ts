@@ -1,8 +1,8 @@
 // What the holds of other files can learn of a file, as a hash. While no signature has changed
 // among the files that an importer reaches, its holds stand, and no graph need be built to know so.
 import { shortHashOf } from '../base/dependencies.js';
-import { currentGraph } from './analysis.js';
 import { isValue, originsOf } from './graph/exports.js';
+import type { Graph } from './graph/graph.js';
 import type { Unit } from './graph/unit.js';
 
 export interface Signature {
@@ -13,8 +13,7 @@ export interface Signature {
 }
 
 /** Of a file that nothing loads, no more has been looked up than names. */
-export function signatureOf(path: string, isLoaded: boolean): Signature {
-  const graph = currentGraph();
+export function signatureOf(graph: Graph, path: string, isLoaded: boolean): Signature {
   const { files } = graph;
   files.useText(path, undefined);
   const unit = files.unitAt(path);
@@ -35,10 +34,4 @@ export function signatureOf(path: string, isLoaded: boolean): Signature {
   }
   const { stamp } = unit.record;
   return { stamp, digest: shortHashOf(text), links: [...links].map((it) => it.path) };
-}
-
-/** Whether this process has followed the file's imports. */
-export function isInGraph(path: string): boolean {
-  const graph = currentGraph();
-  return graph.find(graph.files.known(path)) !== undefined;
 }

@@ -1,9 +1,9 @@
 // Keeps the holds of a chunk for as long as nothing that they follow from has changed.
+import { summarize } from '../base/components.js';
 import { shortHashOf } from '../base/dependencies.js';
 import { flatMap } from '../base/flat-map.js';
 import type { Entry, Hold } from '../base/model/model.js';
 import type { View } from './analysis.js';
-import { summarize } from './graph/components.js';
 import type { Component, Module } from './graph/module.js';
 import { projectHolds, type Item, type Plan } from './pairs.js';
 

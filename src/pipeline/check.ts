@@ -21,6 +21,7 @@ import { joinTouching } from '../utils/write/ranges.js';
 import { restorePins } from '../utils/write/restore-pins.js';
 import { checkChunks } from './check-chunks.js';
 import { UnknownOrder, type FindHolds, type Holding } from './chunk-stages.js';
+import { session } from './session.js';
 import { refusal, type Verdict } from './verdict.js';
 
 export type { Verdict };
@@ -120,6 +121,7 @@ function importerOf(
   const path = readsOthers ? physicalFilename : undefined;
   const entries = runs.flatMap((it) => it.entries);
   return {
+    session,
     code,
     entries,
     path,

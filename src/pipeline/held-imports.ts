@@ -3,11 +3,11 @@ import type { Arrangement, Chunk, Entry, Statement } from '../base/model/model.j
 import { pathFrom } from '../base/path-from.js';
 import { countLineBreaks, printable, quote } from '../base/text.js';
 import { Accounts } from '../load-order/accounts.js';
-import { currentGraph } from '../load-order/analysis.js';
 import type { Cause, CausedHold } from '../load-order/holds.js';
 import { reasonOf } from '../load-order/words.js';
 import type { Problem } from '../utils/write/messages.js';
 import { writeFix, type HeldArrangement, type Setting } from './chunk-stages.js';
+import { session } from './session.js';
 
 /** Each report carries a copy of its whole chunk, as its suggestion. */
 const MOST_HELD = 250;
@@ -77,7 +77,7 @@ let kept: { accounts: Accounts; files: object; version: number } | undefined;
 
 /** An account runs its module again, so the files of one run share them while no file changes. */
 function currentAccounts(): Accounts {
-  const { files } = currentGraph();
+  const { files } = session.graph;
   if (kept?.files !== files || kept.version !== files.version)
     kept = { accounts: new Accounts(), files, version: files.version };
   return kept.accounts;

@@ -298,4 +298,148 @@ it('is mocked', () => console.log('mocked:', axios.get === respond));`,
     "import { z } from 'zod';\nz.setErrorMap(() => ({ message: 'no' }));",
     "import { z } from 'zod';\nexport const result = z.string().safeParse(1).error.issues[0].message;",
   ),
+  "markdown-it's rules": sharing(
+    "import MarkdownIt from 'markdown-it';\nexport const md = new MarkdownIt();",
+    "s.md.disable('emphasis');",
+    "export const result = s.md.renderInline('*a*');",
+  ),
+  "nconf's overrides": twoModules(
+    "import nconf from 'nconf';\nexport const settings = nconf.overrides({ shop: 'bakery' });",
+    "import nconf from 'nconf';\nexport const result = nconf.get('shop');",
+  ),
+  "Fastify's decorators": sharing(
+    "import fastify from 'fastify';\nexport const app = fastify();",
+    "export const withOven = s.app.decorate('oven', 200);",
+    'export const result = s.app.oven;',
+  ),
+  "Koa's middleware": sharing(
+    "import Koa from 'koa';\nexport const app = new Koa();",
+    'const guard = (app) => app.use(function guard() {});\nguard(s.app);',
+    's.app.use(function page() {});\nexport const result = s.app.middleware.map((it) => it.name);',
+  ),
+  "Passport's strategies": twoModules(
+    "import passport from 'passport';\nimport { Strategy } from 'passport-local';\npassport.use(new Strategy(() => {}));",
+    "import passport from 'passport';\nexport const result = passport._strategy('local').name;",
+  ),
+  "Sequelize's associations": sharing(
+    `import { Sequelize } from 'sequelize';
+    const db = new Sequelize({ dialect: 'sqlite', dialectModule: {} });
+    export const Shop = db.define('Shop', {}), Loaf = db.define('Loaf', {});`,
+    'export const loaves = s.Shop.hasMany(s.Loaf);',
+    'export const result = Object.keys(s.Loaf.getAttributes());',
+  ),
+  "Mongoose's global plugin": twoModules(
+    "import mongoose from 'mongoose';\nmongoose.plugin((schema) => schema.add({ shop: String }));",
+    `import { model, Schema } from 'mongoose';
+    export const result = Object.keys(model('A', new Schema({}, { autoCreate: false, autoIndex: false })).schema.paths);`,
+  ),
+  "a Redux store's dispatch": sharing(
+    "import { configureStore } from '@reduxjs/toolkit';\nexport const store = configureStore({ reducer: (_, { type }) => type === 'light' });",
+    "const { dispatch } = s.store;\ndispatch({ type: 'light' });",
+    'export const result = s.store.getState();',
+  ),
+  "a Jotai store's atom": sharing(
+    "import { atom } from 'jotai';\nexport const heat = atom(0);",
+    "import { getDefaultStore } from 'jotai';\ngetDefaultStore().set(s.heat, 200);",
+    "import { getDefaultStore } from 'jotai';\nexport const result = getDefaultStore().get(s.heat);",
+  ),
+  "a query client's cache": sharing(
+    "import { QueryClient } from '@tanstack/react-query';\nexport const client = new QueryClient();",
+    "s.client.setQueryData(['heat'], 200);",
+    "export const result = s.client.getQueryData(['heat']);",
+  ),
+  "Vue Router's addRoute": sharing(
+    "import { createMemoryHistory, createRouter } from 'vue-router';\nexport const router = createRouter({ history: createMemoryHistory(), routes: [] });",
+    "export const remove = s.router.addRoute({ path: '/a', name: 'a', component: {} });",
+    "export const result = s.router.hasRoute('a');",
+  ),
+  "Vue's reactive object": sharing(
+    "import { computed, reactive } from 'vue';\nexport const oven = reactive({ trays: [] }), count = computed(() => oven.trays.length);",
+    's.oven.trays.push(1);',
+    'export const result = s.count.value;',
+  ),
+  "mitt's events": sharing(
+    "import mitt from 'mitt';\nexport const bus = mitt();",
+    "s.bus.on('ready', () => console.log('heard'));",
+    "s.bus.emit('ready');\nexport const result = 1;",
+  ),
+  "Day.js's locale": twoModules(
+    "import dayjs from 'dayjs';\nimport 'dayjs/locale/de';\ndayjs.locale('de');",
+    "import dayjs from 'dayjs';\nexport const result = dayjs(1e10).format('dddd');",
+  ),
+  "Moment's updateLocale": twoModules(
+    "import moment from 'moment';\nmoment.updateLocale('en', { week: { dow: 3 } });",
+    "import moment from 'moment';\nexport const result = moment(1e10).startOf('week').day();",
+  ),
+  "lodash's template settings": twoModules(
+    "import _ from 'lodash';\n_.templateSettings.interpolate = /{(.+?)}/g;",
+    "import { template } from 'lodash';\nexport const result = template('{a}')({ a: 1 });",
+  ),
+  "Yup's setLocale": twoModules(
+    "import { setLocale } from 'yup';\nsetLocale({ mixed: { required: 'no' } });",
+    "import { string } from 'yup';\nexport const result = string().required().internalTests.optionality.OPTIONS.message;",
+  ),
+  "Valibot's global config": twoModules(
+    "import * as v from 'valibot';\nv.setGlobalConfig({ lang: 'de' });",
+    "import * as v from 'valibot';\nexport const result = v.safeParse(v.string(), 1).issues[0].lang;",
+  ),
+  "Chart.js's defaults": twoModules(
+    "import { Chart } from 'chart.js';\nChart.defaults.font.size = 20;",
+    "import { defaults } from 'chart.js';\nexport const result = defaults.font.size;",
+  ),
+  "highlight.js's languages": twoModules(
+    "import hljs from 'highlight.js/lib/core';\nimport sql from 'highlight.js/lib/languages/sql';\nhljs.registerLanguage('sql', sql);",
+    "import hljs from 'highlight.js/lib/core';\nexport const result = hljs.listLanguages();",
+  ),
+  "Font Awesome's library": twoModules(
+    "import { library } from '@fortawesome/fontawesome-svg-core';\nlibrary.add({ prefix: 'fas', iconName: 'a', icon: [1, 1, [], '', ''] });",
+    "import { icon } from '@fortawesome/fontawesome-svg-core';\nexport const result = icon({ prefix: 'fas', iconName: 'a' })?.iconName;",
+  ),
+  "a Yjs document's map": sharing(
+    "import { Doc } from 'yjs';\nexport const doc = new Doc();",
+    "s.doc.getMap('oven').set('heat', 200);",
+    "export const result = s.doc.getMap('oven').get('heat');",
+  ),
+  "Sinon's stub of a shared object": sharing(
+    'export const clock = { now: () => 1 };',
+    "import sinon from 'sinon';\nexport const stub = sinon.stub(s.clock, 'now').returns(2);",
+    'export const result = s.clock.now();',
+  ),
+  'happy-dom with jQuery': abovePackage(
+    "import { GlobalRegistrator } from '@happy-dom/global-registrator';\nGlobalRegistrator.register();",
+    "import $ from 'jquery';",
+    'typeof $.ajax',
+  ),
+  "tsyringe's container": twoModules(
+    "import 'reflect-metadata';\nimport { container } from 'tsyringe';\nexport default container.registerInstance('heat', 200);",
+    "import 'reflect-metadata';\nimport { container } from 'tsyringe';\nexport const result = container.resolve('heat');",
+  ),
+  "WordPress's data registry": twoModules(
+    `import { createReduxStore, register } from '@wordpress/data';
+    register(createReduxStore('oven', { reducer: () => 200, selectors: { heat: (it) => it } }));`,
+    "import { select } from '@wordpress/data';\nexport const result = select('oven').heat();",
+  ),
+  "React's static markup of a shared list": sharing(
+    "export const kinds = ['rye'];",
+    "s.kinds.push('spelt');",
+    `import { createElement } from 'react';
+    import { renderToStaticMarkup } from 'react-dom/server';
+    export const result = renderToStaticMarkup(createElement(() => s.kinds.join()));`,
+  ),
+  "GraphQL's schema of shared fields": sharing(
+    "import { GraphQLString } from 'graphql';\nexport const fields = { a: { type: GraphQLString } };",
+    's.fields.b = s.fields.a;',
+    `import { GraphQLObjectType, GraphQLSchema } from 'graphql';
+    const query = new GraphQLObjectType({ name: 'Query', fields: () => s.fields });
+    export const result = Object.keys(new GraphQLSchema({ query }).getQueryType().getFields());`,
+  ),
+  "Ramda's evolve of shared settings": sharing(
+    'export const settings = { heat: 1 };',
+    'Object.assign(s.settings, { heat: 2 });',
+    "import { evolve } from 'ramda';\nexport const result = evolve({ heat: (it) => it * 100 })(s.settings);",
+  ),
+  "axios's default headers": twoModules(
+    "import axios from 'axios';\nconst { common } = axios.defaults.headers;\ncommon.Shop = 'bakery';",
+    "import axios from 'axios';\nexport const result = axios.create().defaults.headers.common.Shop;",
+  ),
 };

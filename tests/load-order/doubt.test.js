@@ -207,6 +207,21 @@ describe('what is hard to follow is followed, or held', () => {
     expect(sorted(files, ['./z', './a'])).toEqual(['./z', './a']);
   });
 
+  it.each([
+    ['a literal', (all) => `export const table = { ${all((key, f) => `${key}: ${f},`)} };`],
+    [
+      'assignments',
+      (all) => `export const table = {};\n${all((key, f) => `table.${key} = ${f};`)}`,
+    ],
+  ])('a large table that is filled by %s keeps its keys apart', (_, fill) => {
+    const table = fill((entry) =>
+      repeat(3_000, (n) => entry(`k${n}`, `() => { ${n === 7 ? SET : ''} }`)),
+    );
+    expect(holds(table, 's.table.k7();', GET)).toBe(true);
+    expect(holds(table, 's.table.k8();', GET)).toBe(false);
+    expect(holds(table, 'Object.values(s.table).forEach((f) => f());', GET)).toBe(true);
+  });
+
   it('a module that is given up on stays above packages, wherever it stands', () => {
     const files = { 'z.ts': `${chain(130, '')}\nf0();` };
     expect(sorted(files, ['b', './z', 'a']).slice(-2)).toEqual(['./z', 'a']);
@@ -282,6 +297,8 @@ describe('a package may use all that it is handed', () => {
     ["s.all.app.command('a');", "s.all.app.command('b');", true],
     ["s.app.route('/a').get(f);", "s.app.route('/b').get(f);", true],
     ["s.route('/a');", "s.route('/b');", true],
+    ["export default s.app.addRoute('/a');", "export default s.app.hasRoute('/a');", true],
+    ["s.app.getMap('a').set('b', 1);", "export default s.app.getMap('a').get('b');", true],
     ["s.app.on('a', () => {});", "s.app.on('b', () => {});", false],
     ["s.app.info('a');", "s.app.warn('b');", false],
     ["export default s.app.child('a');", "export default s.app.child('b');", false],

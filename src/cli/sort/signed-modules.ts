@@ -1,6 +1,7 @@
 // The source files that remembered holds rest on, and which of them an edit has made stale.
 import { append } from '../../base/multi-map.js';
-import { isInGraph, signatureOf } from '../../load-order/signatures.js';
+import { signatureOf } from '../../load-order/signatures.js';
+import { session } from '../../pipeline/session.js';
 import { stampOf } from '../../project/disk.js';
 import { trusted } from './footprint.js';
 
@@ -63,13 +64,13 @@ export class SignedModules {
     const reached = new Set([...importers, ...imported]);
     for (const place of reached) {
       const [path, , wasLoaded, known] = this.at(place);
-      const isFollowed = isInGraph(path);
+      const isFollowed = session.graph.find(session.graph.files.known(path)) !== undefined;
       const isLoaded = isFollowed || importers.has(place) || imported.has(place);
       if (!isFollowed && known !== '' && (wasLoaded || !isLoaded)) continue;
       this.all[place] = [path, '', isLoaded, UNSURE, []];
       // The graph was given up, as for a file that cannot be read.
       if (!isFollowed && imported.has(place)) continue;
-      const { stamp, digest, links } = signatureOf(path, isLoaded);
+      const { stamp, digest, links } = signatureOf(session.graph, path, isLoaded);
       const places = links.map((it) => this.placeOf(it));
       // A file that is edited during the run may have been read in two states.
       if (trusted(stamp)) this.all[place] = [path, stamp, isLoaded, digest, places];
@@ -84,7 +85,7 @@ export class SignedModules {
 
   private isSame(module: StoredModule): boolean {
     try {
-      const { stamp, digest } = signatureOf(module[0], module[2]);
+      const { stamp, digest } = signatureOf(session.graph, module[0], module[2]);
       module[1] = trusted(stamp);
       return digest === module[3];
     } catch {

@@ -2,9 +2,9 @@
 //
 // Modules load depth first, and one that has begun is passed over. So `by` finds `on` unfinished
 // just when `on` is entered first, and leads on to `by`.
+import { summarize } from '../../base/components.js';
 import { groupBy } from '../../base/multi-map.js';
 import { EVERY_STAR } from '../facts/loading.js';
-import { summarize } from '../graph/components.js';
 import { isHeldTogether, type Component, type Import, type Module } from '../graph/module.js';
 import { Routes } from '../graph/routes.js';
 import { MOST_CYCLE_STEPS, MOST_MENDED_MEMBERS } from '../limits.js';

@@ -1,6 +1,6 @@
 // How a module enters each fragile cycle that it reaches.
+import { summarize } from '../../base/components.js';
 import { Form } from '../facts/facts.js';
-import { summarize } from '../graph/components.js';
 import { isHeldTogether, type Component, type Module } from '../graph/module.js';
 import { Routes } from '../graph/routes.js';
 import { MOST_CYCLES, MOST_ROUTED } from '../limits.js';

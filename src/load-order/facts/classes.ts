@@ -2,6 +2,7 @@
 // that is static or decorated runs where the class stands.
 import type { Class, ClassElement, MethodDefinition, Node } from 'oxc-parser';
 
+import { declaredBy } from '../../base/parse/nodes.js';
 import {
   ARGUMENTS_SLOT,
   Calling,
@@ -18,7 +19,6 @@ import {
 import { decorate } from './decorators.js';
 import { get, MEMBER_KINDS, readKey } from './expressions.js';
 import { addRoutine, openFunction, readBody } from './functions.js';
-import { declaredBy } from './nodes.js';
 import type { Reader } from './reader.js';
 import type { Scope } from './scope.js';
 

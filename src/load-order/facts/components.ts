@@ -1,8 +1,8 @@
 // A Vue, Svelte or Astro file -> the module that its compiler makes of it.
 import type { Node, Program } from 'oxc-parser';
 
+import { calleeName, forEachNode } from '../../base/parse/nodes.js';
 import { instanceScriptOf } from '../../base/parse/scripts.js';
-import { calleeName, forEachNode } from './nodes.js';
 
 /** Vue lifts the arguments of these out of `<script setup>`. */
 const LIFTED = /^(?:define(?:Props|Emits|Options|Model)|withDefaults)$/;

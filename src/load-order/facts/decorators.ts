@@ -1,9 +1,9 @@
 // A class's decorators, and the types that `emitDecoratorMetadata` reads beside them -> code.
 import type { Class, ClassElement, Decorator, Node } from 'oxc-parser';
 
+import { forEachNode, namesIn } from '../../base/parse/nodes.js';
 import { Calling, NOTHING, Op, PLAIN, type Expr } from './code.js';
 import { readKey } from './expressions.js';
-import { forEachNode, namesIn } from './nodes.js';
 import type { Reader } from './reader.js';
 import type { Scope, Slot } from './scope.js';
 

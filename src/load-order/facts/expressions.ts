@@ -11,6 +11,7 @@ import type {
   TemplateLiteral,
 } from 'oxc-parser';
 
+import { nameOf, unwrap } from '../../base/parse/nodes.js';
 import { LONGEST_KEY } from '../limits.js';
 import {
   ARGUMENTS_SLOT,
@@ -28,7 +29,6 @@ import {
   type Property,
 } from './code.js';
 import { dynamicSourceOf } from './links.js';
-import { nameOf, unwrap } from './nodes.js';
 import { inBranch, type Reader } from './reader.js';
 import type { Scope } from './scope.js';
 

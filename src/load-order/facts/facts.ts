@@ -2,6 +2,8 @@
 // no setting. Sorting its imports changes nothing here but the order of `loads`.
 import type { Routine } from './code.js';
 
+import type { Glob } from '../../project/glob-files.js';
+
 export interface Request {
   source: string;
   isRequire: boolean;
@@ -58,14 +60,6 @@ export interface Variable {
   after?: number | string;
   /** A function assigns to it, so another module's call can change it. */
   isShared?: boolean;
-}
-
-/** A bundler's call that loads many files at once. */
-export interface Glob {
-  /** One that starts with `!` takes files out again. */
-  patterns: string[];
-  /** A regular expression that a file's path must match, from `./` on. */
-  filter: { pattern: string; flags: string } | undefined;
 }
 
 /** What the graph needs of every module. It stays in memory, so a list that is mostly empty is left out. */

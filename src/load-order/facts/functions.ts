@@ -1,6 +1,7 @@
 // A function -> its routine.
 import type { Node } from 'oxc-parser';
 
+import { declaredBy } from '../../base/parse/nodes.js';
 import {
   ARGUMENTS_SLOT,
   Calling,
@@ -12,7 +13,6 @@ import {
   Trait,
   type Expr,
 } from './code.js';
-import { declaredBy } from './nodes.js';
 import type { AnyFunction, Reader } from './reader.js';
 import { Frame, Scope, variablesIn } from './scope.js';
 

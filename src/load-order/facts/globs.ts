@@ -2,8 +2,8 @@
 import type { CallExpression, Node, Program } from 'oxc-parser';
 
 import { NOT_RUN } from '../../base/module-names.js';
-import type { Glob } from './facts.js';
-import { calleeName, forEachNode, nameOf, stringOf, unwrap } from './nodes.js';
+import { calleeName, forEachNode, nameOf, stringOf, unwrap } from '../../base/parse/nodes.js';
+import type { Glob } from '../../project/glob-files.js';
 
 export const MAY_GLOB = /\.\s*(?:glob|globEager|context|webpackContext)\s*[<(]/;
 

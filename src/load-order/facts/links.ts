@@ -2,8 +2,8 @@
 import type { ImportExpression, Node } from 'oxc-parser';
 
 import { isDataType } from '../../base/module-names.js';
+import { isTypeOnly, nameOf, stringOf } from '../../base/parse/nodes.js';
 import { Form, type Link } from './facts.js';
-import { isTypeOnly, nameOf, stringOf } from './nodes.js';
 import { lexicalNames, variablesIn } from './scope.js';
 
 export interface Statement {

@@ -1,9 +1,9 @@
 // The target of an assignment or a declaration -> code that gives it a value.
 import type { Node } from 'oxc-parser';
 
+import { memberName, nameOf, unwrap } from '../../base/parse/nodes.js';
 import { branch, inTurn, Member, NOTHING, Op, test, type Expr } from './code.js';
 import { get, readKey, readMemberKey } from './expressions.js';
-import { memberName, nameOf, unwrap } from './nodes.js';
 import { inBranch, type Reader } from './reader.js';
 import type { Scope } from './scope.js';
 

@@ -1,6 +1,7 @@
 // AST -> a module's facts.
 import type { Class, Node, Program } from 'oxc-parser';
 
+import { isTypeOnly, nameOf, unwrap } from '../../base/parse/nodes.js';
 import { readClass } from './classes.js';
 import { NOTHING, Op, THIS_SLOT, type Expr, type Routine, type Site } from './code.js';
 import { readExpression } from './expressions.js';
@@ -8,7 +9,6 @@ import { Form, Kind, Use, type Facts, type Load, type Request, type Variable } f
 import { readRoutine } from './functions.js';
 import { globsIn } from './globs.js';
 import { DEFAULT, linksOf, type Statement } from './links.js';
-import { isTypeOnly, nameOf, unwrap } from './nodes.js';
 import { assign } from './patterns.js';
 import type { AnyFunction, Reader } from './reader.js';
 import { Requires } from './requires.js';

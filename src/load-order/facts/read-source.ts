@@ -5,6 +5,7 @@ import { isStackOverflow } from '../../base/parse/nesting.js';
 import { parse } from '../../base/parse/parse.js';
 import { scriptOf, withLinkedScript } from '../../base/parse/scripts.js';
 import type { TextFile } from '../../project/text-file.js';
+import { MOST_SALVAGED } from '../limits.js';
 import { asCompiled } from './components.js';
 import { Form, Use, type Load, type Outline } from './facts.js';
 import { readFacts, type Reading } from './read-facts.js';
@@ -18,7 +19,7 @@ const PLAIN_IMPORT =
 const DECLARED =
   /^(?:(?:export|default|async) +)*(?:const|let|var|class|function\*?|component|hook) +([\w$]+)/;
 
-const MOST_PARTS = 2_000;
+const STATEMENT_START = /(?<=\n)(?=[a-zA-Z_$@])/;
 const EMPTY_PROGRAM = { body: [] } as unknown as Program;
 
 export function readSource({ text, isCut }: TextFile, path: string): Reading {
@@ -29,7 +30,8 @@ export function readSource({ text, isCut }: TextFile, path: string): Reading {
     // After a small error, such as a `return` at the top level, the parser goes on.
     if (result && (result.errors.length === 0 || result.program.body.length > 0))
       return readFacts(asCompiled(result.program, code, path), code, isTyped);
-    const limit = result || text === '' ? undefined : isCut ? 'size' : 'nesting';
+    const isLarge = isCut || code.split(STATEMENT_START).length > MOST_SALVAGED;
+    const limit = isLarge ? 'size' : result || text === '' ? undefined : 'nesting';
     return withPlainLoads(readFacts(salvage(code, path), code, isTyped), code, path, limit);
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
@@ -41,7 +43,7 @@ export function readSource({ text, isCut }: TextFile, path: string): Reading {
 function salvage(code: string, file: string): Program {
   const { text, languages } = scriptOf(code, file);
   const path = `part.${languages.includes('tsx') ? 'tsx' : 'ts'}`;
-  const parts = text.split(/(?<=\n)(?=[a-zA-Z_$@])/).slice(0, MOST_PARTS);
+  const parts = text.split(STATEMENT_START).slice(0, MOST_SALVAGED);
   const kept = parts.map((part) => (parse(part, path)?.errors.length === 0 ? part : blanked(part)));
   return parse(kept.join(''), path)?.program ?? EMPTY_PROGRAM;
 }

@@ -9,7 +9,7 @@ import {
   nameOf,
   stringOf,
   unwrap,
-} from './nodes.js';
+} from '../../base/parse/nodes.js';
 
 const INTEROP = /^_*(?:interopRequire(?:Default|Wildcard)|import(?:Default|Star)|toESM)$/;
 

@@ -2,8 +2,8 @@
 import type { Node } from 'oxc-parser';
 
 import { flatMap } from '../../base/flat-map.js';
+import { childrenOf, declaredBy } from '../../base/parse/nodes.js';
 import { FIRST_PARAMETER, Op, type Expr } from './code.js';
-import { childrenOf, declaredBy } from './nodes.js';
 
 /** One function, while its code is being read. */
 export class Frame {

@@ -1,6 +1,7 @@
 // A statement -> code.
 import type { Node, TSEnumDeclaration, TSModuleDeclaration } from 'oxc-parser';
 
+import { declaredBy, isTypeOnly } from '../../base/parse/nodes.js';
 import {
   branch,
   Calling,
@@ -15,7 +16,6 @@ import {
   type Property,
 } from './code.js';
 import { readKey } from './expressions.js';
-import { declaredBy, isTypeOnly } from './nodes.js';
 import { inBranch, type Reader } from './reader.js';
 import { lexicalNames, variablesIn, type Scope } from './scope.js';
 

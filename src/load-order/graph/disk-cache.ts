@@ -26,7 +26,10 @@ export class DiskCache {
   private isNew = true;
   private changes = 0;
 
-  constructor(private readonly root: string) {}
+  constructor(
+    private readonly root: string,
+    private readonly saveLater: (cache: DiskCache) => void,
+  ) {}
 
   /** The same for a checkout in another folder. */
   nameOf(path: string): string {
@@ -50,7 +53,7 @@ export class DiskCache {
 
   set(path: string, record: FileRecord | undefined): void {
     if (record) this.records.set(this.nameOf(path), record);
-    else if (this.records.delete(this.nameOf(path))) saveLater(this);
+    else if (this.records.delete(this.nameOf(path))) this.saveLater(this);
     this.noteChange();
   }
 
@@ -65,7 +68,7 @@ export class DiskCache {
 
   /** To save takes about as long as to read a dozen files again. */
   private noteChange(): void {
-    if (this.isNew || ++this.changes > FEW_CHANGES) saveLater(this);
+    if (this.isNew || ++this.changes > FEW_CHANGES) this.saveLater(this);
   }
 
   private get records(): Map<string, FileRecord> {
@@ -104,28 +107,28 @@ export class DiskCache {
   }
 }
 
-const unsaved = new Set<DiskCache>();
-let timer: NodeJS.Timeout | undefined;
-
-function saveAll(): void {
-  for (const cache of unsaved) cache.save();
-  unsaved.clear();
-}
-
-function saveLater(cache: DiskCache): void {
-  unsaved.add(cache);
-  if (timer) return void timer.refresh();
-  timer = setTimeout(saveAll, QUIET_FOR).unref();
-  process.once('exit', saveAll);
-}
-
 /** Finds the cache for a file: that of the nearest `node_modules`. */
 export class DiskCaches {
   private readonly byRoot = new Map<string, DiskCache>();
+  private readonly unsaved = new Set<DiskCache>();
+  private timer: NodeJS.Timeout | undefined;
+
+  private readonly saveAll = (): void => {
+    for (const cache of this.unsaved) cache.save();
+    this.unsaved.clear();
+  };
+
+  private readonly saveLater = (cache: DiskCache): void => {
+    this.unsaved.add(cache);
+    if (this.timer) return void this.timer.refresh();
+    this.timer = setTimeout(this.saveAll, QUIET_FOR).unref();
+    process.once('exit', this.saveAll);
+  };
 
   of(path: string): DiskCache | undefined {
     const root = cacheRootFor(dirname(path));
-    if (root !== undefined && !this.byRoot.has(root)) this.byRoot.set(root, new DiskCache(root));
+    if (root !== undefined && !this.byRoot.has(root))
+      this.byRoot.set(root, new DiskCache(root, this.saveLater));
     return root === undefined ? undefined : this.byRoot.get(root);
   }
 }

@@ -1,8 +1,8 @@
 // The project's modules and the edges that load one, read as far as they are asked for.
+import { componentsOf } from '../../base/components.js';
 import { withCommas } from '../../base/text.js';
 import { Use } from '../facts/facts.js';
 import { MOST_MODULES } from '../limits.js';
-import { componentsOf } from './components.js';
 import type { Files } from './files.js';
 import type { Component, Edge, Module } from './module.js';
 import type { Unit } from './unit.js';

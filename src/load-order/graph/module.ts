@@ -1,6 +1,6 @@
 // The graph's records, which all later stages work on.
+import { componentsOf } from '../../base/components.js';
 import type { Form, Outline } from '../facts/facts.js';
-import { componentsOf } from './components.js';
 import type { Result } from './record.js';
 import type { Unit } from './unit.js';
 

@@ -1,12 +1,13 @@
 // A file's facts, packed. Most of a module's code is never looked at, and stays bytes.
 import { hashOf, shortHashOf } from '../../base/dependencies.js';
+import { PackedLists, packLists, type Part } from '../../base/packed-lists.js';
 import { readTextFile } from '../../project/text-file.js';
 import { stampOf } from '../../project/watch.js';
+import type { Routine } from '../facts/code.js';
 import type { Facts, Names, Outline } from '../facts/facts.js';
 import type { Loading } from '../facts/loading.js';
 import { readSource } from '../facts/read-source.js';
 import { MOST_BYTES } from '../limits.js';
-import { packCode, PackedCode } from './packed-code.js';
 
 export { MOST_BYTES };
 /** The stamp of a file that is not there. */
@@ -51,7 +52,7 @@ export interface FileRecord {
 }
 
 export function pack({ outline, names, routines }: Facts, hash: string, stamp: string): FileRecord {
-  const [head, code] = [`${JSON.stringify(names)}\n`, packCode(routines)];
+  const [head, code] = [`${JSON.stringify(names)}\n`, packLists(routines as Part[])];
   const loads = outline.loads
     .map((it) => `${it.source} ${it.use}${it.form}${Number(it.isRequire)}${it.names?.join() ?? ''}`)
     .sort();
@@ -72,8 +73,8 @@ export function pack({ outline, names, routines }: Facts, hash: string, stamp: s
 export const namesIn = ({ bytes }: FileRecord): Names =>
   JSON.parse(bytes.toString('utf8', 0, bytes.indexOf(NEWLINE))) as Names;
 
-export const codeIn = ({ bytes }: FileRecord): PackedCode =>
-  new PackedCode(bytes.subarray(bytes.indexOf(NEWLINE) + 1));
+export const codeIn = ({ bytes }: FileRecord): PackedLists<Routine> =>
+  new PackedLists(bytes.subarray(bytes.indexOf(NEWLINE) + 1));
 
 /** Gives `known` itself while the file is untouched. */
 export function recordOf(path: string, known: FileRecord | undefined): FileRecord {

@@ -1,15 +1,15 @@
 // One file, with its facts and where its imports lead.
+import { componentsOf } from '../../base/components.js';
 import { shortHashOf } from '../../base/dependencies.js';
 import { flatMap } from '../../base/flat-map.js';
+import type { PackedLists } from '../../base/packed-lists.js';
+import { filesMatching } from '../../project/glob-files.js';
 import { compilingOf, type Compiling } from '../../project/project.js';
 import { resolveSources } from '../../project/resolve.js';
 import type { Routine } from '../facts/code.js';
 import { Form, type Link, type Outline, type Request, type Variable } from '../facts/facts.js';
 import type { Loading, Need, Place, StateKey, Write } from '../facts/loading.js';
-import { componentsOf } from './components.js';
 import type { DiskCache } from './disk-cache.js';
-import { filesMatching } from './glob-files.js';
-import type { PackedCode } from './packed-code.js';
 import { codeIn, namesIn, type FileRecord } from './record.js';
 
 export interface Evaluation {
@@ -27,7 +27,7 @@ export interface Units {
 }
 
 interface Unpacked {
-  code: PackedCode | undefined;
+  code: PackedLists<Routine> | undefined;
   derived: Map<object, unknown>;
   imports: Map<string, Link>;
   variables: Map<string, Variable>;
@@ -104,7 +104,7 @@ export class Unit {
   }
 
   routine(number: number): Routine {
-    return (this.unpack().code ??= codeIn(this.record)).routine(number);
+    return (this.unpack().code ??= codeIn(this.record)).list(number);
   }
 
   /** What follows from a piece of its code alone, and so is the same in every evaluation. */

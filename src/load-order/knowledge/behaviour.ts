@@ -1,5 +1,5 @@
 // Looks a package up in the table of known ones.
-import { BoundedMap, copyOf, remembered } from '../../base/bounded-map.js';
+import { copyOf, remembered } from '../../base/bounded-map.js';
 import { isCoreName, isRelative, packageNameOf } from '../../base/module-names.js';
 import type { StateKey } from '../facts/loading.js';
 import { KNOWN_PACKAGES, type Behaviour, type Row } from './known-packages.js';
@@ -15,19 +15,15 @@ export interface KnownCall extends Behaviour {
   isNamed: boolean;
 }
 
-const rows = new BoundedMap<{ rows: Row[]; calls: Map<string, KnownCall> }>(5_000);
-
 const isFor = (source: string): ((row: Row) => boolean) => {
   const name = packageNameOf(source);
   return ({ from }) => matches(from, source) || (name !== source && matches(from, name));
 };
 
-function knownOf(source: string): { rows: Row[]; calls: Map<string, KnownCall> } {
-  return (
-    rows.get(source) ??
-    rows.set(copyOf(source), { rows: KNOWN_PACKAGES.filter(isFor(source)), calls: new Map() })
-  );
-}
+const knownOf = remembered((source) => ({
+  rows: KNOWN_PACKAGES.filter(isFor(source)),
+  calls: new Map<string, KnownCall>(),
+}));
 
 /** Every import that moves is looked up here, with or without a graph. */
 const installersOf = remembered((source) => {
@@ -58,7 +54,7 @@ export function behaviourOf(source: string, name: string): KnownCall {
 const ASSET =
   /\.(?:css|less|s[ac]ss|styl|pcss|json|svg|png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf|eot|mp[34]|webm|mov|wav|ogg|pdf|txt|wasm)(?:\?|$)|\/(?:css|styles?)$/;
 
-export const isAsset = (source: string): boolean => ASSET.test(source);
+export const isAsset = (source: string): boolean => ASSET.test(source) && !source.endsWith('.json');
 
 export const isPackage = (source: string): boolean =>
   /^(?:@[^/]|\w)[^:]*$/.test(source) && !isCoreName(source) && !ASSET.test(source);
@@ -104,7 +100,7 @@ export const hasTrait = (source: string, trait: NonNullable<Row['is']>): boolean
   knownOf(source).rows.some(({ is }) => is === trait);
 
 export const readBy = (source: string): StateKey | undefined =>
-  ASSET.test(source) ? PUBLIC_PATH : knownOf(source).rows.find(({ reads }) => reads)?.reads;
+  isAsset(source) ? PUBLIC_PATH : knownOf(source).rows.find(({ reads }) => reads)?.reads;
 
 /** The package whose state a source's functions work on. */
 export const stateHolderOf = (source: string): string =>

@@ -226,7 +226,7 @@ export const KNOWN_PACKAGES: readonly Row[] = [
   {
     from: 'log4js|nconf|aws-amplify',
     call: 'configure|argv|env|file|defaults|overrides',
-    writes: 'package',
+    writes: 'receiver',
   },
   { from: 'moment-timezone', call: 'setDefault', writes: 'package' },
   { from: 'axios', call: 'use', writes: 'receiver', code: 'keeps' },
@@ -296,7 +296,7 @@ export const KNOWN_PACKAGES: readonly Row[] = [
   ...writingNothing('(?:tiny-)?(?:invariant|warning)|(?:node:)?assert|debug|prop-types', [
     ['keeps', '(?!throws|rejects|doesNot|checkPropTypes|init).*'],
   ]),
-  { from: VUE, call: 'watch\\w*|on[A-Z]\\w+|provide|define[A-Z]\\w+', writes: 'nothing' },
+  { from: VUE, call: 'watch\\w*|provide|define[A-Z]\\w+', writes: 'nothing' },
   { from: 'svelte', call: 'on[A-Z]\\w+|setContext', writes: 'nothing' },
   ...writingNothing('@trpc/server', [
     ['keeps', 'query|mutation|subscription|use|middleware|router'],
@@ -336,7 +336,7 @@ export const KNOWN_PACKAGES: readonly Row[] = [
   keeps('class-transformer', '[A-Z]\\w+'),
   keeps('goober', 'styled'),
   keeps('@reduxjs/toolkit|zustand', 'createAction|subscribe'),
-  keeps('@reduxjs/toolkit|reselect|@wordpress/data', 'create(?:\\w*Selector|AsyncThunk)'),
+  keeps('@reduxjs/toolkit|reselect|@wordpress/data', 'create(?:(?:Registry)?Selector|AsyncThunk)'),
   keeps('graphql', 'GraphQL(?:\\w+Type|List|NonNull)'),
   keeps('pinia', 'defineStore|acceptHMRUpdate'),
   keeps('@vueuse/.*', 'create(?:SharedComposable|GlobalState|InjectionState)'),
@@ -348,7 +348,7 @@ export const KNOWN_PACKAGES: readonly Row[] = [
   keeps('prosemirror-.*', 'Schema|Plugin\\w*|\\w*[iI]nputRules?|keymap|chainCommands'),
   keeps('jotai|@angular/core', 'atom\\w*|InjectionToken'),
   keeps('(?:node:)?util', 'promisify|deprecate'),
-  keeps('|(?:node:)?https?|fastify|msw', 'get|post|put|patch|all|route|createServer|listen'),
+  keeps('(?:node:)?https?|fastify|msw', 'get|post|put|patch|all|route|createServer|listen'),
   keeps('', 'EventTarget|\\w+Observer'),
 
   // These go by the same names everywhere: set-up that gives its receiver back, timers, listeners and logs.

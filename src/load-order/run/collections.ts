@@ -4,7 +4,7 @@ import { basename } from 'node:path';
 import { Calling, Member } from '../facts/code.js';
 import { ANY } from '../knowledge/subjects.js';
 import { forKeys, plainCall, type Call, type Key, type Machine } from './machine.js';
-import { add, getOwn, noteTiming } from './objects.js';
+import { add, describedBy, getOwn, noteTiming } from './objects.js';
 import { coerce } from './reflection.js';
 import { noteSharedRead, noteSharedWrite } from './shared.js';
 import { AbstractObject, namesOf, NONE, SOME, union, type Known, type Value } from './values.js';
@@ -81,11 +81,12 @@ export function callCollection(
   }
   if (REMOVES.has(name)) for (const key of keys) put(key, NONE);
   if (isKeyed) {
-    for (const key of keys) noteSharedRead(machine, object, key);
+    // Where a package only may run the code, a key that is not known is a guess upon a guess.
+    for (const key of keys) if (key ?? !machine.now.handedTo) noteSharedRead(machine, object, key);
     machine.heap.noteRead(object);
     if (name !== 'get') return SOME;
     const found = keys.map((key) =>
-      key ? (object.members?.get(key) ?? NONE) : getOwn(machine, object, key),
+      key ? (object.members?.get(key) ?? NONE) : describedBy(object, key, Member.Value),
     );
     return found.reduce(union, object.rest);
   }

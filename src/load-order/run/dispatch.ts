@@ -62,6 +62,11 @@ function getFrom(machine: Machine, atom: Known[number], key: Key, runsGetters = 
   const found =
     atom instanceof AbstractObject ? getMember(machine, atom, key, runsGetters) : undefined;
   if (found) return found;
+  // `fields.set(Animal.name, …)`
+  if (key === 'name' && atom instanceof AbstractObject && atom.closure?.isClass) {
+    const [name = ''] = atom.name.split('@');
+    if (atom.owner.variables.get(name)?.includes(atom) && name !== 'default') return [name];
+  }
   if (key !== undefined) machine.journal.readMember(key);
   if (!(atom instanceof AbstractObject) || atom.shape === 'object')
     return atom instanceof AbstractObject ? NONE : SOME;

@@ -255,8 +255,10 @@ function assignedValue(machine: Machine, expr: Expr, valueOf = evaluate): Value 
 function writeTop(machine: Machine, name: string, expr: Expr, site: number): Value {
   const { frame } = machine.now;
   const { instance } = frame;
+  const { statement } = instance;
   if (frame === instance.frame) instance.statement ||= name;
   const value = assignedValue(machine, expr);
+  instance.statement = statement;
   machine.now.moveTo(site);
   noteWriteTo(machine, instance, name, '', value);
   const old = instance.unit.names.variables.get(name)?.routine

@@ -17,6 +17,12 @@ interface Table {
   byKey: Map<string, number[]>;
 }
 
+/** It gives a variable a literal, which can wait until that is wanted. */
+function onlyDeclares(expr: Expr = NOTHING): boolean {
+  const value = typeof expr === 'object' && expr[0] === Op.SetTop ? expr[2] : expr;
+  return typeof value !== 'object' || [Op.Function, Op.Object, Op.List].includes(value[0]);
+}
+
 /** The statements, with one entry for all that fill a large table. */
 function withTables(statements: readonly Expr[], numbers: readonly number[]): (number | Table)[] {
   const assignmentAt = (number: number): [target: Expr, key: string] | undefined => {
@@ -91,7 +97,11 @@ export class Instances {
     const statements = statementsOf(unit);
     const list = numbers ?? statements;
     if (done.has(list)) return !instance.isTooLong;
-    const all = (): readonly number[] => numbers ?? [...statements.keys()].slice(1);
+    const all = (): readonly number[] =>
+      numbers ??
+      [...statements.keys()].filter(
+        (it) => it > 0 && (list.length < LARGE_TABLE || !onlyDeclares(statements[it])),
+      );
     const tasks =
       list.length < LARGE_TABLE ? all() : unit.derived(list, () => withTables(statements, all()));
     if ((instance.isTooLong ||= tasks.length > MOST_NEIGHBOUR_STATEMENTS)) return false;

@@ -39,6 +39,9 @@ const entryKey = (source: string, { entry }: Registry, key: Key): string =>
 const GIVES_VALUE =
   /^(?:default|\(\)|\$|(?:create|make|build|new|get|find|fetch|read|query|select|from|of|clone|child|expect)(?![a-z])\w*|[A-Z]\w*)$/;
 
+/** Methods that change their instance, also where their result is kept. */
+const CHANGES =
+  /^(?:add|set|remove|decorate|attach|enable|disable|append|hasMany|hasOne|belongsTo)(?![a-z])/;
 const STARTS = /^(?:start|install|register|enable|activate|patch|instrument|hook)$/;
 
 /** What a package reads and installs by being loaded. */
@@ -68,8 +71,11 @@ export function noteUse(machine: Machine, { source, made, holder }: External, ke
 export function noteSet(machine: Machine, external: External, key: Key): void {
   const { source, made } = external;
   if (!made && isCore(source)) machine.journal.write({ key: `member|${key ?? ANY}` });
-  else noteWrite(machine, external, { key: key ?? ANY });
+  else noteWrite(machine, wholeOf(external), { key: (!made?.foundBy && key) || ANY });
 }
+
+const wholeOf = (external: External): External =>
+  external.made?.foundBy ? wholeOf(external.made.foundBy) : external;
 
 /** A value that the module has made itself is shared with nobody. */
 function noteWrite(machine: Machine, { source, made }: External, write: Write): void {
@@ -133,10 +139,14 @@ export function noteCall(
   // So is `new Agent().start()`, which is not made for the agent's sake.
   const isStarted = isThrownAway && made?.owner === machine.self && STARTS.test(name);
   const target =
-    (writes === 'package' || isStarted) && made ? new External(source, name) : external;
-  const isListed =
-    writes === 'package' || writes === 'adds' || (writes === 'receiver' && !isLookUp(name, call));
-  if (!(isThrownAway || isListed) || target.made?.owner === machine.self)
+    (writes === 'package' || isStarted) && made ? new External(source, name) : wholeOf(external);
+  const isListed = writes
+    ? writes === 'package' || writes === 'adds' || (writes === 'receiver' && !isLookUp(name, call))
+    : made && holder && CHANGES.test(name);
+  // A decorator that goes through a package does what that package's own would, unless it gives a name.
+  const isMarking =
+    machine.now.commuting?.kind === 'decorator' && !made && typeof first[0] !== 'string';
+  if (!(isThrownAway || isListed) || isMarking || target.made?.owner === machine.self)
     return noteUse(machine, external, undefined);
   noteChange(machine, target, writes === 'adds', call);
 }

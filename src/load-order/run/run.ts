@@ -4,9 +4,9 @@
 // code puts another module's export to use, that module's top level runs too, unrecorded, to find the
 // value. Every evaluation starts afresh, so its result depends on nothing but the facts that it looks at.
 import { isStackOverflow } from '../../base/parse/nesting.js';
+import { filesMatching } from '../../project/glob-files.js';
 import { Form } from '../facts/facts.js';
 import { isValue, originsOf } from '../graph/exports.js';
-import { filesMatching } from '../graph/glob-files.js';
 import type { Evaluation, Unit } from '../graph/unit.js';
 import { MOST_HOPS } from '../limits.js';
 import { Budget, OutOfSteps } from './budget.js';
@@ -29,7 +29,6 @@ export function run(unit: Unit): Evaluation {
     instances.begin(machine.self);
     if (unit.outline.limit) budget.giveUp(unit.outline.limit);
     for (const statement of statementsOf(unit).slice(1)) {
-      machine.self.statement = '';
       budget.beginStatement();
       evaluate(machine, statement);
     }

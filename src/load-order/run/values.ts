@@ -235,6 +235,8 @@ export interface Allocation {
   held: Value;
   /** What it was made from: `container` for `container.bind('a')`. */
   from?: Allocation | undefined;
+  /** The function that has only looked it up: it is a part of `doc` in `doc.getMap('a')`. */
+  foundBy?: External | undefined;
 }
 
 /** Something of a package, or something that a package or the host has made. */

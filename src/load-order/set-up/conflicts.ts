@@ -1,9 +1,9 @@
 // Which reads and writes of two modules touch the same state, with no import to settle their order.
+import { has, NO_BITS, unionOf, type Bits } from '../../base/bits.js';
 import { packageNameOf } from '../../base/module-names.js';
 import { append } from '../../base/multi-map.js';
 import { Form, Use } from '../facts/facts.js';
 import type { Need, StateKey, Step, Write } from '../facts/loading.js';
-import { has, NO_BITS, unionOf, type Bits } from '../graph/bits.js';
 import type { Graph } from '../graph/graph.js';
 import { isHeldTogether, type Component, type Module } from '../graph/module.js';
 import { isAsset, isPackage, needsMainPart } from '../knowledge/behaviour.js';

@@ -6,7 +6,7 @@ import type { Node } from 'oxc-parser';
 
 import { bindingsOf } from '../../base/model/clause.js';
 import type { Entry, Hold, Source } from '../../base/model/model.js';
-import { calleeName, declaredBy, forEachNode, namesIn, stringOf } from '../facts/nodes.js';
+import { calleeName, declaredBy, forEachNode, namesIn, stringOf } from '../../base/parse/nodes.js';
 
 interface Mock {
   source: string | undefined;

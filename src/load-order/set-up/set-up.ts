@@ -1,11 +1,11 @@
 // The one way into this room: whether the order of two imports decides what a module finds in
 // shared state.
 import { isNamedIn, isPackage, mayLoad } from '../knowledge/behaviour.js';
-import { summarize } from '../graph/components.js';
+import { summarize } from '../../base/components.js';
 import { POLYFILL } from '../knowledge/subjects.js';
 import { packageNameOf } from '../../base/module-names.js';
 import { Form } from '../facts/facts.js';
-import { has, NO_BITS, unionOf, type Bits } from '../graph/bits.js';
+import { has, NO_BITS, unionOf, type Bits } from '../../base/bits.js';
 import type { Graph } from '../graph/graph.js';
 import type { Component, Import, IsSettled, Module } from '../graph/module.js';
 import { Routes } from '../graph/routes.js';

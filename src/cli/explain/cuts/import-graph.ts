@@ -1,8 +1,8 @@
 // A copy of the modules' graph in which imports can be taken out, and put back.
-import { currentGraph } from '../../../load-order/analysis.js';
-import { componentsOf } from '../../../load-order/graph/components.js';
+import { componentsOf } from '../../../base/components.js';
 import type { Module } from '../../../load-order/graph/module.js';
 import { GraphTooLarge } from '../../../load-order/holds.js';
+import { session } from '../../../pipeline/session.js';
 import { UnreadableFile } from '../../../project/disk.js';
 import { readModuleText, type ModuleText } from './module-text.js';
 
@@ -96,7 +96,7 @@ export class ImportGraph {
 /** A held file's other imports may lead to what cannot be read. It then takes no part. */
 export function modulesAt(paths: readonly string[]): Module[] {
   try {
-    return currentGraph().load(paths);
+    return session.graph.load(paths);
   } catch (error) {
     if (error instanceof UnreadableFile || error instanceof GraphTooLarge) return [];
     throw error;

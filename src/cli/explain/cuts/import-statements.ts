@@ -1,8 +1,8 @@
 // The statements of a module's top level that do nothing but load another, and so can be taken out.
 import type { Node, Program } from 'oxc-parser';
 
+import { declaredBy, memberName, nameOf, unwrap } from '../../../base/parse/nodes.js';
 import { linksOf } from '../../../load-order/facts/links.js';
-import { declaredBy, memberName, nameOf, unwrap } from '../../../load-order/facts/nodes.js';
 import { Requires } from '../../../load-order/facts/requires.js';
 
 export interface ImportStatement {

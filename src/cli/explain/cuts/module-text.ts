@@ -3,10 +3,6 @@ import type { Node } from 'oxc-parser';
 
 import type { Span } from '../../../base/model/model.js';
 import { append } from '../../../base/multi-map.js';
-import { parse } from '../../../base/parse/parse.js';
-import { instanceScriptOf } from '../../../base/parse/scripts.js';
-import { countLineBreaks } from '../../../base/text.js';
-import { linksOf } from '../../../load-order/facts/links.js';
 import {
   childrenOf,
   declaredBy,
@@ -14,7 +10,11 @@ import {
   nameOf,
   targetsOf,
   unwrap,
-} from '../../../load-order/facts/nodes.js';
+} from '../../../base/parse/nodes.js';
+import { parse } from '../../../base/parse/parse.js';
+import { instanceScriptOf } from '../../../base/parse/scripts.js';
+import { countLineBreaks } from '../../../base/text.js';
+import { linksOf } from '../../../load-order/facts/links.js';
 import { lexicalNames, variablesIn } from '../../../load-order/facts/scope.js';
 import { MOST_BYTES } from '../../../load-order/limits.js';
 import { readTextFile } from '../../../project/text-file.js';

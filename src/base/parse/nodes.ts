@@ -1,7 +1,7 @@
 // Small questions about ESTree nodes, from any parser.
 import type { CallExpression, MemberExpression, Node } from 'oxc-parser';
 
-import { flatMap } from '../../base/flat-map.js';
+import { flatMap } from '../flat-map.js';
 
 /** Fields that hold no code that runs. */
 const SKIPPED = new Set([

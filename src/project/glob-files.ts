@@ -1,14 +1,21 @@
 // A bundler's glob -> the project's source files that it matches.
 import { dirname, join, resolve } from 'node:path';
 
-import { loadMinimatch } from '../../base/dependencies.js';
-import { isRelative } from '../../base/module-names.js';
-import { SOURCE_FILE } from '../../base/parse/scripts.js';
-import { pathFrom } from '../../base/path-from.js';
-import { listingOf } from '../../project/listing.js';
-import { aliasTargets } from '../../project/project.js';
-import { realPathOf, TYPINGS } from '../../project/resolve.js';
-import type { Glob } from '../facts/facts.js';
+import { loadMinimatch } from '../base/dependencies.js';
+import { isRelative } from '../base/module-names.js';
+import { SOURCE_FILE } from '../base/parse/scripts.js';
+import { pathFrom } from '../base/path-from.js';
+import { listingOf } from './listing.js';
+import { aliasTargets } from './project.js';
+import { realPathOf, TYPINGS } from './resolve.js';
+
+/** A bundler's call that loads many files at once. */
+export interface Glob {
+  /** One that starts with `!` takes files out again. */
+  patterns: string[];
+  /** A regular expression that a file's path must match, from `./` on. */
+  filter: { pattern: string; flags: string } | undefined;
+}
 
 /** A pattern, with its plain start made a folder. */
 interface Search {
