@@ -141,6 +141,16 @@ export function withFile<Result>(
   return result;
 }
 
+/** For a look that is taken again, and throws then, by whatever needs its result. */
+export function unlessUnreadable<Result>(look: () => Result): Result | undefined {
+  try {
+    return look();
+  } catch (error) {
+    if (error instanceof UnreadableFile) return undefined;
+    throw error;
+  }
+}
+
 /** For what a project can do without, such as a folder of another user. */
 export function unlessDenied<Result>(look: () => Result): Result | undefined {
   try {

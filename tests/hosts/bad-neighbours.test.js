@@ -1,11 +1,12 @@
 // The files that an import leads to can be anything. No program that runs the sorter may die of
 // them, and no hold may be lost.
-import { existsSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 
 import { HELD } from '../support/command.js';
 import { fixUnder, projectForEveryWay, WAYS } from '../support/every-way.js';
+import { lint } from '../support/lint.js';
 
 const SORTED = "import { a } from './a.js';\nimport { z } from './z.js';\n";
 const range = (count) => Array.from({ length: count }, (_, index) => index);
@@ -100,6 +101,33 @@ it('keeps nothing in the cache of a neighbour that could not be read', () => {
   expect(fixUnder('the command', project, files)).toContain('is held');
   expect(project.read(files[0])).toBe(HELD['main.js']);
 });
+
+it.runIf(UNREADABLE.pipe)(
+  'in an editor, a file that turns unreadable concerns only its importers',
+  () => {
+    vi.useFakeTimers({ toFake: ['Date'] });
+    onTestFinished(() => vi.useRealTimers());
+    const project = projectWith(['busy', 'free']);
+    const later = () => {
+      vi.advanceTimersByTime(2_100);
+      return ['free', 'busy'].map((name) =>
+        lint(HELD['main.js'], { cwd: project.folder, file: mainOf(name) })
+          .messages.map((it) => it.messageId)
+          .join(),
+      );
+    };
+    expect(later()).toEqual(['misplaced', '']);
+
+    rmSync(project.path('busy/z.js'));
+    project.run('mkfifo', ['busy/z.js']);
+    project.write('free/z.js', HELD['z.js']);
+    expect(later()).toEqual(['', 'loadOrderUnknown']);
+
+    rmSync(project.path('busy/z.js'));
+    project.write('busy/z.js', 'export const z = 1;');
+    expect(later()).toEqual(['', 'misplaced']);
+  },
+);
 
 it.runIf(process.platform !== 'win32')('reads on when ESLint has taken all descriptors', () => {
   const project = projectWith(['busy', 'free']);

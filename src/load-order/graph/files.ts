@@ -2,6 +2,7 @@
 // were worked out from changes.
 import { remembered } from '../../base/bounded-map.js';
 import { hashOf, shortHashOf } from '../../base/dependencies.js';
+import { unlessUnreadable } from '../../project/disk.js';
 import { lookAtDisk, noteNewFile, type Moment } from '../../project/project.js';
 import { readSource } from '../facts/read-source.js';
 import { DiskCaches, type DiskCache } from './disk-cache.js';
@@ -93,8 +94,12 @@ export class Files implements Units {
     for (const unit of this.units.values()) {
       const { unsaved } = this;
       const old = unsaved?.unit === unit ? unsaved.saved : unit.record;
-      const record = recordOf(unit.path, old);
+      const record = unlessUnreadable(() => recordOf(unit.path, old));
       if (record === old) continue;
+      if (!record) {
+        hasChanged = this.units.delete(unit.path);
+        continue;
+      }
       unit.cache?.set(unit.path, record.stamp === GONE ? undefined : record);
       if (unsaved?.unit === unit) unsaved.saved = record;
       else hasChanged = this.replace(unit, record) || hasChanged;

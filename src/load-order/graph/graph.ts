@@ -1,6 +1,7 @@
 // The project's modules and the edges that load one, read as far as they are asked for.
 import { componentsOf } from '../../base/components.js';
 import { withCommas } from '../../base/text.js';
+import { unlessUnreadable } from '../../project/disk.js';
 import { Use } from '../facts/facts.js';
 import { MOST_MODULES } from '../limits.js';
 import type { Files } from './files.js';
@@ -56,7 +57,8 @@ export class Graph {
     const dropped = new Set<Component>();
     const holds = (module: Module): boolean => {
       const { result, unit, outline } = module;
-      if (this.files.resultOf(unit) !== result) return false;
+      if (this.files.unitAt(unit.path) !== unit || this.files.resultOf(unit) !== result)
+        return false;
       const edges = this.edgesOf(module);
       const [before, now] = [module.edges, edges].map((list) => list.map(describe)) as [
         string[],
@@ -74,7 +76,10 @@ export class Graph {
       return true;
     };
     for (const component of this.components)
-      if (component.dependencies.some((it) => dropped.has(it)) || !component.members.every(holds))
+      if (
+        component.dependencies.some((it) => dropped.has(it)) ||
+        !unlessUnreadable(() => component.members.every(holds))
+      )
         dropped.add(component);
     for (const [unit, { component }] of this.modules)
       if (!component || dropped.has(component)) this.modules.delete(unit);
