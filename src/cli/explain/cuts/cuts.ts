@@ -20,13 +20,14 @@ export interface TriedCut {
 
 /**
  * The work is bounded by counts, not by the clock, so that the same project gives the same cuts.
- * Both keep it below the cost of a check: the search's steps for each import of the graph, and how
- * often the trials may go through all of the graph's modules.
+ * They keep it below the cost of a check: the search's steps, by the size of the graph and of its
+ * code, and how often the trials may go through all of the graph's modules.
  */
-const STEPS_AN_IMPORT = 7_000;
+const STEPS_AN_IMPORT = 1_500;
+const STEPS_A_BYTE = 10;
 const MOST_PASSES = 5;
 /** A small project is searched to the end. */
-const SMALLEST_GRAPH = 300;
+const [FEWEST_STEPS, SMALLEST_GRAPH] = [2_000_000, 300];
 
 const NO_CUT = { changes: [], touched: [] };
 
@@ -35,8 +36,11 @@ export function findCuts(files: readonly HeldFile[]): { cuts: TriedCut[]; left: 
   const graph = new ImportGraph(files.flatMap(pathsIn));
   const ways = new Ways(graph);
   const { vertices } = graph;
-  const imports = vertices.reduce((sum, { next }) => sum + next.length, SMALLEST_GRAPH);
-  let steps = STEPS_AN_IMPORT * imports;
+  let steps = vertices.reduce(
+    (sum, { next, module }) =>
+      sum + STEPS_AN_IMPORT * next.length + STEPS_A_BYTE * module.unit.record.bytes.length,
+    FEWEST_STEPS,
+  );
   let modules = MOST_PASSES * (vertices.length + SMALLEST_GRAPH);
 
   const cuts: TriedCut[] = [];
@@ -71,18 +75,23 @@ export function findCuts(files: readonly HeldFile[]): { cuts: TriedCut[]; left: 
   return { cuts, left };
 }
 
-/** Keeps the best first. A cut that prepares for a better one becomes a part of it. */
+/** Keeps the best first. A cut becomes a part of the next, if the two gain more than it does alone. */
 function addCut(cuts: TriedCut[], cut: TriedCut): void {
-  const last = cuts.at(-1);
-  if (!last || gainOf(last.freed.length, last.changes) >= gainOf(cut.freed.length, cut.changes))
-    return void cuts.push(cut);
-  cuts.pop();
-  if (cut.freed.some((it) => last.touched.includes(it))) {
-    addCut(cuts, {
-      changes: joined([...last.changes, ...cut.changes]),
-      freed: [...last.freed, ...cut.freed],
-      touched: [...last.touched, ...cut.touched],
-    });
+  const last = cuts.pop();
+  if (!last) return void cuts.push(cut);
+  const both = {
+    changes: joined([...last.changes, ...cut.changes]),
+    freed: [...last.freed, ...cut.freed],
+    touched: [...last.touched, ...cut.touched],
+  };
+  const [alone, together] = [last, both].map((it) => gainOf(it.freed.length, it.changes)) as [
+    number,
+    number,
+  ];
+  if (alone >= together) {
+    cuts.push(last, cut);
+  } else if (cut.freed.some((it) => last.touched.includes(it))) {
+    addCut(cuts, both);
   } else {
     addCut(cuts, cut);
     cuts.push(last);

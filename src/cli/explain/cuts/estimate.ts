@@ -120,7 +120,7 @@ export class Estimate {
     for (const members of components) {
       for (const member of members) {
         const row = rowOf(member);
-        this.steps += member.next.length * (words + 4);
+        this.steps += (member.next.length + 2) * (words + 4);
         for (const target of member.next) {
           const from = rowOf(target);
           for (let word = 0; from !== row && word < words; word++) {
