@@ -1,10 +1,12 @@
 // npm run installs -- [part of a title]
 // Each way of running the sorter, under each package manager, on each supported Node.
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { fileURLToPath } from 'node:url';
 
 import { CORPUS } from '../corpus/packages.js';
 
@@ -119,7 +121,21 @@ function tryManager(manager, source, cwd) {
   }
 }
 
+async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}
+
 const scratch = mkdtempSync(join(tmpdir(), 'lineup-installs-'));
+const port = await freePort();
+// Yarn 4 takes no `git+file:` URL.
+execFileSync('git', ['clone', '--quiet', '--bare', ROOT, join(scratch, 'lineup.git')]);
+const flags = ['--export-all', '--listen=127.0.0.1', `--port=${port}`, `--base-path=${scratch}`];
+const programs = execFileSync('git', ['--exec-path'], { encoding: 'utf8' }).trim();
+const daemon = spawn(join(programs, 'git-daemon'), flags, { stdio: 'ignore' });
 try {
   const words = ['pack', '--silent', '--ignore-scripts', '--pack-destination', scratch];
   const packed = execFileSync('npm', words, { cwd: ROOT, env, encoding: 'utf8' })
@@ -127,8 +143,7 @@ try {
     .split('\n')
     .at(-1);
   const commit = execFileSync('git', ['rev-parse', 'HEAD'], { cwd: ROOT, encoding: 'utf8' }).trim();
-  // Yarn 4 needs a host in the URL.
-  const fromGit = `git+file://localhost${pathToFileURL(ROOT).pathname}#${commit}`;
+  const fromGit = `git://127.0.0.1:${port}/lineup.git#${commit}`;
   for (const source of [`file:${join(scratch, packed)}`, fromGit])
     for (const manager of Object.keys(MANAGERS)) {
       if (!`${manager}, from ${source}`.includes(process.argv[2] ?? '')) continue;
@@ -140,5 +155,6 @@ try {
       }
     }
 } finally {
+  daemon.kill();
   rmSync(scratch, { recursive: true });
 }
