@@ -131,6 +131,8 @@ it('lets a long file of ordinary code through', () => {
 it.each([
   ['conditions with comments', ['x = ', 'a ? b : // c\n', 'd', '']],
   ['branches with comments', ['', 'if (a) b; // c\nelse ', 'd', '']],
+  ['branches behind an odd space', ['', 'if (a) b;\u0085else\n', 'd', '']],
+  ['brackets behind a backtick in the first line', ['#!`\n', '[\n', '', ']\n']],
   ['brackets that patterns seem to close', ['', '[/]/,', '', ']']],
 ])('survives 12,000 %s, and parses the next large text', (_, shape) => {
   expect(parseSource(nested(shape, 12_000), 'a.js').message).toContain('nests too deeply');

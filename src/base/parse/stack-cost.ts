@@ -37,6 +37,7 @@ const isLetter = (code: number): boolean =>
   (code >= 48 && code <= 57) ||
   code === 95;
 
+const HASHBANG = /#!.*/y;
 const COMMENT = /\/\/.*|\/\*[^]*?(?:\*\/|$)/y;
 const STRING = /"(?:[^"\\\n\r]+|\\\r?[^])*"?|'(?:[^'\\\n\r]+|\\\r?[^])*'?/y;
 const PATTERN = /\/(?:[^\\/[\n\r]+|\\.|\[(?:[^\\\]\n\r]+|\\.)*\]?)*\/?/y;
@@ -84,6 +85,7 @@ export function costOfOpen(text: string): number {
     bracket = outer.pop() ?? bracket;
   };
 
+  skip(HASHBANG);
   while (at < text.length) {
     const code = text.charCodeAt(at);
     const isSpace = code <= 32 || (code > 127 && /\s/.test(text.charAt(at)));
@@ -101,7 +103,8 @@ export function costOfOpen(text: string): number {
       token === '/' || token === '<'
         ? !/^[\w\]]/.test(before) || BEFORE_OPERAND.has(before) || text.startsWith('<!--', at)
         : token === '\\' || (token === '-' && text.startsWith('-->', at));
-    if (last === ';' && token !== 'else' && token !== 'while' && !isUnsure) closeTo(bracket.inside);
+    const mayGoOn = token === 'else' || token === 'while' || isUnsure || code > 127;
+    if (last === ';' && !mayGoOn) closeTo(bracket.inside);
 
     if (token === '"' || token === "'") skip(STRING);
     else if (token === '/' && BEFORE_PATTERN.has(last)) skip(PATTERN);
@@ -122,7 +125,7 @@ export function costOfOpen(text: string): number {
       if (isUnsure) [forGood, bracket.afterComma] = [open, Infinity];
     }
     // These go on past a comma.
-    if (token === '<' || token === 'extends')
+    if (token === '<' || token === 'extends' || token === 'implements')
       bracket.afterComma = Math.max(bracket.afterComma, open);
     last = token;
     isNewLine = false;

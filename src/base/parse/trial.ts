@@ -72,14 +72,15 @@ function serveInChild(
 }
 
 function relay(load: NodeJS.Require, script: string): void {
-  const { parentPort, workerData } = load('node:worker_threads') as typeof Threads;
+  const threads = load('node:worker_threads') as typeof Threads;
+  const answers = threads.workerData as Int32Array;
   const { spawn } = load('node:child_process') as typeof ChildProcess;
   let child: ChildProcess.ChildProcess | undefined;
   let isReady = false;
   const answer = (value: Answer): void => {
     if (value !== Answer.Survived) [child, isReady] = [undefined, false];
-    Atomics.store(workerData as Int32Array, 0, value);
-    Atomics.notify(workerData as Int32Array, 0);
+    Atomics.store(answers, 0, value);
+    Atomics.notify(answers, 0);
   };
   const start = (): ChildProcess.ChildProcess => {
     const own = spawn(process.execPath, ['-e', script], {
@@ -94,7 +95,7 @@ function relay(load: NodeJS.Require, script: string): void {
     own.on('message', (word) => (word === 'ready' ? (isReady = true) : answer(Answer.Survived)));
     return own.on('error', end).on('close', end);
   };
-  parentPort?.on('message', (job: Job) => {
+  threads.parentPort?.on('message', (job: Job) => {
     try {
       (child ??= start()).send(job);
     } catch {
