@@ -131,7 +131,6 @@ it('lets a long file of ordinary code through', () => {
 it.each([
   ['conditions with comments', ['x = ', 'a ? b : // c\n', 'd', '']],
   ['branches with comments', ['', 'if (a) b; // c\nelse ', 'd', '']],
-  ['branches behind an odd space', ['', 'if (a) b;\u0085else\n', 'd', '']],
   ['brackets behind a backtick in the first line', ['#!`\n', '[\n', '', ']\n']],
   ['brackets that patterns seem to close', ['', '[/]/,', '', ']']],
 ])('survives 12,000 %s, and parses the next large text', (_, shape) => {

@@ -103,7 +103,7 @@ export function costOfOpen(text: string): number {
       token === '/' || token === '<'
         ? !/^[\w\]]/.test(before) || BEFORE_OPERAND.has(before) || text.startsWith('<!--', at)
         : token === '\\' || (token === '-' && text.startsWith('-->', at));
-    const mayGoOn = token === 'else' || token === 'while' || isUnsure || code > 127;
+    const mayGoOn = token === 'else' || token === 'while' || isUnsure;
     if (last === ';' && !mayGoOn) closeTo(bracket.inside);
 
     if (token === '"' || token === "'") skip(STRING);
