@@ -2,13 +2,12 @@
 import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 
+import { sortImports } from 'eslint-plugin-lineup/api';
 import { parseSync } from 'oxc-parser';
 import ts from 'typescript';
 
-import { applyFixes } from '../support/fixes.js';
-import { lint, RULE } from '../support/lint.js';
 import { randomFrom, shuffled } from '../support/shuffle.js';
-import { fixAll, inScratch } from './copies.js';
+import { fixAll, inScratch, THIS_BUILD } from './copies.js';
 import { fetchPackage, packageNamed } from './packages.js';
 
 export const APPLICATIONS = [
@@ -34,7 +33,7 @@ function copy(given, folder) {
 function textsIn(folder, paths) {
   const files = paths
     .flatMap((path) => readdirSync(join(folder, path), { recursive: true, withFileTypes: true }))
-    .filter((it) => it.isFile() && /\.[cm]?[jt]sx?$/.test(it.name))
+    .filter((it) => it.isFile() && /\.(?:[cm]?[jt]sx?|vue)$/.test(it.name))
     .map((it) => join(it.parentPath, it.name));
   return new Map(files.sort().map((file) => [file, readFileSync(file, 'utf8')]));
 }
@@ -67,26 +66,22 @@ function withOneAtTheEnd(file, text, isOwn, random) {
   return `${text.slice(0, start)}${between}\n${text.slice(start, end)}${text.slice(place)}`;
 }
 
-function countAstray(folder, sorted, { lineup, seed, sample }) {
+/** Over all files, held or not. An import is astray if the fix does not put it back where it stood. */
+function countAstray(folder, texts, seed) {
   const isOwn = ownSources(folder);
   const count = { tried: 0, astray: 0 };
-  for (const [file, text] of shuffled(sorted, randomFrom(seed))) {
-    if (count.tried === sample) break;
-    const moved = withOneAtTheEnd(file, text, isOwn, randomFrom(seed + file.slice(folder.length)));
+  for (const [path, text] of texts) {
+    const moved = withOneAtTheEnd(path, text, isOwn, randomFrom(seed + path.slice(folder.length)));
     if (!moved) continue;
-    const orderOf = (code) => String(importsIn(file, code).map(({ source }) => source.value));
-    const goesBack = (options) => {
-      const config = { plugins: { lineup } };
-      const { messages } = lint(moved, { cwd: folder, file, options, config });
-      const ours = messages.filter(({ ruleId }) => ruleId === RULE);
-      return orderOf(applyFixes(moved, ours)) === orderOf(text);
-    };
-    if (goesBack({})) count.tried++;
-    // Otherwise a comment or the parser is in the way, and no hold.
-    else if (goesBack({ loadOrder: 'ignore' })) {
-      count.tried++;
-      count.astray++;
-    }
+    const orderOf = (code, options) =>
+      String(
+        importsIn(path, sortImports(code, { path, options }).text).map((it) => it.source.value),
+      );
+    const goesBack = (options) => orderOf(moved, options) === orderOf(text, options);
+    // Otherwise a comment is in the way, and no hold.
+    if (!goesBack({ loadOrder: 'ignore' })) continue;
+    count.tried++;
+    count.astray += Number(!goesBack({}));
   }
   return count;
 }
@@ -104,13 +99,12 @@ export const measureApplication = (given, settings) =>
     const held = new Set([...kept.keys()].filter((it) => kept.get(it) !== ignored.get(it)));
     for (const file of held) writeFileSync(file, kept.get(file));
     const changed = [...kept.keys()].filter((it) => kept.get(it) !== written.get(it));
-    const sorted = [...kept].filter(([file]) => !held.has(file));
     return {
       name,
       files: kept.size,
       held: held.size,
       changed: changed.length,
       heldOfChanged: changed.filter((it) => held.has(it)).length,
-      ...countAstray(folder, sorted, settings),
+      ...(settings.plugin === THIS_BUILD && countAstray(folder, kept, settings.seed)),
     };
   });

@@ -1,7 +1,6 @@
 // npm run holds -- [applications] [lifts] [--app folder,src,...] [--package name]
-//                  [--plugin file] [--sample n] [--seed text]
+//                  [--plugin file] [--seed text]
 import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 
 import { THIS_BUILD } from './copies.js';
@@ -15,16 +14,12 @@ const { values, positionals } = parseArgs({
     app: { type: 'string', multiple: true },
     package: { type: 'string', multiple: true },
     plugin: { type: 'string', default: THIS_BUILD },
-    sample: { type: 'string', default: '300' },
     seed: { type: 'string', default: '1' },
   },
 });
-if (!/^[1-9]\d*$/.test(values.sample))
-  throw new Error(`--sample takes a number of files, not ${values.sample}`);
 
 const plugin = resolve(values.plugin);
-const { default: lineup } = await import(pathToFileURL(plugin));
-const settings = { plugin, lineup, seed: values.seed, sample: Number(values.sample) };
+const settings = { plugin, seed: values.seed };
 
 const share = (part, whole) =>
   `${part} of ${whole}${whole > 0 ? ` (${((100 * part) / whole).toFixed(1)}%)` : ''}`;
@@ -33,8 +28,9 @@ const PARTS = {
   applications() {
     for (const given of values.app ?? APPLICATIONS) {
       const it = measureApplication(given, settings);
+      const astray = it.tried ? `; astray ${share(it.astray, it.tried)} added imports` : '';
       console.log(
-        `${it.name}: held ${share(it.held, it.files)} files, ${share(it.heldOfChanged, it.changed)} changed files; astray ${share(it.astray, it.tried)} added imports`,
+        `${it.name}: held ${share(it.held, it.files)} files, ${share(it.heldOfChanged, it.changed)} changed files${astray}`,
       );
     }
   },

@@ -442,4 +442,237 @@ it('is mocked', () => console.log('mocked:', axios.get === respond));`,
     "import axios from 'axios';\nconst { common } = axios.defaults.headers;\ncommon.Shop = 'bakery';",
     "import axios from 'axios';\nexport const result = axios.create().defaults.headers.common.Shop;",
   ),
+  "Express's settings, read by a router": sharing(
+    `${EXPRESS}\nexport const app = express();`,
+    "s.app.locals.shop = 'bakery';",
+    'export const result = s.app.locals.shop;',
+  ),
+  "Hono's middleware through a helper": sharing(
+    "import { Hono } from 'hono';\nexport const app = new Hono();\nexport const mount = (path) => app.all(path, () => {});",
+    "export const first = s.mount('/status');",
+    "export const second = s.mount('/*'), result = s.app.routes.map((it) => it.path);",
+  ),
+  "Handlebars' partials in a loop": twoModules(
+    "import Handlebars from 'handlebars';\nObject.entries({ a: 'rye' }).map(([name, text]) => Handlebars.registerPartial(name, text));",
+    "import Handlebars from 'handlebars';\nexport const result = Handlebars.compile('{{> a}}')({});",
+  ),
+  "i18next's changeLanguage": sharing(
+    `import { createInstance } from 'i18next';
+    export const i18n = createInstance();
+    i18n.init({ lng: 'en', resources: { de: { translation: { bread: 'Brot' } } } });`,
+    "s.i18n.changeLanguage('de').then(() => {});",
+    "export const result = s.i18n.t('bread');",
+  ),
+  "i18next's bundles": twoModules(
+    "import i18next from 'i18next';\ni18next.init({ lng: 'de', resources: {} });",
+    "import i18next from 'i18next';\ni18next.addResourceBundle('de', 'translation', { bread: 'Brot' });\nexport const result = i18next.t('bread');",
+  ),
+  "Mongoose's schema methods": sharing(
+    "import { Schema } from 'mongoose';\nexport const schema = new Schema({}, { autoCreate: false, autoIndex: false });",
+    's.schema.statics.bake = () => 200;',
+    "import { model } from 'mongoose';\nexport const result = model('Loaf', s.schema).bake();",
+  ),
+  "a Pinia store's action": sharing(
+    `import { createPinia, defineStore } from 'pinia';
+    export const pinia = createPinia();
+    export const useOven = defineStore('oven', { state: () => ({ heat: 0 }), actions: { light() { this.heat = 200; } } });`,
+    's.useOven(s.pinia).light();',
+    'export const result = s.useOven(s.pinia).heat;',
+  ),
+  "MobX's observable map": sharing(
+    "import { observable } from 'mobx';\nexport const prices = observable.map();",
+    "s.prices.set('rye', 3);",
+    'export const result = [...s.prices.keys()];',
+  ),
+  "Redux's combineReducers": sharing(
+    'export const reducers = { oven: () => 1 };\nexport const addReducer = (name, reducer) => { reducers[name] = reducer; };',
+    "s.addReducer('shop', () => 2);",
+    "import { configureStore } from '@reduxjs/toolkit';\nexport const result = configureStore({ reducer: s.reducers }).getState();",
+  ),
+  "Redux's injected slice": sharing(
+    "import { combineSlices } from '@reduxjs/toolkit';\nexport const root = combineSlices({ oven: () => 1 });",
+    "export const withShop = s.root.inject({ reducerPath: 'shop', reducer: () => 2 });",
+    "export const result = s.root(undefined, { type: 'a' });",
+  ),
+  "Joi's valid values": sharing(
+    'export const roles = new Set();',
+    "for (const role of ['baker']) s.roles.add(role);",
+    "import Joi from 'joi';\nexport const result = Joi.valid('guest', ...s.roles).validate('baker').error?.name;",
+  ),
+  "lodash's mixin": twoModules(
+    "import _ from 'lodash';\nexport default _.mixin({ loud: (it) => it.toUpperCase() });",
+    "import _ from 'lodash';\nexport const result = _.loud('rye');",
+  ),
+  "underscore's extend": sharing(
+    'export const settings = { heat: 1 };',
+    "import _ from 'underscore';\nexport default _.extend(s.settings, { heat: 2 });",
+    'export const result = s.settings.heat;',
+  ),
+  "es-toolkit's merge": sharing(
+    'export const settings = { oven: { heat: 1 } };\nexport const { oven } = settings;',
+    "import { merge } from 'es-toolkit';\nmerge(s.settings, { oven: { heat: 2 } });",
+    'export const result = s.oven.heat;',
+  ),
+  "Immer's auto-freeze": twoModules(
+    "import { setAutoFreeze } from 'immer';\nsetAutoFreeze(false);",
+    "import { produce } from 'immer';\nexport const result = Object.isFrozen(produce({}, (it) => { it.a = 1; }));",
+  ),
+  "Sinon's fake clock": twoModules(
+    "import sinon from 'sinon';\nexport const clock = sinon.useFakeTimers({ now: 1e12, toFake: ['Date'] });",
+    "import dayjs from 'dayjs';\nexport const result = dayjs().year() === 2001;",
+  ),
+  "Chai's config": twoModules(
+    "import { config } from 'chai';\nconfig.truncateThreshold = 2;",
+    "import { util } from 'chai';\nexport const result = util.objDisplay([1, 2, 3]);",
+  ),
+  'an EventEmitter subclass': sharing(
+    "import Emitter from 'eventemitter3';\nclass Bus extends Emitter {}\nexport const bus = new Bus();",
+    "s.bus.once('ready', () => console.log('heard'));",
+    "export const result = s.bus.emit('ready');",
+  ),
+  "jsdom's window as globals": abovePackage(
+    "import { JSDOM } from 'jsdom';\nconst { window } = new JSDOM('');\nObject.assign(globalThis, { window, document: window.document });",
+    "import $ from 'jquery';",
+    'typeof $.ajax',
+  ),
+  "Prism's manual mode": abovePackage(
+    'globalThis.Prism = { manual: true };\nglobalThis.self = globalThis.window = globalThis;',
+    "import Prism from 'prismjs';",
+    'Prism.manual',
+  ),
+  "ECharts' maps": twoModules(
+    "import * as echarts from 'echarts';\necharts.registerMap('a', { type: 'FeatureCollection', features: [] });",
+    "import { getMap } from 'echarts';\nexport const result = typeof getMap('a');",
+  ),
+  "GSAP's defaults": twoModules(
+    "import { gsap } from 'gsap';\ngsap.defaults({ duration: 3 });",
+    "import { gsap } from 'gsap';\nexport const result = gsap.defaults().duration;",
+  ),
+  "Preact's options": twoModules(
+    "import { options } from 'preact';\noptions.vnode = (it) => { it.props.seen = true; };",
+    "import { h } from 'preact';\nexport const result = h('a', {}).props;",
+  ),
+  "MUI's class names": twoModules(
+    "import { unstable_ClassNameGenerator as names } from '@mui/material/className';\nnames.configure((name) => `shop-${name}`);",
+    "import { buttonClasses } from '@mui/material/Button';\nexport const result = buttonClasses.root;",
+  ),
+  "class-validator's decorators by hand": sharing(
+    'export class Loaf {}',
+    "import { IsString } from 'class-validator';\nIsString()(s.Loaf.prototype, 'kind');",
+    "import { validateSync } from 'class-validator';\nexport const result = validateSync(new s.Loaf())[0].property;",
+  ),
+  "tRPC's router of shared procedures": sharing(
+    "import { initTRPC } from '@trpc/server';\nexport const t = initTRPC.create(), procedures = {};",
+    's.procedures.bake = s.t.procedure.query(() => 1);',
+    'export const result = Object.keys(s.t.router(s.procedures)._def.procedures);',
+  ),
+  "Commander's default program": twoModules(
+    "import { program } from 'commander';\nprogram.option('--heat <n>', '', '200');",
+    "import { program } from 'commander';\nexport const result = program.parse([], { from: 'user' }).opts().heat;",
+  ),
+  "OpenTelemetry's global propagator": twoModules(
+    "import { propagation } from '@opentelemetry/api';\npropagation.setGlobalPropagator({ fields: () => ['shop'] });",
+    "import * as api from '@opentelemetry/api';\nexport const result = api.propagation.fields();",
+  ),
+  "ProseMirror's schema of shared nodes": sharing(
+    "export const nodes = { doc: { content: 'text*' }, text: {} };",
+    's.nodes.loaf = {};',
+    "import { Schema } from 'prosemirror-model';\nexport const result = Object.keys(new Schema({ nodes: s.nodes }).nodes);",
+  ),
+  'an Express router that is filled by two modules': sharing(
+    "import { Router } from 'express';\nexport const router = Router();",
+    "s.router.route('/loaves/new').get(() => {});",
+    "s.router.route('/loaves/:id').get(() => {});\nexport const result = s.router.stack.map((it) => it.route.path);",
+  ),
+  "Koa's router, mounted early": sharing(
+    "import Router from '@koa/router';\nexport const api = new Router();",
+    "s.api.get('/bread', () => {});",
+    "import Router from '@koa/router';\nexport const result = new Router().use('/api', s.api.routes()).stack.length;",
+  ),
+  "Fastify's schemas": sharing(
+    "import fastify from 'fastify';\nexport const app = fastify();",
+    "export default [{ $id: 'loaf' }].map((it) => s.app.addSchema(it));",
+    'export const result = Object.keys(s.app.getSchemas());',
+  ),
+  'dotenv behind a class': twoModules(
+    "import { config } from 'dotenv';\nclass Settings { static values = config().parsed; }\nexport default Settings;",
+    "import { z } from 'zod';\nexport const result = z.object({ SHOP: z.string().optional() }).parse(process.env);",
+    ENV_FILE,
+  ),
+  'the time zone, for Luxon': twoModules(
+    "process.env.TZ = 'Asia/Tokyo';",
+    "import { DateTime } from 'luxon';\nexport const result = DateTime.fromMillis(0).hour;",
+  ),
+  "axios's instance, with a token": sharing(
+    "import axios from 'axios';\nexport const client = axios.create();\nexport const signIn = (token) => { client.defaults.headers.common.Authorization = token; };",
+    "s.signIn('rye');",
+    'export const result = s.client.defaults.headers.common.Authorization;',
+  ),
+  'axios-retry on an instance': sharing(
+    "import axios from 'axios';\nexport const client = axios.create();",
+    "import retry from 'axios-retry';\nexport const ids = retry(s.client);",
+    'export const result = s.client.interceptors.response.handlers.length;',
+  ),
+  "Zustand's setState": sharing(
+    "import { create } from 'zustand';\nexport const useOven = create(() => ({ heat: 0 }));",
+    's.useOven.setState({ heat: 200 });',
+    'export const { heat: result } = s.useOven.getState();',
+  ),
+  "Vue's global components": sharing(
+    "import { createApp } from 'vue';\nexport const app = createApp({});",
+    "s.app.component('Loaf', {}).provide('heat', 200);",
+    "export const result = typeof s.app.component('Loaf');",
+  ),
+  "Vue's watchEffect": sharing(
+    "import { ref } from 'vue';\nexport const heat = ref(0);",
+    's.heat.value++;',
+    "import { watchEffect } from 'vue';\nexport let result;\nwatchEffect(() => { result ??= s.heat.value; });",
+  ),
+  "MobX's autorun": sharing(
+    "import { makeAutoObservable } from 'mobx';\nclass Oven { heat = 0; constructor() { makeAutoObservable(this); } }\nexport const oven = new Oven();",
+    "import { runInAction } from 'mobx';\nrunInAction(() => { s.oven.heat = 200; });",
+    "import { autorun } from 'mobx';\nexport let result;\nautorun(() => { result ??= s.oven.heat; });",
+  ),
+  "Sequelize's Model.init": sharing(
+    "import { Sequelize } from 'sequelize';\nexport const db = new Sequelize({ dialect: 'sqlite', dialectModule: {} });",
+    "import { Model } from 'sequelize';\nexport class Loaf extends Model {}\nLoaf.init({}, { sequelize: s.db });",
+    'export const result = Object.keys(s.db.models);',
+  ),
+  "Mongoose's settings": twoModules(
+    "import mongoose from 'mongoose';\nmongoose.set('strictQuery', 'throw');",
+    "import { Schema } from 'mongoose';\nexport const result = new Schema({}).options.strictQuery;",
+  ),
+  "Moment's locale part": twoModules(
+    "import 'moment/locale/de';",
+    "import moment from 'moment';\nexport const result = moment(1e10).format('dddd');",
+  ),
+  "lodash's defaults of shared options": sharing(
+    'export const options = {};',
+    "import defaults from 'lodash/defaults';\ndefaults(s.options, { breaks: true });",
+    "import MarkdownIt from 'markdown-it';\nexport const result = new MarkdownIt(s.options).options.breaks;",
+  ),
+  "Yup's shape of shared fields": sharing(
+    'export const fields = {};\nexport function define(name, schema) { return (fields[name] = schema); }',
+    "import { string } from 'yup';\nexport const kind = s.define('kind', string());",
+    "import { object } from 'yup';\nexport const result = Object.keys(object().shape(s.fields).fields);",
+  ),
+  "MUI's theme of a shared palette": sharing(
+    "export const palette = { primary: { main: '#000000' } };",
+    "s.palette.primary.main = '#ff0000';",
+    "import { createTheme } from '@mui/material/styles';\nexport const result = createTheme({ palette: s.palette }).palette.primary.dark;",
+  ),
+  "React Router's shared routes": sharing(
+    "export const routes = [{ path: '/' }];",
+    "s.routes.unshift({ path: '/bread' });",
+    "import { createMemoryRouter } from 'react-router';\nexport const result = createMemoryRouter(s.routes).routes.length;",
+  ),
+  "an RxJS subject's listener": sharing(
+    "import { Subject } from 'rxjs';\nexport const events = new Subject();",
+    "export const subscription = s.events.subscribe(() => console.log('heard'));",
+    "s.events.next('ready');\nexport const result = 1;",
+  ),
+  "Chart.js's registered parts": twoModules(
+    "import { Chart, registerables } from 'chart.js';\nChart.register(...registerables);",
+    "import { registry } from 'chart.js';\nexport const result = registry.getScale('linear').id;",
+  ),
 };

@@ -378,7 +378,15 @@ describe('for packages, the written position is evidence', () => {
     ["import p from 'p';", "import 'p';\nimport 'p/languages/sql';", false],
     ["import p from 'p';", "import 'p/style.css';", false],
     ["import p from 'p';", "import sql from 'p/languages/sql';", false],
-    ["import { a } from 'p/a';\na();", "import { b } from 'p/b';\nexport default b();", true],
+    ["import { a } from 'p/a';\na();", "import { b } from 'p/b';\nexport default b();", false],
+    ["import { a } from 'p/a';\na();", "import { b } from 'p';\nexport default b();", true],
+    ["import { a } from 'p/a';\na();", "import { b } from 'p/a';\nexport default b();", true],
+    ["import { a } from 'p';\na('x');", "import { b } from 'p/b';\nexport default b();", true],
+    [
+      "import { setTheme } from 'p/a';\nsetTheme();",
+      "import { b } from 'p/b';\nexport default b();",
+      true,
+    ],
   ])('%j is needed by %j: %s', (z, a, expected) => {
     expect(holds('', z, a)).toBe(expected);
   });

@@ -101,6 +101,7 @@ export const KNOWN_PACKAGES: readonly Row[] = [
   { from: '@nestjs/config', call: 'forRoot', writes: [ANY_ENV], code: 'keeps' },
   { from: 'debug', call: 'enable|disable', writes: ['env|DEBUG'] },
   { from: 'config|debug|@prisma/client|env-var', reads: ANY_ENV },
+  { from: 'dayjs|date-fns|luxon|moment', reads: 'global|Date' },
   { from: 'tsyringe|typedi|type-graphql|inversify', reads: DECORATORS },
 
   // They patch what loads after them.

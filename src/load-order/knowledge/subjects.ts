@@ -101,16 +101,22 @@ export function writeKey(path: Path): StateKey | undefined {
 /** The other subjects in which a write to the key can be read. */
 export const impliedBy = (key: StateKey): RegExp | undefined => IMPLIED.get(key);
 
+/** `package kit|/toasts` is all of the package, but for its other parts. */
+const isPart = (key: StateKey): boolean => key.startsWith('package ') && key.includes('|/');
+
 /** For two keys of one subject, which two runs may number differently. */
 export function keysMeet(a: StateKey, b: StateKey): boolean {
   const covers = (wide: StateKey, key: StateKey): boolean =>
-    nameIn(wide) === ANY && !STANDARD.test(key);
+    nameIn(wide) === ANY ? !STANDARD.test(key) : isPart(wide) && !isPart(key);
   return nameIn(a) === nameIn(b) || covers(a, b) || covers(b, a);
 }
 
 /** For two writes of one subject. `sdk.init()` and `sdk.start()` have no keys that tell them apart. */
 export function writesMeet(a: Write, b: Write): boolean {
-  return !(a.adds && b.adds) && (a.method !== b.method || keysMeet(a.key, b.key));
+  return (
+    !(a.adds && b.adds) &&
+    ((a.method !== b.method && !(isPart(a.key) && isPart(b.key))) || keysMeet(a.key, b.key))
+  );
 }
 
 export function describeKey(key: StateKey): string {

@@ -1,6 +1,6 @@
 // Which uses of a package read its state and which write it, by their shape and by the table of known ones.
 import { remembered } from '../../base/bounded-map.js';
-import { isCoreName } from '../../base/module-names.js';
+import { isCoreName, packageNameOf } from '../../base/module-names.js';
 import { Calling } from '../facts/code.js';
 import type { Write } from '../facts/loading.js';
 import {
@@ -31,6 +31,10 @@ const isCore = remembered((source) => source.startsWith('node:') || isCoreName(s
 const subjectFor = remembered((source) => `package ${stateHolderOf(source)}`);
 const packageKey = (source: string, key: string): string => `${subjectFor(source)}|${key}`;
 
+const partOf = (source: string): string => source.slice(packageNameOf(source).length) || ANY;
+/** Such a call in one part of a package is taken to be for all of it. */
+const SETS_UP = /conf|set|init|use|reg|add|able|extend|install|load|def|start|plugin|locale|mock/i;
+
 const isRegistry = (writes: KnownCall['writes']): writes is Registry =>
   typeof writes === 'object' && 'entry' in writes;
 const entryKey = (source: string, { entry }: Registry, key: Key): string =>
@@ -41,7 +45,7 @@ const GIVES_VALUE =
 
 /** Methods that change their instance, also where their result is kept. */
 const CHANGES =
-  /^(?:add|set|remove|decorate|attach|enable|disable|append|hasMany|hasOne|belongsTo)(?![a-z])/;
+  /^(?:add|set|remove|decorate|attach|enable|disable|append|inject|hasMany|hasOne|belongsTo)(?![a-z])/;
 const STARTS = /^(?:start|install|register|enable|activate|patch|instrument|hook)$/;
 
 /** What a package reads and installs by being loaded. */
@@ -63,7 +67,7 @@ export function noteGet(machine: Machine, external: External, key: Key): void {
 }
 
 export function noteUse(machine: Machine, { source, made, holder }: External, key: Key): void {
-  if (source && !isCore(source)) machine.journal.read(packageKey(source, ANY));
+  if (source && !isCore(source)) machine.journal.read(packageKey(source, partOf(source)));
   if (made && made.owner !== machine.self)
     machine.journal.read(keyIn(made.owner, made.name, holder ? ANY : (key ?? ANY)));
 }
@@ -188,7 +192,9 @@ function noteChange(machine: Machine, target: External, adds: boolean, { values 
   const keys =
     adds || made
       ? [ANY]
-      : keysIn(machine, values[0]?.filter((it) => typeof it !== 'object') ?? NONE);
+      : partOf(source) !== ANY && !SETS_UP.test(name + partOf(source))
+        ? [partOf(source)]
+        : keysIn(machine, values[0]?.filter((it) => typeof it !== 'object') ?? NONE);
   for (const key of keys) noteWrite(machine, target, { ...write, key: key ?? ANY });
   for (const atom of made ? [] : given) {
     // `addFormats(ajv)` changes the instance, where `listen(store.dispatch)` only takes a member.

@@ -59,7 +59,8 @@ export function callExternal(machine: Machine, external: External, call: Call): 
   const results = machine.call(external.stored, call);
   // A package may use all that it is handed, also where it keeps the code for later.
   if (code && source && code !== 'element' && code !== 'replaces') readData(machine, values.flat());
-  if (code === 'changes' && !made) writeData(machine, first, name, true);
+  const isDeep = code === 'assigns' && /merge|Deep/.test(name);
+  if ((code === 'changes' || isDeep) && !made) writeData(machine, first, name, true);
   const { runs } = behaviour;
   const eager = typeof runs === 'string' ? machine.get(first, runs) : (values[runs ?? -1] ?? NONE);
   if (eager.length > 0)

@@ -235,7 +235,7 @@ export class Conflicts {
     }
     for (const it of this.implying) if (impliedBy(it.key)?.test(key)) this.pair(it, effect);
     if (write) {
-      for (const other of near(subject.reads, name === ANY))
+      for (const other of near(subject.reads, name === ANY || id.startsWith('package ')))
         if (keysMeet(key, other.key)) this.pair(effect, other);
       const implied = impliedBy(key);
       if (implied) this.implying.push(effect);
