@@ -20,7 +20,7 @@ const PROBES = {
     lines(Z, 'import "m";', A),
     (text) => ordered(text, '"z"', '"m"', '"a"'),
   ],
-  'A fragile cycle still loads': [
+  'An import cycle still loads': [
     lines('import { herd } from "./herd.mjs";', 'import { Animal } from "./animal.mjs";'),
     (text, project) => {
       project.write('main.mjs', text);
