@@ -33,7 +33,9 @@ export interface Effect {
 export interface Conflict {
   writer: Module;
   bit: number;
+  /** Not all, for a writer that is given up on: see `partiesOf`. */
   parties: Party[];
+  givenUp?: { write: Effect; paired: number };
 }
 
 export interface Party {
@@ -75,8 +77,7 @@ export class Conflicts {
   /** Bits by a package's source, and by its name for whatever loads its main part. */
   readonly packages = new Map<string, number>();
   readonly mainParts = new Map<string, number>();
-  /** The modules that have been given up on, and the first effect of each module. */
-  private readonly givenUp: Effect[] = [];
+  /** The first effect of each module. */
   private readonly firsts: Effect[] = [];
   private readonly bits = new Map<Module, number>();
   private readonly reaches = new Map<Component, Reach>();
@@ -89,10 +90,10 @@ export class Conflicts {
 
   constructor(private readonly graph: Graph) {}
 
-  /** Returns whether there are new parties. */
+  /** Returns whether there are new parties or conflicts. */
   update(): boolean {
     const { components } = this.graph;
-    const known = this.parties.size;
+    const known = this.parties.size + this.conflicts.size;
     for (; this.taken < components.length; this.taken++) {
       const component = components[this.taken] as Component;
       this.addReach(component);
@@ -113,10 +114,16 @@ export class Conflicts {
         for (const read of step.reads) this.addReads({ module, after: step.after, read });
       for (const module of component.members) this.addFirst(module);
     }
-    return this.parties.size > known;
+    return this.parties.size + this.conflicts.size > known;
   }
 
-  /** A module that has been given up on conflicts with each that reads or writes anything. */
+  /** One that is given up on conflicts with all that have effects. Those pairs are many, and wait until here. */
+  partiesOf({ givenUp, parties }: Conflict): Party[] {
+    while (givenUp && givenUp.paired < this.firsts.length)
+      this.pair(givenUp.write, this.firsts[givenUp.paired++] as Effect);
+    return parties;
+  }
+
   private addFirst(module: Module): void {
     const [step] = module.result.loading.steps;
     if (!step) return;
@@ -127,7 +134,6 @@ export class Conflicts {
       write,
       key: write?.key ?? step.reads[0]?.slice(0, 2).join('|') ?? '',
     };
-    for (const it of this.givenUp) this.pair(it, effect);
     this.firsts.push(effect);
   }
 
@@ -215,10 +221,8 @@ export class Conflicts {
       this.outward.push(effect);
     const part = write?.method?.startsWith('import ') && write.method.slice('import '.length);
     if (part && needsMainPart(part)) this.parts.push([effect, packageNameOf(part)]);
-    if (key === ANYTHING) {
-      for (const it of this.firsts) this.pair(effect, it);
-      return void this.givenUp.push(effect);
-    }
+    if (key === ANYTHING)
+      return void (this.conflictOf(effect.module).givenUp = { write: effect, paired: 0 });
     const subject = this.subjectAt(id);
     const name = nameIn(key);
     const near = (effects: Map<string, Effect[]>, isWide: boolean): Effect[] =>
@@ -268,15 +272,15 @@ export class Conflicts {
         `${bit} ${partyBit}`,
         (party = { module: other.module, bit: partyBit, pairs: [] }),
       );
-      const conflict = this.conflicts.get(write.module) ?? {
-        writer: write.module,
-        bit,
-        parties: [],
-      };
-      conflict.parties.push(party);
-      this.conflicts.set(write.module, conflict);
+      this.conflictOf(write.module).parties.push(party);
     }
     if (party.pairs.length < MOST_SHOWN) party.pairs.push([write, other]);
+  }
+
+  private conflictOf(writer: Module): Conflict {
+    const conflict = this.conflicts.get(writer) ?? { writer, bit: this.bitOf(writer), parties: [] };
+    this.conflicts.set(writer, conflict);
+    return conflict;
   }
 
   /** Whether the later effect's module has imported the earlier one's by then, which settles their order. */

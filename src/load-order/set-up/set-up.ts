@@ -83,7 +83,10 @@ export class SetUp {
     const reached: Reached = { written: [], opposed: new Set() };
     for (const conflict of this.effects.conflicts.values()) {
       if (reaches(conflict.writer, conflict.bit)) reached.written.push(conflict);
-      if (conflict.parties.some((it) => reaches(it.module, it.bit))) reached.opposed.add(conflict);
+      const isOpposed = conflict.givenUp
+        ? this.effects.reachOf(module).may.length > 0
+        : conflict.parties.some((it) => reaches(it.module, it.bit));
+      if (isOpposed) reached.opposed.add(conflict);
     }
     return reached;
   }
@@ -157,7 +160,7 @@ export class SetUp {
     self: Module | undefined,
     isSettled: IsSettled,
   ): Generator<SetUpCause> {
-    const { writer, parties } = conflict;
+    const { writer } = conflict;
     const beforeOf = (module: Module): Before =>
       module.component === self?.component
         ? { surely: NO_BITS, lostAt: module }
@@ -166,7 +169,7 @@ export class SetUp {
     const a = beforeOf(first);
     const b = reaches(writer, conflict.bit) ? beforeOf(second) : undefined;
     const told: Effect[] = [];
-    for (const party of a === b ? [] : parties) {
+    for (const party of a === b ? [] : this.effects.partiesOf(conflict)) {
       const { module, bit, pairs } = party;
       if (!reaches(module, bit)) continue;
       if (told.length >= MOST_SHOWN && pairs.every(([write]) => told.includes(write))) continue;
