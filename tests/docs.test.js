@@ -144,7 +144,7 @@ it('lists every long run', () => {
     / (tests|bench)\//.test(command),
   );
   for (const [name] of runs)
-    expect(read('CONTRIBUTING.md')).toMatch(new RegExp(`^\\| \`${name}\\b`, 'm'));
+    expect(read('CONTRIBUTING.md').split('## Long runs')[1]).toContain(`\`${name}\``);
 });
 
 it('sets up the parsers', () => {
