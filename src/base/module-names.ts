@@ -23,7 +23,7 @@ export const NOT_RUN = /\b(?:raw|url|inline|\w*worker)\b/;
 
 /** The same for the `type` in an import's attributes. */
 export const isDataType = (type: unknown): boolean =>
-  typeof type === 'string' && /^(?:text|bytes|file|json|css)$/.test(type);
+  typeof type === 'string' && /^(?:text|bytes|file|json|css|macro)$/.test(type);
 
 export function isRelative(source: string): boolean {
   return /^\.\.?(?:\/|$)/.test(source);

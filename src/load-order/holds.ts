@@ -67,10 +67,9 @@ export function holdsAmong(
   written: readonly Entry[],
   sorted: readonly Entry[],
 ): CausedHold[] {
-  const holds: CausedHold[] = mockHolds(importer.code, written.filter(loads), importer.isOwn);
-  // A mock's factory waits for any import that it uses, also for one that runs nothing.
-  const entries = written.filter((it) => loads(it) && (!it.isInert || holds.length > 0));
+  const entries = written.filter(loads);
   if (entries.length < 2) return [];
+  const holds: CausedHold[] = mockHolds(importer.code, entries, importer.isOwn);
   for (const hold of importer.stylesheetHolds(entries))
     holds.push({ ...hold, causes: () => [{ type: 'stylesheet' }] });
   const { path, rewiring } = importer;
@@ -81,15 +80,19 @@ export function holdsAmong(
   lookAtDisk();
   const real = realPathOf(path);
   const pathsOf = (entry: Entry): readonly string[] =>
-    rewiring?.get(real)?.get(entry.source) ?? resolveSources(entry.source, real, isRequire(entry));
+    entry.isInert && !entry.variant.startsWith('defer')
+      ? []
+      : (rewiring?.get(real)?.get(entry.source) ??
+        resolveSources(entry.source, real, isRequire(entry)));
   const paths = entries.map(pathsOf);
   for (const [index, above] of entries.entries()) {
-    const [key] = paths[index]?.length ? [] : installedBy(above.source, false);
+    const [key] = paths[index]?.length || above.isInert ? [] : installedBy(above.source, false);
     const causes = (): Cause[] => [{ type: 'package', key: key ?? '' }];
     // What it adds to another package, only the project's code can use.
     for (const [at, below] of key ? entries.entries() : [])
       if (
         at > index &&
+        !below.isInert &&
         below.source !== above.source &&
         (paths[at]?.length || !key?.startsWith('package '))
       )
@@ -142,7 +145,12 @@ function firstPackageIn(
   pathsOf: (entry: Entry) => readonly string[],
 ): number {
   const packages = entries.filter(
-    (it) => loads(it) && isPackage(it.source) && !isOwn(it.source) && pathsOf(it).length === 0,
+    (it) =>
+      loads(it) &&
+      !it.isInert &&
+      isPackage(it.source) &&
+      !isOwn(it.source) &&
+      pathsOf(it).length === 0,
   );
   return packages.every(({ source }) => hasTrait(source, 'pure'))
     ? -1

@@ -6,6 +6,7 @@ import { append } from '../base/multi-map.js';
 import { firstOf, type View } from './analysis.js';
 import type { CycleCause } from './cycles/cycles.js';
 import type { Import, IsSettled, Module } from './graph/module.js';
+import { loadedWith } from './graph/unit.js';
 import { MOST_PAIRS } from './limits.js';
 import type { SetUpCause } from './set-up/set-up.js';
 
@@ -31,7 +32,12 @@ export function itemOf(
   path: string,
 ): Item {
   const { source, syntax, specifiers, defaultBinding } = entry;
-  let isSure: boolean | undefined;
+  let isSure = entry.isInert ? false : undefined;
+  const running = entry.isInert
+    ? modules.filter(({ unit }) => loadedWith(unit).some((it) => it.names.awaits))
+    : modules.length > 0
+      ? modules
+      : [undefined];
   // TypeScript drops an import whose names are not values, or are not used.
   const mayBeDropped =
     /\.[cm]?tsx?$/.test(path) &&
@@ -44,12 +50,12 @@ export function itemOf(
     ]);
   return {
     entry,
-    imports: (modules.length > 0 ? modules : [undefined]).map((module) => ({
+    imports: running.map((module) => ({
       source,
       module,
       leadsPackages,
     })),
-    key: modules[0] ?? source,
+    key: running[0] ?? source,
     loadsSurely: () =>
       (isSure ??= modules.length < 2 && (!mayBeDropped || modules.length === 0 || isKept())),
   };

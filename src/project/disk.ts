@@ -11,6 +11,7 @@ import {
   type Dirent,
   type Stats,
 } from 'node:fs';
+import { dirname } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 
 import { pathFrom } from '../base/path-from.js';
@@ -102,7 +103,12 @@ export function stampOf(path: string, isObserved = true): string | undefined {
 
 /** Throws for a stamp that says neither that something is there nor that nothing is. */
 export function assertKnown(path: string, stamp: string | undefined): void {
-  if (stamp?.startsWith(FAILED)) throw new UnreadableFile(path, stamp.slice(FAILED.length));
+  if (!stamp?.startsWith(FAILED)) return;
+  const [code, parent] = [stamp.slice(FAILED.length), dirname(path)];
+  // It is the folder that forbids a look at its names, which may not even be there.
+  if (code !== 'EACCES' || parent === path) throw new UnreadableFile(path, code);
+  assertKnown(parent, stampOf(parent));
+  throw new UnreadableFile(parent, code);
 }
 
 /** For a folder whose stamp has been taken. */

@@ -19,6 +19,8 @@ export class BrokenFile extends Error {
   }
 }
 
+const DEEPEST = 200;
+
 const parsed = new BoundedMap<{ stamp: string; content: JsonObject | BrokenFile }>(2_000);
 
 /** Gives nothing where there is no such file. Throws `BrokenFile` for one that cannot be parsed. */
@@ -47,6 +49,7 @@ export function unlessBroken<Content>(found: Content | BrokenFile): Content | un
 function load(path: string): JsonObject | BrokenFile {
   try {
     const value = parse(readDecoded(path));
+    if (nestsTooDeeply(value)) return new BrokenFile(path, 'it nests too deeply');
     return isObject(value) ? value : new BrokenFile(path, 'it does not hold a JSON object');
   } catch (error) {
     if (error instanceof UnreadableFile && error.isDenied)
@@ -55,6 +58,12 @@ function load(path: string): JsonObject | BrokenFile {
       return new BrokenFile(path, error.message);
     throw error;
   }
+}
+
+/** What reads a config's values recurses. */
+function nestsTooDeeply(value: unknown, room = DEEPEST): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return room === 0 || Object.values(value).some((it) => nestsTooDeeply(it, room - 1));
 }
 
 function parse(text: string): unknown {

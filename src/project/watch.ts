@@ -45,5 +45,5 @@ export function forgetWatched(): void {
 /** A folder's own stamp moves with each save that replaces a file in it. */
 function fileStampOf(path: string): string | undefined {
   const stamp = stampOf(path);
-  return stamp?.startsWith('folder') || stamp?.startsWith('special') ? undefined : stamp;
+  return stamp?.startsWith('folder') ? undefined : stamp;
 }

@@ -6,7 +6,9 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest';
 
 import { HELD } from '../support/command.js';
 import { fixUnder, projectForEveryWay, WAYS } from '../support/every-way.js';
+import { importsOf } from '../support/expect-fix.js';
 import { lint } from '../support/lint.js';
+import { createProject } from '../support/project.js';
 
 const SORTED = "import { a } from './a.js';\nimport { z } from './z.js';\n";
 const range = (count) => Array.from({ length: count }, (_, index) => index);
@@ -91,6 +93,20 @@ describe.each(WAYS)('under %s', (way) => {
         .sort(),
     );
   });
+});
+
+it.each([
+  [
+    'package.json',
+    'cannot be parsed: it nests too deeply',
+    `{"imports":{"#z":${'{"node":'.repeat(5_000)}"./z.js"${'}'.repeat(5_002)}`,
+  ],
+  ...(UNREADABLE.pipe ? [['tsconfig.json', 'cannot be read: it is not a regular file']] : []),
+])('names a %s that %s', (name, cause, text) => {
+  const project = createProject(text ? { [name]: text } : {});
+  if (!text) project.run('mkfifo', [name]);
+  const { messages } = lint(importsOf('#z', '#a'), { cwd: project.folder, file: 'main.js' });
+  expect(messages.map((it) => it.message)).toEqual([expect.stringContaining(`${name} ${cause}`)]);
 });
 
 it('keeps nothing in the cache of a neighbour that could not be read', () => {

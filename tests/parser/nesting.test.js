@@ -35,7 +35,7 @@ const SHAPES = [
     'switch(a){default:|}', 'class A{static{|}}', 'namespace A{|}',
   ].map((it) => ['', it, '']),
   ...[
-    'A<|>', '[|]', '(|)', '{a:|}', '()=>|', '|[]', '|.B', 'keyof |', 'A extends B?C:|', '`${|}`',
+    'A<|>', '[|]', '(|)', '{a:|}', '()=>|', '|[]', '|.B', 'keyof |', '! |', 'A extends B?C:|', '`${|}`',
     '{[K in |]:A}',
   ].map((it) => ['type T = ', it, '']),
   ...['[|]', '{a:|}'].map((it) => ['let ', it, '= b']),

@@ -30,6 +30,7 @@ it.each([
   ['@/pens/yak.ts', 'zoo/yak.ts', { 'deno.json': { imports: { '@/': './', '@/pens/': './zoo/' } } }],
   ['yak', 'maps/yak.ts', { 'deno.json': { importMap: 'maps/all.json' }, 'maps/all.json': { imports: { yak: './yak.ts' } } }],
   ['@park/yak', 'yak/mod.ts', { 'deno.json': { workspace: ['./yak'] }, 'yak/deno.json': { name: '@park/yak', exports: './mod.ts' } }],
+  ['yak/pen', 'yak/pen.ts', { 'deno.json': { workspace: ['./yak'], imports: { yak: 'jsr:@park/yak@^1' } }, 'yak/deno.json': { name: '@park/yak', exports: { './pen': './pen.ts' } } }],
   ['zoo/yak', 'pens/yak.js', config('next.config.ts', "{ turbopack: { resolveAlias: { 'zoo/*': './pens/*' } } }")],
   ['yak', 'pens/yak.js', config('next.config.js', "{ experimental: { turbo: { resolveAlias: { yak: { browser: './pens/yak.js' } } } } }")],
   ['zoo/yak', 'pens/yak.js', config('metro.config.js', "{ resolver: { extraNodeModules: new Proxy({ zoo: __dirname + '/pens' }, {}) } }")],

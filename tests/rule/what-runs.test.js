@@ -14,6 +14,7 @@ describe('a module that sets something up', () => {
   it.each([
     ["import it from './fill.js' with { type: 'text' };", false],
     ["export { default as it } from './fill.js' with { 'type': 'bytes' };", false],
+    ["import { filled } from './fill.js' with { type: 'macro' };", false],
     ["import source it from './fill.js';", false],
     ["await import('./fill.js', { with: { type: 'text' } });", false],
     ["import defer * as it from './fill.js'; export const later = () => it.filled;", false],
@@ -33,6 +34,25 @@ describe('a module that sets something up', () => {
     const order = orderAfterFix(createProject(GATE), `${code}\n${importsOf('./a')}`, 'main.ts');
     expect(order).toEqual(['./a', './fill.js']);
   });
+
+  it.each(['slow.js', 'before-slow.js'])(
+    'runs at once behind a deferred %s, which awaits',
+    (name) => {
+      const slow = {
+        'slow.js': `${GATE['fill.js']} await 0;`,
+        'before-slow.js': "import './slow.js';",
+      };
+      const code = `import defer * as it from './z/${name}';`;
+      const files = {
+        ...GATE,
+        ...Object.fromEntries(Object.entries(slow).map(([it, text]) => [`z/${it}`, text])),
+      };
+      expect(isHeld({ ...files, 'z.js': `${code}\nexport default 1;` })).toBe(true);
+      expect(
+        orderAfterFix(createProject(files), `${code}\n${importsOf('./a')}`, 'main.ts')[1],
+      ).toBe('./a');
+    },
+  );
 
   it('has not run for one that defers it', () => {
     const z = "export { filled as default } from './fill.js';";

@@ -9,7 +9,8 @@ for (const [characters, cost] of [
   ['[{', 3_200],
   ['<', 2_400],
   ['=:?@', MUCH],
-  ['.`+-*/%&|^~>!', SOME],
+  ['!', 2 * SOME],
+  ['.`+-*/%&|^~>', SOME],
 ] as const)
   for (const character of characters) COSTS[character.charCodeAt(0)] = cost;
 

@@ -67,7 +67,7 @@ export interface Outline {
   /** In the order in which they run. */
   loads: Load[];
   /** What only a function of the module loads. */
-  later?: Request[];
+  later?: (Request & { isDeferred?: true })[];
   globs?: Glob[];
   /** What it exports, if anything, it does as CommonJS. */
   isScript: boolean;

@@ -52,7 +52,12 @@ export function readFacts(program: Program, text: string, isTyped: boolean): Rea
   const facts: Facts = {
     outline: {
       loads,
-      later: unlessEmpty([...reader.later.values()]),
+      later: unlessEmpty([
+        ...reader.later.values(),
+        ...[...deferred.values()]
+          .sort()
+          .map((source) => ({ source, isRequire: false, isDeferred: true as const })),
+      ]),
       globs: unlessEmpty(globsIn(program, text)),
       isScript:
         !hasExports &&

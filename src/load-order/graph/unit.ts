@@ -183,3 +183,14 @@ export class Unit {
     });
   }
 }
+
+/** All that `import defer` of a module fetches. Those of them that await cannot wait, and run at once. */
+export function loadedWith(start: Unit): Unit[] {
+  const units = new Set([start]);
+  for (const unit of units) {
+    const { loads, later = [] } = unit.outline;
+    for (const request of [...loads, ...later.filter((it) => it.isDeferred)])
+      for (const it of unit.targetsOf(request)) units.add(it);
+  }
+  return [...units];
+}

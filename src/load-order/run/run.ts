@@ -7,7 +7,7 @@ import { isStackOverflow } from '../../base/parse/nesting.js';
 import { filesMatching } from '../../project/glob-files.js';
 import { Form } from '../facts/facts.js';
 import { isValue, originsOf } from '../graph/exports.js';
-import type { Evaluation, Unit } from '../graph/unit.js';
+import { loadedWith, type Evaluation, type Unit } from '../graph/unit.js';
 import { MOST_HOPS } from '../limits.js';
 import { Budget, OutOfSteps } from './budget.js';
 import { Cursor } from './cursor.js';
@@ -75,7 +75,7 @@ function noteLoads(machine: Machine): void {
     journal,
     instances,
   } = machine;
-  const { loads, globs = [] } = unit.outline;
+  const { loads, later = [], globs = [] } = unit.outline;
   const imports = loads
     .filter((it) => !it.isRequire)
     .sort((a, b) => (a.source < b.source ? -1 : 1));
@@ -90,6 +90,11 @@ function noteLoads(machine: Machine): void {
     else if (names && !names.some(isKept)) journal.loading.unsure.push(source);
     for (const it of targets)
       needWhole(machine, it, source, form === Form.Star || form === Form.Whole);
+  }
+  for (const target of later.flatMap((it) => (it.isDeferred ? unit.targetsOf(it) : []))) {
+    const behind = loadedWith(target);
+    for (const it of behind) instances.of(it);
+    if (behind.some((it) => it.names.awaits)) journal.loads(instances.of(target).index);
   }
   for (const path of globs.flatMap((glob) => filesMatching(glob, unit.path))) {
     const on = instances.of(unit.unitAt(path)).index;

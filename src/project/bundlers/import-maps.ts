@@ -24,7 +24,9 @@ function tablesOf({ imports, scopes }: JsonObject, root: string): AliasTable[] {
       .sort(([a], [b]) => b.length - a.length)
       .map(([find, target]): Alias => {
         const targets = stringsOf(target).map((it) => (isRelative(it) ? resolve(root, it) : it));
-        return { kind: find.endsWith('/') ? 'name' : 'exact', find, targets };
+        // A package's name stands for its subpaths too.
+        const isName = find.endsWith('/') || targets.some((it) => it.startsWith('jsr:'));
+        return { kind: isName ? 'name' : 'exact', find, targets };
       }),
   }));
 }

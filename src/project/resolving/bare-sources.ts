@@ -149,7 +149,9 @@ function filesByManifests(source: string, scope: Scope, isRequire: boolean): Fou
   );
 }
 
-function filesOfPackage(source: string, scope: Scope, isRequire: boolean): Found {
+function filesOfPackage(written: string, scope: Scope, isRequire: boolean): Found {
+  // Deno takes `jsr:@park/zoo@^1/herd` from the workspace, if a member has that name.
+  const source = written.replace(/^jsr:\/?(@[^@/]+\/[^@/]+)[^/]*/, '$1');
   const name = packageNameOf(source);
   const folder = packageFolderOf(name, scope);
   if (folder === undefined) return undefined;

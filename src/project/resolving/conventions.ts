@@ -18,6 +18,7 @@ const FRAMEWORKS: [signs: string[], aliases: Alias[]][] = [
       // Nuxt 4 starts these in `app`, if there is one, and older versions at the root.
       ...named(['~', '@'], 'app', '.'),
       ...named(['~~', '@@'], '.'),
+      ...named(['assets'], 'app/assets', 'assets'),
       ...named(['#shared'], 'shared'),
       ...named(['#server'], 'server'),
       ...named(['#layers'], 'layers'),
