@@ -38,7 +38,7 @@ export function adviceFor(causes: ReadonlyMap<Account, Cause>, cwd: string): str
   if (unfollowed)
     return unfollowed.gaveUp
       ? 'Move the work that it does while loading into a function that runs later. If the file is generated, keep its data in JSON.'
-      : 'Mend the syntax of this file, so that it can be read.';
+      : "Mend the syntax of this file, so that it can be read. Flow's types count as wrong syntax here.";
   const needs = accounts.filter((it) => it.kind === 'cycle');
   return needs.length > 0
     ? forNeeds(needs, causes, cwd)

@@ -1,8 +1,9 @@
 // What is kept of a held file until all files are checked.
-import type { Source } from '../../base/model/model.js';
+import type { Entry, Source } from '../../base/model/model.js';
 import type { Cause, CausedHold } from '../../load-order/holds.js';
 import { mayMock } from '../../load-order/set-up/mocks.js';
 import type { HeldChunk } from '../../pipeline/check.js';
+import { realPathOf, resolveSources } from '../../project/resolve.js';
 import type { Checked } from './check.js';
 
 export interface HeldFile {
@@ -31,4 +32,17 @@ function withoutTree(code: Source): Source {
 export function withCauses(hold: CausedHold): CausedHold {
   let causes: Cause[] | undefined;
   return { ...hold, causes: () => (causes ??= [...hold.causes()]) };
+}
+
+const isRequire = ({ syntax }: Entry): boolean =>
+  syntax === 'require' || syntax === 'import-equals';
+
+export const pathsOf = (entry: Entry, real: string): readonly string[] =>
+  resolveSources(entry.source, real, isRequire(entry));
+
+/** The file itself, and what its held chunks load. */
+export function pathsIn({ path, chunks }: HeldFile): string[] {
+  const real = realPathOf(path);
+  const entries = chunks.flatMap(({ written }) => written).filter(({ kind }) => kind === 'value');
+  return [real, ...entries.flatMap((it) => pathsOf(it, real))];
 }

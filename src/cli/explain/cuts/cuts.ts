@@ -1,13 +1,13 @@
 // The one way into this folder: the held files -> the cuts that free them. Each cut is tried by
 // working out the holds again without its imports, and only those counts are told.
 import type { Entry } from '../../../base/model/model.js';
-import type { Module } from '../../../load-order/graph/module.js';
-import { holdsAmong, type Cause, type Rewiring } from '../../../load-order/holds.js';
+import { holdsAmong, type Rewiring } from '../../../load-order/holds.js';
 import { bindingAmong } from '../../../pipeline/chunk-stages.js';
-import { realPathOf, resolveSources } from '../../../project/resolve.js';
-import { withCauses, type HeldFile } from '../held-file.js';
-import { Estimate, type Hazard, type KnownHold } from './estimate.js';
-import { ImportGraph, targetsOf, type Vertex } from './import-graph.js';
+import { realPathOf } from '../../../project/resolve.js';
+import { pathsIn, withCauses, type HeldFile } from '../held-file.js';
+import { Estimate } from './estimate.js';
+import { ImportGraph, type Vertex } from './import-graph.js';
+import { knownHolds } from './known-holds.js';
 import { Planner } from './plan.js';
 import { gainOf, joined, Ways, type Change } from './ways.js';
 
@@ -84,11 +84,7 @@ function addCut(cuts: TriedCut[], cut: TriedCut): void {
     freed: [...last.freed, ...cut.freed],
     touched: [...last.touched, ...cut.touched],
   };
-  const [alone, together] = [last, both].map((it) => gainOf(it.freed.length, it.changes)) as [
-    number,
-    number,
-  ];
-  if (alone >= together) {
+  if (gainOf(last.freed.length, last.changes) >= gainOf(both.freed.length, both.changes)) {
     cuts.push(last, cut);
   } else if (cut.freed.some((it) => last.touched.includes(it))) {
     addCut(cuts, both);
@@ -96,19 +92,6 @@ function addCut(cuts: TriedCut[], cut: TriedCut): void {
     addCut(cuts, cut);
     cuts.push(last);
   }
-}
-
-const isRequire = ({ syntax }: Entry): boolean =>
-  syntax === 'require' || syntax === 'import-equals';
-
-const pathsOf = (entry: Entry, real: string): readonly string[] =>
-  resolveSources(entry.source, real, isRequire(entry));
-
-/** The file itself, and what its held chunks load. */
-function pathsIn({ path, chunks }: HeldFile): string[] {
-  const real = realPathOf(path);
-  const entries = chunks.flatMap(({ written }) => written).filter(({ kind }) => kind === 'value');
-  return [real, ...entries.flatMap((it) => pathsOf(it, real))];
 }
 
 function reachedFrom(
@@ -151,47 +134,4 @@ function heldUnder(rewiring: Rewiring, file: HeldFile): HeldFile {
     return holds.length > 0 ? { ...chunk, holds: holds.map(withCauses) } : [];
   });
   return { ...file, chunks };
-}
-
-/** For each file that a cut could free. */
-function knownHolds(files: readonly HeldFile[], graph: ImportGraph): KnownHold[][] {
-  const hazards = new Map<string, Hazard>();
-  const between = (modules: Module[], isNeed: boolean): Hazard | undefined => {
-    const [first, second] = graph.at(modules.map(({ unit }) => unit.path));
-    const key = `${first?.id ?? ''} ${second?.id ?? ''} ${Number(isNeed)}`;
-    if (first && !hazards.has(key)) hazards.set(key, { isNeed, first, second });
-    return hazards.get(key);
-  };
-  // A few needs and writes are the causes of very many holds.
-  const known = new Map<object, Map<unknown, Hazard | undefined>>();
-  const hazardOf = (cause: Cause): Hazard | undefined => {
-    if (cause.type !== 'set-up' && !('need' in cause)) return undefined;
-    const [one, other] = cause.type === 'set-up' ? [cause.write, cause.other] : [cause.need];
-    let own = known.get(one);
-    if (!own) known.set(one, (own = new Map<unknown, Hazard | undefined>()));
-    if (!own.has(other))
-      own.set(
-        other,
-        'by' in one
-          ? between([one.relays?.[0] ?? one.on, one.by], true)
-          : between([one.module, ...(typeof other === 'object' ? [other.module] : [])], false),
-      );
-    return own.get(other);
-  };
-
-  return files.flatMap(({ path, chunks }) => {
-    const real = realPathOf(path);
-    const loadsOf = (entry: Entry): KnownHold['above'] => {
-      const link = graph.at([real])[0]?.links.get(entry.source);
-      const targets = graph.at(pathsOf(entry, real));
-      return () => (link ? targetsOf(link) : targets);
-    };
-    const holds: KnownHold[] = [];
-    for (const { above, below, causes } of chunks.flatMap((it) => it.holds)) {
-      const own = [...new Set([...causes()].map(hazardOf))];
-      if (!own.every((it) => it !== undefined)) return [];
-      holds.push({ above: loadsOf(above), below: loadsOf(below), hazards: own });
-    }
-    return [holds];
-  });
 }
