@@ -1,7 +1,7 @@
 // What a cause is and how sure it is, in words: for the rule's reports and for `explain`.
 import { isRelative } from '../base/module-names.js';
 import { pathFrom } from '../base/path-from.js';
-import type { Account, Spot, Trace } from './accounts.js';
+import type { Account, SetUpAccount, Spot, Trace } from './accounts.js';
 
 export const placeOf = ({ path, line }: Spot, cwd: string): string =>
   `${pathFrom(cwd, path)}:${line}`;
@@ -28,15 +28,23 @@ function doubtOf({ doubt, gaveUp, handedTo = 'a package' }: Trace): string | und
 
 /** Why the order only may matter. Nothing where it is certain to. */
 export function whyUnsure(account: Account): string | undefined {
-  const doubt = doubtOf(account);
-  if (doubt !== undefined || account.kind === 'cycle') return doubt;
-  const { other, isWide, isPackage } = account;
+  const doubts = [doubtOf(account), account.kind === 'set-up' && doubtOfMeeting(account)];
+  return [...new Set(doubts)].filter(Boolean).join(', and ') || undefined;
+}
+
+/** Why a write may not reach its other side. */
+function doubtOfMeeting({ other, isWide, isPackage, gaveUp }: SetUpAccount): string | undefined {
+  if (gaveUp) return undefined;
   if (typeof other === 'string')
-    return `packages are not read, and ${other} may or may not depend on it`;
+    return `packages are not read, so ${other} may not depend on it at all`;
   if (!other) return 'any module that loads later may depend on it';
-  if (isPackage) return 'packages are not read, and that use may or may not depend on this one';
+  if (isPackage) return 'packages are not read, so the two lines may not affect each other';
   return isWide ? 'only the running program knows which names are written' : doubtOf(other);
 }
+
+/** Nobody says that a package is written or read. */
+export const verbFor = (subject: string, isWrite: boolean): string =>
+  subject.startsWith('the package ') ? (isWrite ? 'configure' : 'use') : isWrite ? 'write' : 'read';
 
 const through = ({ through: spot }: Trace, cwd: string): string =>
   spot ? `, through ${placeOf(spot, cwd)}` : '';
@@ -56,14 +64,14 @@ export function sentencesOf(account: Account, cwd: string): [string, ...string[]
   if (account.needsMainPart)
     return [`imports a part of ${subject}, which may need its main part loaded`];
   const why = account.gaveUp ? `, since ${account.gaveUp}` : through(account, cwd);
-  const write = `${verb(account, 'write')} ${subject}${why}`;
+  const write = `${verb(account, verbFor(subject, true))} ${subject}${why}`;
   if (other === undefined) return [write];
   if (typeof other === 'string')
     return [
       write,
       `${isRelative(other) ? '' : 'the package '}${other} may depend on that as it loads`,
     ];
-  const action = verb(other, other.isWrite ? 'write' : 'read');
+  const action = verb(other, verbFor(other.subject, other.isWrite));
   return [
     write,
     `${placeOf(other.spots[0], cwd)} ${action} ${other.subject}${through(other, cwd)}`,

@@ -11,7 +11,8 @@ const BARREL = lines("export * from './z.js';", "export * from './a.js';");
 const KINDS = { 'kinds.js': 'export const kinds = new Map(), list = [];' };
 const TAKES = "import { kinds, list } from './kinds.js';\n";
 const TYPED = { 'tsconfig.json': { compilerOptions: { emitDecoratorMetadata: true } } };
-const OWN_MODULE = /^Move what writes .* into a module of its own\. Import that bare on the first/;
+const OWN_MODULE =
+  /^Move this out of .* into a module of its own\. Load that on the first line of each entry/;
 const adding = (name) => `import { add } from './all.js';\nadd('${name}');`;
 const many = Array.from({ length: 340 }, (_, index) => `./m${999 - index}.js`);
 const nested = Array.from({ length: 130 }, (_, at) => `function f${at}() { f${at + 1}(); }`);
@@ -88,10 +89,13 @@ const CASES = [
     name: 'dotenv in a config module',
     before: {
       'config.js': "require('dotenv').config();\nmodule.exports = { port: process.env.PORT };",
-      'app.js': "const config = require('./config.js');\nconst express = require('express');",
+      'app.js':
+        "const config = require('./config.js');\nconst express = require('express');\nconst auth = require('./auth.js');",
+      'auth.js': 'module.exports = process.env.SECRET;',
       'db.js': "const config = require('./config.js');\nconst pg = require('pg');",
       'main.js': "const config = require('./config.js');\nconst app = require('./app.js');",
     },
+    what: 'auth.js:1 reads process.env.SECRET',
     advice: OWN_MODULE,
     after: {
       'env.js': "require('dotenv').config();",
@@ -121,12 +125,8 @@ const CASES = [
       'z.js': "import words from 'words';\nwords.use('de');",
       'a.js': "import words from 'words';\nexport default words.get('a');",
     },
-    advice: OWN_MODULE,
-    after: {
-      'german.js': "import words from 'words';\nwords.use('de');",
-      'z.js': '',
-      'main.js': `import './german.js';\n${MAIN['main.js']}`,
-    },
+    advice: /^Load \d+\/z\.js on the first line of each entry/,
+    after: { 'main.js': `import './z.js';\n${importsOf('./a.js')}` },
   },
   {
     name: 'a write whose result is exported',
@@ -135,7 +135,7 @@ const CASES = [
       'z.js': "import mongoose from 'mongoose';\nexport default mongoose.model('Z', {});",
       'a.js': "import mongoose from 'mongoose';\nexport default mongoose.models.Z;",
     },
-    advice: /^Import \d+\/z\.js bare at the top of \d+\/a\.js\./,
+    advice: /^Import \d+\/z\.js at the top of \d+\/a\.js\./,
     after: {
       'a.js':
         "import './z.js';\nimport mongoose from 'mongoose';\nexport default mongoose.models.Z;",
@@ -148,7 +148,7 @@ const CASES = [
         "import conf from 'conf';\nfunction load() { conf.use('a'); }\nexport default load();",
       'main.js': importsOf('./z.js', 'express'),
     },
-    advice: /^The module keeps the result of this line, .* pin the upper import/,
+    advice: /^This line works on the module's own values, .* pin the upper import/,
     after: { 'main.js': `// must be first\n${importsOf('./z.js', 'express')}` },
   },
   {
@@ -160,7 +160,7 @@ const CASES = [
       'a.js': `${TAKES}export default kinds.get('ant');`,
       'b.js': `${TAKES}export default kinds.size;`,
     },
-    advice: /^Import \d+\/z\.js bare at the top of \d+\/a\.js and \d+\/b\.js\./,
+    advice: /^Import \d+\/z\.js at the top of \d+\/a\.js and \d+\/b\.js\./,
     after: {
       'a.js': `import './z.js';\n${TAKES}export default kinds.get('ant');`,
       'b.js': `import './z.js';\n${TAKES}export default kinds.size;`,
@@ -173,7 +173,7 @@ const CASES = [
       'z.js': 'export default process.env.PORT;',
       'a.js': 'process.env.PORT = 1;',
     },
-    advice: /^Import \d+\/z\.js bare at the top of \d+\/a\.js\./,
+    advice: /^Import \d+\/z\.js at the top of \d+\/a\.js\./,
     after: { 'a.js': "import './z.js';\nprocess.env.PORT = 1;" },
   },
   {
@@ -224,7 +224,7 @@ const CASES = [
       'z.js': "export * from 'prismjs';",
       'a.js': "import 'prismjs/components/prism-sql';",
     },
-    advice: 'Import "prismjs" bare above this line.',
+    advice: "Write import 'prismjs' or require('prismjs') above this line.",
     after: { 'a.js': "import 'prismjs';\nimport 'prismjs/components/prism-sql';" },
   },
   {
@@ -240,6 +240,31 @@ const CASES = [
     },
     advice: /^Put them in order by hand/,
     after: { 'main.js': importsOf('./a.css.js', './z.css.js') },
+  },
+  {
+    name: 'a mock in a helper',
+    before: { ...MAIN, 'a.js': '', 'z.js': "vi.mock('./a.js');\nexport default 1;" },
+    advice: /^Move this out of .* each test file that needs the mock/,
+    after: {
+      'mock.js': "vi.mock('./a.js');",
+      'z.js': 'export default 1;',
+      'main.js': `import './mock.js';\n${MAIN['main.js']}`,
+    },
+  },
+  {
+    name: 'a base class that is in the barrel of its heirs',
+    before: {
+      'index.js': "export * from './base.js';\nexport * from './heir.js';\nexport * from './b.js';",
+      'base.js': "import { B } from './index.js';\nexport class Z { b = () => B }",
+      'heir.js': "import { Z } from './index.js';\nexport class A extends Z {}",
+      'b.js': 'export class B {}',
+      'main.js': importsOf('./index.js', './base.js'),
+    },
+    advice: /not through \d+\/index\.js/,
+    after: {
+      'base.js': "import { B } from './b.js';\nexport class Z { b = () => B }",
+      'heir.js': "import { Z } from './base.js';\nexport class A extends Z {}",
+    },
   },
   {
     name: 'a mock',

@@ -128,7 +128,7 @@ describe('for a project', () => {
       'Its order matters because herd.js:3 uses Animal while loading, which needs animal.js.',
       '',
       '  Cut 1: take out 1 import, and 2 files would sort.',
-      expect.stringContaining('Load them where they are used, with await import()'),
+      expect.stringContaining('so pass them in'),
       '      animal.js:1 takes herd from herd.js',
       '',
       'Outside of cycles, after the cuts:',
@@ -210,6 +210,18 @@ describe('for a project', () => {
       }),
     );
     expect(causes).toMatchObject([{ file: 'z.js', line: 1, alsoLines: [2], freed: ['main.js'] }]);
+  });
+
+  it('points at the call that leads to a write, past a callback that has returned', () => {
+    const { causes } = summaryOf(
+      createProject({
+        'lib.js': 'export function start(ready) { ready(); globalThis.on = 1; }',
+        'z.js': "import { start } from './lib.js';\nconst ready = () => String(1);\nstart(ready);",
+        'a.js': 'export default globalThis.on;',
+        'main.js': importsOf('./z.js', './a.js'),
+      }),
+    );
+    expect(causes).toMatchObject([{ file: 'z.js', line: 3 }]);
   });
 
   it('gives one cause for a line that many modules write through', () => {

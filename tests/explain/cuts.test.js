@@ -23,11 +23,11 @@ const CASES = [
       'button.js': "import { go } from './utils.js';\nexport default { go: () => go() };",
       'link.js': "import { go } from './utils.js';\nexport default { go: () => go() };",
       'utils.js':
-        "// Helpers.\nimport\n  router from './router.js';\nexport const go = () => router;",
+        "// Helpers.\nimport\n  router from './router.js';\nexport const go = async () => router;",
       'main.js': importsOf('./router.js', './button.js', './link.js'),
     },
     imports: ['utils.js:2'],
-    advice: /Load them where they are used, with await import\(\)/,
+    advice: /Only async functions use them, so load them there/,
     after: { 'utils.js': "export const go = async () => (await import('./router.js')).default;" },
   },
   {
@@ -84,7 +84,7 @@ const CASES = [
       'main.js': "const z = require('./z.js');\nconst a = require('./a.js');",
     },
     imports: ['a.js:1'],
-    advice: /with require\(\)/,
+    advice: /Move the require\(\) into the functions/,
     after: { 'a.js': "module.exports = class { make() { return new (require('./z.js'))(); } };" },
   },
   {
@@ -97,6 +97,16 @@ const CASES = [
     imports: ['a.ts:1'],
     advice: /Write "import type"/,
     after: { 'a.ts': "import type { Z } from './z.js';\nexport class A { z?: Z }" },
+  },
+  {
+    name: 'a use that cannot await',
+    before: {
+      ...NEEDS_A,
+      'a.js': "import { Z } from './z.js';\nexport class A { make() { return new Z(); } }",
+    },
+    imports: ['a.js:1'],
+    advice: /Code that cannot await uses them, so pass them in/,
+    after: { 'a.js': 'export class A { make(Z) { return new Z(); } }' },
   },
   {
     name: 'a bare import',

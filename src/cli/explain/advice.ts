@@ -3,6 +3,7 @@ import { pathFrom } from '../../base/path-from.js';
 import type { Account, CycleAccount, SetUpAccount, Spot } from '../../load-order/accounts.js';
 import { chainTo } from '../../load-order/graph/module.js';
 import type { Cause } from '../../load-order/holds.js';
+import { MOCKS, subjectOf } from '../../load-order/knowledge/subjects.js';
 import { placeOf } from '../../load-order/words.js';
 import { readModuleText } from './cuts/module-text.js';
 import { listOf } from './phrases.js';
@@ -22,6 +23,8 @@ export const OWN_ADVICE = {
 const ACCEPT =
   'If the order matters, accept it: in each held file, pin the upper import with the comment "// must be first". If it does not, put the imports in order by hand.';
 const FOR_DECORATORS = `A decorator cannot move. ${ACCEPT}`;
+
+const BARE = "Take no names from it: write import '…' or require('…').";
 
 const isDecorator = (code: string): boolean => code.startsWith('@');
 
@@ -65,6 +68,9 @@ function forNeeds(
     const home = declarer ? pathFrom(cwd, declarer.on) : 'the module that declares it';
     return `In ${pathFrom(cwd, (through ?? spots[0]).path)}, import ${declarer?.name ?? name} from ${home}, and not through ${pathFrom(cwd, barrels[0])}.`;
   }
+  const barrel = barrels.find((it) => it !== undefined);
+  if (barrel !== undefined)
+    return `Have the modules of this cycle import from each other, and not through ${pathFrom(cwd, barrel)}. If they then still form a cycle, run explain again.`;
   const base = needs.find((it) => it.spots.some(({ code }) => code.includes(`extends ${it.name}`)));
   return base
     ? `A class cannot wait for its base, so break the cycle: ${pathFrom(cwd, base.on)} must not lead back to this file.`
@@ -82,13 +88,13 @@ function barrelOf(
 }
 
 function forSetUp(all: readonly SetUpAccount[], causes: Cause[], cwd: string): string {
-  const [{ spots, subject, target }] = all as [SetUpAccount];
+  const [{ spots, target }] = all as [SetUpAccount];
   const [{ path, line }] = spots;
   if (isDecorator(spots[0].code)) return FOR_DECORATORS;
   const writer = pathFrom(cwd, path);
   const main = all.find(({ needsMainPart }) => needsMainPart)?.other;
   if (typeof main === 'string' && all.every(({ needsMainPart }) => needsMainPart))
-    return `Import "${main}" bare above this line.`;
+    return `Write import '${main}' or require('${main}') above this line.`;
 
   const others = all.flatMap(({ other, isWriteLast }) =>
     typeof other === 'object' ? { ...other.spots[0], isWrite: other.isWrite, isWriteLast } : [],
@@ -102,29 +108,40 @@ function forSetUp(all: readonly SetUpAccount[], causes: Cause[], cwd: string): s
   const earlier = others.filter(({ isWriteLast }) => isWriteLast);
   const later = others.filter(({ isWriteLast }) => !isWriteLast);
   const rivals = others.filter(({ isWrite }) => isWrite);
-  const isKept = (): boolean => readModuleText(path).declaresOn(line);
+  const { tieOf, hasExports } = readModuleText(path);
+  const tie = tieOf(line);
   const isPackage = all.every((it) => it.isPackage);
-  // What a module keeps for itself cannot go where nothing imports it.
+  // What a module needs for itself cannot go where nothing imports it.
+  const isTied = tie === 'uses' || (tie === 'declares' && isPackage);
   const staysHere =
-    others.length === all.length &&
-    (target?.startsWith('object ') ||
-      rivals.length > 0 ||
-      (isPackage ? isKept() : earlier.length > 0));
-  if (!staysHere) {
-    if (isPackage && isKept())
-      return `The module keeps the result of this line, so it cannot move. ${ACCEPT}`;
+    isTied ||
+    target?.startsWith('object ') ||
+    rivals.length > 0 ||
+    (!isPackage && earlier.length > 0);
+  if (!staysHere || others.length < all.length) {
+    if (isTied)
+      return `This line works on the module's own values, so it cannot load first. ${ACCEPT}`;
+    const isMock = causes.some((it) => 'write' in it && subjectOf(it.write.key) === MOCKS);
+    const where = isMock
+      ? 'each test file that needs the mock'
+      : 'each entry (a file that is run, and that nothing imports)';
+    const start = hasExports
+      ? `Move this out of ${writer}, into a module of its own. Load that`
+      : `Load ${writer}`;
     const news =
       earlier.length > 0 ? ` It then comes before ${filesOf(earlier)}, and not after.` : '';
-    return `Move what writes ${subject} out of ${writer}, into a module of its own. Import that bare on the first line of each entry (a file that is run, and that nothing imports), and nowhere else.${news}`;
+    return `${start} on the first line of ${where}, and nowhere else. ${BARE}${news}`;
   }
-  if (rivals.length > 0 && !isKept())
+  if (rivals.length > 0 && !tie)
     return `Move this write, and what ${filesOf(rivals)} ${new Set(rivals.map((it) => it.path)).size > 1 ? 'write' : 'writes'}, into one module, in the order that they have now. Import that module in each one that reads the result while loading.`;
+  const putOff = `the code at ${listOf(others.map((it) => placeOf(it, cwd)))} into a function that runs later.`;
   if (causes.some(wouldCloseCycle))
-    return `These files are in a cycle, or an import between them would close one. Move the code at ${listOf(others.map((it) => placeOf(it, cwd)))} into a function that runs later.`;
+    return `These files are in a cycle, or an import between them would close one. Move ${putOff}`;
   return [
-    earlier.length > 0 && `Import ${filesOf(earlier)} bare at the top of ${writer}.`,
-    later.length > 0 && `Import ${writer} bare at the top of ${filesOf(later)}.`,
-    "That keeps today's order, whichever is imported first.",
+    earlier.length > 0 && `Import ${filesOf(earlier)} at the top of ${writer}.`,
+    later.length > 0 && `Import ${writer} at the top of ${filesOf(later)}.`,
+    BARE,
+    `Whatever loads the one then runs the other too. If some program must not, instead move ${putOff}`,
   ]
     .filter(Boolean)
     .join(' ');

@@ -1,7 +1,7 @@
-// A summary -> a Mermaid diagram of the best cuts, and of the causes that hold most files.
+// A summary -> a Mermaid diagram of the best cuts, and of the causes that matter.
 import { printable, withCommas } from '../../base/text.js';
 import type { Finding } from './findings.js';
-import { chainOf } from './page.js';
+import { causesThatMatter, chainOf } from './page.js';
 import { count, listOf } from './phrases.js';
 import type { Cut, Summary } from './summary.js';
 
@@ -12,12 +12,18 @@ const MOST_ARROWS = 8;
 const label = (text: string): string =>
   `"${printable(text).replace(/[^\p{L}\p{N} ./,_-]/gu, (it) => `#${it.codePointAt(0) ?? 0};`)}"`;
 
-export function asMermaid({ checked, held, cuts, causes }: Summary): string {
+export function asMermaid(summary: Summary): string {
+  const { checked, held, cuts, causesAfterCuts } = summary;
+  // One cause shows why each cycle with a cut matters. The others are those that the cuts leave.
+  const reasons = [...new Set(cuts.slice(0, MOST_DRAWN).map(({ cycle }) => cycle))].flatMap(
+    (cycle) => summary.causes.find((it) => it.cycle === cycle) ?? [],
+  );
+  const causes = [...reasons, ...causesThatMatter(causesAfterCuts).slice(0, MOST_DRAWN)];
   const lines = [
     'flowchart LR',
     `  total[${label(`${count(checked, 'file')} checked, ${withCommas(held)} held`)}]`,
     ...cuts.slice(0, MOST_DRAWN).flatMap(drawCut),
-    ...causes.slice(0, MOST_DRAWN).flatMap(drawCause),
+    ...causes.flatMap(drawCause),
   ];
   return `${lines.join('\n')}\n`;
 }
@@ -36,8 +42,12 @@ function drawCut({ steps, freed }: Cut, index: number): string[] {
   return [`  subgraph cut${index}[${label(title)}]`, ...arrows, '  end'];
 }
 
-function drawCause({ kind, file, line, chain, held, certain }: Finding, index: number): string[] {
-  const shown = chainOf(chain).slice(1, kind === 'cycle' ? -1 : undefined);
+function drawCause(
+  { kind, file, line, chain, what, held, certain }: Finding,
+  index: number,
+): string[] {
+  const files = chainOf(chain).slice(1, kind === 'cycle' ? -1 : undefined);
+  const shown = kind === 'cycle' || files.length > 0 ? files : what.slice(-1);
   const id = (place: number): string => `c${index}n${place}`;
   const first = `${certain ? '==>' : '-.->'}|${kind === 'cycle' ? 'uses while loading' : 'sets up'}|`;
   return [

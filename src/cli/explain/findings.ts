@@ -4,7 +4,7 @@ import { countLineBreaks, lineEnd, lineStart } from '../../base/text.js';
 import type { Account, Accounts, Spot } from '../../load-order/accounts.js';
 import type { Cause, CausedHold } from '../../load-order/holds.js';
 import type { Effect } from '../../load-order/set-up/conflicts.js';
-import { sentencesOf, whyUnsure } from '../../load-order/words.js';
+import { sentencesOf, verbFor, whyUnsure } from '../../load-order/words.js';
 import { adviceFor, MOST_NAMED, OWN_ADVICE, registryAdvice } from './advice.js';
 import type { HeldFile } from './held-file.js';
 import { HEADLINES } from './holds.js';
@@ -40,6 +40,10 @@ interface Registry {
   subject: string;
   calls: Finding[];
 }
+
+/** A reader in the project says more than a package that may be one. */
+const weightOf = ({ certain, chain }: Pick<Finding, 'certain' | 'chain'>): number =>
+  certain ? 2 : Number(chain.length > 1);
 
 /** The one that holds most files first. */
 export function findingsOf(files: readonly HeldFile[], accounts: Accounts, cwd: string): Finding[] {
@@ -116,7 +120,7 @@ class Findings {
       .sort();
     const { certain, doubt } = surest;
     const what = [
-      `writes ${subject} for ${callers.length} calls made while loading, such as ${callers.slice(0, 2).join(' and ')}`,
+      `${verbFor(subject, true)}s ${subject} for ${callers.length} calls made while loading, such as ${callers.slice(0, 2).join(' and ')}`,
     ];
     const told = {
       chain: [file, surest.file],
@@ -166,7 +170,7 @@ class Findings {
       (target ? this.byTarget.get(target) : undefined) ??
       this.at({ kind: account.kind, file: pathFrom(cwd, path), line, code, ...told });
     if (target) this.byTarget.set(target, finding);
-    if (told.certain && !finding.certain && finding.line === line) Object.assign(finding, told);
+    if (finding.line === line && weightOf(told) > weightOf(finding)) Object.assign(finding, told);
     const lines = new Set([...finding.alsoLines, ...account.spots.map((it) => it.line)]);
     finding.alsoLines = [...lines].filter((it) => it !== finding.line).sort((a, b) => a - b);
     if (account.kind === 'set-up' && account.through)

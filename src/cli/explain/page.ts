@@ -56,7 +56,7 @@ export function asText(summary: Summary): string {
   if (shown.some(({ certain }) => !certain))
     lines.push(
       '',
-      'Where you know that the order does not matter, sort the imports by hand. A sorted file is never held.',
+      'To see all that holds one file, run explain on it. If none of that matters, sort its imports by hand: a sorted file is never held.',
     );
 
   const rest = [
@@ -83,7 +83,11 @@ export function causesThatMatter<Cause extends Placed<Finding>>(all: readonly Ca
     chosen.add(best);
     for (const it of best.held) covered.add(it);
   }
-  for (const it of all) if (chosen.size < FEWEST_CAUSES) chosen.add(it);
+  const linesOf = ({ file, line, alsoLines }: Cause): string[] =>
+    [line, ...alsoLines].map((it) => `${it} ${file}`);
+  const isTold = (cause: Cause): boolean =>
+    [...chosen].flatMap(linesOf).some((it) => linesOf(cause).includes(it));
+  for (const it of all) if (chosen.size < FEWEST_CAUSES && !isTold(it)) chosen.add(it);
   return all.filter((it) => chosen.has(it));
 }
 

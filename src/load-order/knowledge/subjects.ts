@@ -143,7 +143,12 @@ export function describeKey(key: StateKey): string {
         : `the package ${rest[0] ?? ''}`;
     case 'object': {
       const variable = rest.at(-1)?.replace(/@.*/, '');
-      const whole = variable ? `the shared ${variable}` : 'a shared object';
+      const isNamed = variable && variable !== 'default' && variable !== 'exports';
+      const whole = isNamed
+        ? `the shared ${variable}`
+        : variable
+          ? "a module's export"
+          : 'a shared object';
       return isAny || name === '' ? whole : `'${name.replace(/^=|@.*/g, '')}' in ${whole}`;
     }
     default:

@@ -112,7 +112,7 @@ function frameFor(machine: Machine, closure: Closure, call: Call, routine: Routi
 
 function runFrame(machine: Machine, frame: Frame, call: Call, [body]: Routine): Value {
   const { now, journal, budget } = machine;
-  const { frame: caller, doubt, site } = now;
+  const { frame: caller, doubt, site, origin } = now;
   const closure = frame.closure as Closure;
   const mark = journal.mark();
   frame.isRunning = frame.hasRun = true;
@@ -133,6 +133,7 @@ function runFrame(machine: Machine, frame: Frame, call: Call, [body]: Routine): 
   frame.caller = undefined;
   now.frame = caller;
   now.site = site;
+  now.origin = origin;
   if ((frame.isLazy || closure.runsOnce) && call.values.length === 0)
     journal.markOnce(mark, `${basename(frame.instance.unit.path)} ${closure.routine}`);
   return NONE;

@@ -2,14 +2,6 @@
 import type { Node } from 'oxc-parser';
 
 import { append } from '../../../base/multi-map.js';
-import {
-  childrenOf,
-  declaredBy,
-  memberName,
-  nameOf,
-  targetsOf,
-  unwrap,
-} from '../../../base/parse/nodes.js';
 import { parse } from '../../../base/parse/parse.js';
 import { instanceScriptOf } from '../../../base/parse/scripts.js';
 import { countLineBreaks } from '../../../base/text.js';
@@ -34,6 +26,8 @@ export interface Imported {
   isFixed: boolean;
   isInDecorator: boolean;
   uses: number;
+  /** Each use is in an async function. */
+  canAwait: boolean;
   /** The first line that uses it outside of a function. */
   eagerLine: number | undefined;
 }
@@ -49,14 +43,16 @@ export interface Declaration {
 export interface ModuleText {
   imports: Map<string, Imported>;
   declarationOf: (exported: string) => Declaration | undefined;
-  /** Whether the statement on a line gives the module a value. */
-  declaresOn: (line: number) => boolean;
+  /** Whether the statement on a line gives the module a value, or works on one that it exports. */
+  tieOf: (line: number) => 'declares' | 'uses' | undefined;
+  hasExports: boolean;
 }
 
 const NOTHING: ModuleText = {
   imports: new Map(),
   declarationOf: () => undefined,
-  declaresOn: () => false,
+  tieOf: () => undefined,
+  hasExports: true,
 };
 
 export function readModuleText(path: string): ModuleText {
@@ -81,12 +77,21 @@ export function readModuleText(path: string): ModuleText {
   const imports = new Map(
     [...bySource].map(([source, own]) => [source, importedBy(own, mentions, text)]),
   );
-  const declaresOn = (line: number): boolean =>
-    parts.some(
-      ({ declares, span }) =>
-        declares.length > 0 && lineAt(text, span.start) <= line && line <= lineAt(text, span.end),
+  const exported = new Set(exports.values());
+  const tieOf: ModuleText['tieOf'] = (line) => {
+    const part = parts.find(
+      ({ span }) => line <= lineAt(text, span.end) && lineAt(text, span.start) <= line,
     );
-  return { imports, declarationOf: declarationsIn(parts, exports, imports, path), declaresOn };
+    if (part?.declares.length) return 'declares';
+    return part?.mentions.some(({ name }) => exported.has(name)) ? 'uses' : undefined;
+  };
+  const hasExports = exports.size > 0 || mentions.has('exports') || mentions.has('module');
+  return {
+    imports,
+    declarationOf: declarationsIn(parts, exports, imports, path),
+    tieOf,
+    hasExports,
+  };
 }
 
 const lineAt = (text: string, offset: number): number => countLineBreaks(text, 0, offset) + 1;
@@ -105,7 +110,9 @@ function importedBy(
   const names = taken.flatMap(
     ({ local, imported }) => imported ?? usesOf(local).map(({ member }) => member),
   );
-  const eager = uses.filter(({ role }) => role !== 'lazy').sort((a, b) => a.start - b.start)[0];
+  const eager = uses
+    .filter(({ role }) => role !== 'sync' && role !== 'async')
+    .sort((a, b) => a.start - b.start)[0];
   return {
     statements: statements.map(({ node, names }) => ({
       line: lineAt(text, node.start),
@@ -118,6 +125,7 @@ function importedBy(
     isFixed: uses.some(({ role }) => role === 'fixed'),
     isInDecorator: uses.some(({ role }) => role === 'decorator'),
     uses: uses.length,
+    canAwait: uses.length > 0 && uses.every(({ role }) => role === 'async'),
     eagerLine: eager && lineAt(text, eager.start),
   };
 }

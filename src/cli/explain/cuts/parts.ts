@@ -9,7 +9,7 @@ import {
   nameOf,
   targetsOf,
   unwrap,
-} from '../../../load-order/facts/nodes.js';
+} from '../../../base/parse/nodes.js';
 import { lexicalNames, variablesIn } from '../../../load-order/facts/scope.js';
 
 export interface Mention {
@@ -17,7 +17,8 @@ export interface Mention {
   start: number;
   /** `b`, for `a.b`. */
   member: string | undefined;
-  role: 'fixed' | 'decorator' | 'eager' | 'lazy';
+  /** It is in a base class or an export, a decorator, the rest of the top level, or a function. */
+  role: 'fixed' | 'decorator' | 'eager' | 'sync' | 'async';
 }
 
 /** One statement of the top level. Scopes are not told apart, which can only make it use more. */
@@ -49,7 +50,7 @@ export function partOf(statement: Node, isLazy: boolean, exports: Map<string, un
   if (statement.type === 'ExpressionStatement') part.changes.push(rootOf(statement.expression));
 
   const pending: [Node, Mention['role'], member?: string][] = [
-    [statement, isLazy ? 'lazy' : 'eager'],
+    [statement, isLazy ? 'sync' : 'eager'],
   ];
   for (const [node, role, member] of pending) {
     if (node.type === 'Identifier' || node.type === 'JSXIdentifier')
@@ -67,7 +68,9 @@ export function partOf(statement: Node, isLazy: boolean, exports: Map<string, un
 function roleOf(child: Node, parent: Node, role: Mention['role']): Mention['role'] {
   if (role === 'decorator' || child.type === 'Decorator') return 'decorator';
   const isField = parent.type === 'PropertyDefinition' && !parent.static && child === parent.value;
-  if (role === 'lazy' || isField || parent.type.includes('Function')) return 'lazy';
+  if (parent.type.includes('Function')) return 'async' in parent && parent.async ? 'async' : 'sync';
+  if (isField) return 'sync';
+  if (role === 'sync' || role === 'async') return role;
   const isBase = 'superClass' in parent && child === parent.superClass;
   return isBase || parent.type === 'ExportSpecifier' ? 'fixed' : role;
 }

@@ -2,6 +2,7 @@
 import { append } from '../../../base/multi-map.js';
 import { pathFrom } from '../../../base/path-from.js';
 import { listOf } from '../phrases.js';
+import type { Imported } from './module-text.js';
 import type { Change } from './ways.js';
 
 /** One piece of work, and the imports that it takes out. */
@@ -41,7 +42,6 @@ function byPlace(a: Change, b: Change): number {
 
 function adviceFor(change: Change, all: readonly Change[], from: string, cwd: string): string {
   const { way, imported, link } = change;
-  const loading = imported.isRequire ? 'require()' : 'await import()';
   switch (way) {
     case 'elsewhere':
       return rerouting(
@@ -56,14 +56,21 @@ function adviceFor(change: Change, all: readonly Change[], from: string, cwd: st
     case 'effects':
       return 'This import is there only for what its module does. Move it to the entry, the file that is run.';
     case 'later':
-      return `These names are not used while the file loads. Load them where they are used, with ${loading}, or pass them in.`;
+      return `These names are not used while the file loads. ${lateLoading(imported)}`;
     case 'called':
-      return `Functions use these names, and may be called while a module loads. Put off those calls, and then load the names where they are used, with ${loading}. Or pass them in.`;
+      return `The functions that use these names may be called while a module loads, so put off those calls. ${lateLoading(imported)}`;
     case 'decorator':
       return 'A decorator uses these names. Give it the name of the class as a string, if it takes one, or declare the relation in a module that imports both sides. What is left is a type, for "import type".';
     case 'eager':
-      return `Line ${imported.eagerLine ?? 0} uses this import while the file loads. Move each such use into a function that runs later, and load the names there, with ${loading}.`;
+      return `Line ${imported.eagerLine ?? 0} uses this import while the file loads. Move each such use into a function that runs later, and load the names there, with ${imported.isRequire ? 'require()' : 'await import()'}.`;
   }
+}
+
+function lateLoading({ isRequire, canAwait }: Imported): string {
+  if (isRequire) return 'Move the require() into the functions that use them.';
+  return canAwait
+    ? 'Only async functions use them, so load them there, with await import().'
+    : 'Code that cannot await uses them, so pass them in: as an argument, or through a setter that the entry calls. A component can be loaded lazily.';
 }
 
 /** For all the imports of one module. */
