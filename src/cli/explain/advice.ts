@@ -1,7 +1,8 @@
 // What to change so that a cause holds no file. tests/explain/advice.test.js carries out each kind.
 import { pathFrom } from '../../base/path-from.js';
 import type { Account, CycleAccount, SetUpAccount, Spot } from '../../load-order/accounts.js';
-import { chainTo } from '../../load-order/graph/module.js';
+import { Form } from '../../load-order/facts/facts.js';
+import { chainTo, type Edge } from '../../load-order/graph/module.js';
 import type { Cause } from '../../load-order/holds.js';
 import { MOCKS, subjectOf } from '../../load-order/knowledge/subjects.js';
 import { placeOf } from '../../load-order/words.js';
@@ -68,13 +69,20 @@ function forNeeds(
     const home = declarer ? pathFrom(cwd, declarer.on) : 'the module that declares it';
     return `In ${pathFrom(cwd, (through ?? spots[0]).path)}, import ${declarer?.name ?? name} from ${home}, and not through ${pathFrom(cwd, barrels[0])}.`;
   }
-  const barrel = barrels.find((it) => it !== undefined);
-  if (barrel !== undefined)
-    return `Have the modules of this cycle import from each other, and not through ${pathFrom(cwd, barrel)}. If they then still form a cycle, run explain again.`;
   const base = needs.find((it) => it.spots.some(({ code }) => code.includes(`extends ${it.name}`)));
-  return base
-    ? `A class cannot wait for its base, so break the cycle: ${pathFrom(cwd, base.on)} must not lead back to this file.`
-    : `Move ${spots.length > 1 ? 'these uses' : 'this use'} into a function that runs later.`;
+  if (!base)
+    return `Move ${spots.length > 1 ? 'these uses' : 'this use'} into a function that runs later.`;
+  const barrel = barrelIn(base.chain, causes.get(base));
+  return `A class cannot wait for its base, so break the cycle: ${pathFrom(cwd, base.on)} must not lead back to this file.${barrel ? ` Start by having its modules import from each other, and not through ${pathFrom(cwd, barrel)}.` : ''}`;
+}
+
+/** A module that leads on through the cycle by a re-export. */
+function barrelIn(chain: readonly string[], cause?: Cause): string | undefined {
+  const passesOn = ({ form, target }: Edge): boolean =>
+    (form === Form.Star || form === Form.PassedOn) && chain.includes(target.unit.path);
+  const members = cause && 'need' in cause ? cause.need.by.component.members : [];
+  return members.find(({ unit, edges }) => chain.includes(unit.path) && edges.some(passesOn))?.unit
+    .path;
 }
 
 /** The module that only passes the name on to its user. A function's own module is none. */
