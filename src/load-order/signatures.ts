@@ -4,6 +4,7 @@ import { shortHashOf } from '../base/dependencies.js';
 import { isValue, originsOf } from './graph/exports.js';
 import type { Graph } from './graph/graph.js';
 import type { Unit } from './graph/unit.js';
+import { MOST_HOPS } from './limits.js';
 
 export interface Signature {
   stamp: string;
@@ -24,10 +25,12 @@ export function signatureOf(graph: Graph, path: string, isLoaded: boolean): Sign
   if (isLoaded) {
     const result = files.resultOf(unit);
     for (const it of files.unitsOf(unit, result)) links.add(it);
-    text += result.digest + JSON.stringify(unit.outline.loads);
+    text += result.digest + Number(unit.names.awaits) + JSON.stringify(unit.outline.loads);
     // TypeScript drops an import whose names are all types.
     for (const { source, names = [] } of unit.outline.loads)
-      for (const origin of names.flatMap((name) => originsOf(unit, source, name))) {
+      for (const origin of names.flatMap((name) =>
+        originsOf(unit, source, name, { mostHops: MOST_HOPS }),
+      )) {
         for (const it of [origin, ...origin.hops]) links.add(it.unit);
         text += Number(isValue(origin));
       }
