@@ -109,7 +109,9 @@ it('describes the order, shows a fix, counts holds, and names what stays uncheck
   });
   expect(reportOf(project)).toMatchObject({ changed: ['bad.js'], held: ['held.js'] });
   const { stderr } = init(project);
-  expect(stderr).toMatch(/numbered blocks:\n {2}1\. z\n {2}2\. the rest\n {2}3\. relative paths\n/);
+  expect(stderr).toMatch(
+    /numbered blocks:\n {2}1\. z\n {2}2\. other imports\n {2}3\. relative paths\n/,
+  );
   expect(stderr).toMatch(/^The fix for bad\.js:\n[^]*^ {2}\+import /m);
   expect(stderr).toMatch(/In 1 of the files, moving an import .*eslint-plugin-lineup explain$/m);
   expect(stderr).toMatch(
@@ -136,7 +138,7 @@ Inside a group, imports go from A to Z, and so do the names in braces.`,
       specifiers: false,
     },
     `Imports will stand in this order, with no blank lines:
-  react, then built-in modules and packages, then types from relative paths, then the rest
+  react, then built-in modules and packages, then types from relative paths, then other imports
 Inside a group, imports go from long to short, and the names in braces stay as they are.`,
   ],
 ])('puts %j into words', (options, words) => {

@@ -46,7 +46,7 @@ it.each([
     [],
   ],
   [
-    'import in .eslintrc.yml',
+    'import/order in .eslintrc.yml',
     {
       '.eslintrc.yml': 'extends: ./base.json\nrules:\n  import/order: warn\n',
       'base.json': { rules: { 'import/order': [2, { groups: ['sibling'] }] } },

@@ -424,6 +424,77 @@ it('counts and sorts under a root that ignores all files, as in Nx, installed or
   expect(project.read('libs/a/x.js')).toBe(`${importsOf('a', 'z')}var b;\n`);
 });
 
+it('keeps the reach of an override, and exceptions in configs that extend the root', () => {
+  const heir = { extends: ['../../.eslintrc.json'], ignorePatterns: ['!**/*'] };
+  const unsorted = "import b from 'b';\nimport a from 'a';\n";
+  const overrides = [
+    { files: ['*.mjs'], rules: { 'sort-imports': 2 } },
+    { files: ['*.js'], rules: {} },
+  ];
+  const project = createProject(
+    {
+      '.eslintrc.json': { root: true, ignorePatterns: ['**/*'], ...PARSER, overrides },
+      'libs/a/.eslintrc.json': heir,
+      ...{ 'libs/a/x.mjs': unsorted, 'libs/a/legacy.js': unsorted },
+      'libs/b/.eslintrc.json': {
+        ...heir,
+        overrides: [{ files: ['old/*'], rules: { 'sort-imports': 0 } }],
+      },
+      ...{ 'libs/b/x.mjs': unsorted, 'libs/b/old/x.mjs': unsorted },
+    },
+    ['eslint-plugin-lineup', 'eslint8'],
+  );
+  expect(write(project)).toContain('Found sort-imports in .eslintrc.json, libs/b');
+  expect(jsonIn(project, '.eslintrc.json').overrides[0].rules).toHaveProperty([
+    'lineup/import-order',
+  ]);
+  expect(editedBy(project, () => project.run(process.execPath, [CLI, 'fix']))).toEqual([
+    'libs/a/x.mjs',
+    'libs/b/x.mjs',
+  ]);
+});
+
+it('leaves alone the files that no config of the old sorter covered', () => {
+  const project = projectWith({ 'src/.prettierrc': PRETTIERRC, 'scripts/a.js': BAD });
+  const report = write(project);
+  expect(editedBy(project, () => runLastLine(project, report))).toEqual(['src/bad.js']);
+});
+
+it('keeps a hook to the staged files, where it handed them to a script', () => {
+  const project = projectWith({
+    ...BIOME,
+    'package.json': {
+      scripts: { check: 'biome check', all: 'tsc && biome check' },
+      'lint-staged': { '*.js': 'npm run check -- --write' },
+    },
+    '.husky/pre-commit': 'npm run check -- --write --staged\n',
+    '.husky/pre-push': 'npm run all -- --staged\n',
+    'lefthook.yml':
+      'pre-commit:\n  jobs:\n    - run: >\n        pnpm check\n        {staged_files}\n',
+  });
+  expect(write(project)).toMatch(
+    /^To do by hand:\n {2}- .husky.pre-push:1 hands the staged files.*\n\n/,
+  );
+  expect(jsonIn(project, 'package.json')['lint-staged']['*.js']).toEqual([
+    'lineup fix',
+    'biome check --write',
+  ]);
+  expect(project.read('.husky/pre-commit')).toBe(
+    `${NPX} fix --staged\nnpx biome check --write --staged\n`,
+  );
+  expect(project.read('lefthook.yml')).toContain(
+    `>\n        ${NPX} check {staged_files} && npx biome check\n        {staged_files}\n`,
+  );
+});
+
+it("turns xo's own sorter off without importing our plugin", () => {
+  const project = projectWith({
+    'package.json': { devDependencies: { xo: '^1.0.0' }, scripts: { test: 'xo' } },
+  });
+  write(project, '--host', 'command');
+  expect(project.read('xo.config.mjs')).toMatch(/^const xoConfig = [^]*'import-x\/order': 'off'/);
+});
+
 it('says nothing of a config in an ignored folder', () => {
   const project = projectWith(
     {
@@ -472,9 +543,22 @@ export default [{}];
   child.kill('SIGKILL');
   await once(child, 'exit');
   expect(init(killed).stderr).toContain('was cut off');
-  const edited = `${killed.read('package.json')}\n`.replace('{', '{"name":"a",');
-  killed.write('package.json', edited);
+  const manifest = killed.read('package.json');
+  killed.write('package.json', manifest.replace('biome check', 'biome ci'));
+  const stop = () =>
+    expect(init(killed, ['--write'])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('package.json has been edited since'),
+    });
+  expect(editedBy(killed, stop)).toEqual([]);
 
-  expect(write(killed)).toMatch(/cut off[^]*package.json has been edited since[^]*Wrote:/);
-  expect(snapshot(killed)).toEqual({ ...snapshot(whole), 'package.json': edited });
+  killed.write('package.json', manifest);
+  killed.write(
+    'eslint.config.mjs',
+    killed.read('eslint.config.mjs').replace('  await new', '  // Ours\n  await new'),
+  );
+  expect(write(killed)).toMatch(/cut off[^]*Found biome[^]*Wrote:/);
+  expect(killed.read('eslint.config.mjs')).toContain('// Ours');
+  killed.write('eslint.config.mjs', killed.read('eslint.config.mjs').replace('  // Ours\n', ''));
+  expect(snapshot(killed)).toEqual(snapshot(whole));
 });

@@ -6,10 +6,16 @@ import { OLDEST_ESLINT } from '../../rules/host.js';
 import { foldersUp, packageFolder, rangeIn, versionOf } from '../linter-configs/files.js';
 import { LINTERS } from '../linter-configs/linter-config.js';
 import { PACKAGE } from '../linter-configs/resolved.js';
-import { isLinterName, type LinterName } from './model.js';
+import { isLinterName, type Host, type Linter, type LinterName } from './model.js';
 import { commandTo } from './package-manager.js';
-import type { Project } from './project.js';
 import { languagesFor } from './tools/linters/languages.js';
+
+interface Target {
+  cwd: string;
+  host?: Host;
+  /** The configs that govern a file. */
+  linters: Linter[];
+}
 
 export const hasPackage = (name: string, cwd: string): boolean =>
   packageFolder(name, cwd) !== undefined || foldersUp(cwd).some((folder) => rangeIn(folder, name));
@@ -18,7 +24,7 @@ export const hasPackage = (name: string, cwd: string): boolean =>
 const suitsOxlint = (cwd: string): boolean => (versionOf('typescript', cwd)?.[0] ?? 0) >= 7;
 
 /** The linter that is to run the rule. */
-export function linterOf({ linters: [linter], cwd, host }: Project): LinterName | undefined {
+export function linterOf({ linters: [linter], cwd, host }: Target): LinterName | undefined {
   if (host) return isLinterName(host) ? host : undefined;
   if (linter) return LINTERS[linter.format];
   // A project that asks for one may get the other through a dependency.
@@ -27,7 +33,7 @@ export function linterOf({ linters: [linter], cwd, host }: Project): LinterName 
 }
 
 /** What must be installed before the rule can run on all the files, each as a sentence. */
-export function lacks(project: Project): string[] {
+export function lacks(project: Target & { files: string[] }): string[] {
   const { cwd, linters, files } = project;
   const install = (packages: string[], folder = cwd): string =>
     commandTo('add', packages, folder, cwd);

@@ -21,12 +21,13 @@ import { preview, write } from './write/write.js';
 
 export async function init(cwd: string, flags: Flags): Promise<void> {
   const transaction = new Transaction(cwd);
-  if (transaction.wasCutOff() && flags.write) say(...transaction.undoEarlierRun(), '');
-  else if (transaction.wasCutOff())
-    say(
-      'An earlier init --write was cut off halfway. Run it again: it undoes that, and starts anew.',
-      '',
-    );
+  if (transaction.journal.exists()) {
+    if (flags.write) transaction.journal.undo();
+    const remedy = flags.write
+      ? 'Its edits are undone, and this one starts anew.'
+      : 'The next one undoes it, and starts anew.';
+    say(`An earlier init --write was cut off halfway. ${remedy}`, '');
+  }
 
   const project = await study(cwd, flags);
   const outcome = flags.write ? await write(project, transaction) : preview(project, transaction);

@@ -1,5 +1,5 @@
 // All that `init` finds out before it prints or writes anything.
-import { Scope } from './scope.js';
+import { sourceOf } from './tools/shared-configs.js';
 import { join } from 'node:path';
 
 import type { Source } from '../../base/model/model.js';
@@ -18,7 +18,7 @@ import { survey } from './find/survey.js';
 import type { Flags, Linter, Member, Plan, Setup, Sorter, Survey } from './model.js';
 import { decide, isNamed, type Decision } from './plan.js';
 import { exampleAmong } from './report/example.js';
-import { NO_CONFIG } from './scope.js';
+import { NO_CONFIG, Scope } from './scope.js';
 
 /** As a plan, it is the linter's share. */
 export interface Project extends Decision, Plan, Pick<Flags, 'from' | 'host'> {
@@ -28,6 +28,8 @@ export interface Project extends Decision, Plan, Pick<Flags, 'from' | 'host'> {
   /** The plan for all files, also for those that a formatter sorted and no linter checks. */
   whole: Plan;
   survey: Survey;
+  /** Where each sorter is turned on, before any edit. */
+  sources: Map<Sorter, string>;
   /** The configs that govern a file. None where a new one must be made. */
   linters: Linter[];
   /** The source files, also those that no linter checks. */
@@ -53,7 +55,7 @@ export async function study(cwd: string, { from, host, write }: Flags): Promise<
     survey({ cwd, files: [...files, ...standIns], generated, from, host, standsIn: true }),
     reader.readAhead().then(() => showProgress('Reading the configs')),
   ]);
-  const scope = new Scope(found, [...files, ...standIns], host);
+  const scope = new Scope(found, [...files, ...standIns], { from, host }, cwd);
   const { setupOf, isLinted, linters } = scope;
 
   const members: Member[] = [];
@@ -120,6 +122,7 @@ export async function study(cwd: string, { from, host, write }: Flags): Promise<
     notes: [...new Set([...notes, ...decision.notes])],
     cwd,
     survey: found,
+    sources: new Map(decision.sorters.map((it) => [it, sourceOf(it, cwd)])),
     linters,
     files,
     unlinted: files.filter((path) => !isLinted(path) && setupOf(path).sorters.length > 0),

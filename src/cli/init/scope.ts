@@ -6,10 +6,11 @@ import { globTest } from '../../base/globs.js';
 import { SOURCE_FILE } from '../../base/parse/scripts.js';
 import { ignoredAmong } from '../files/git.js';
 import { isObsolete } from '../linter-configs/linter-config.js';
+import { linterOf } from './hosts.js';
 import {
   isLinterName,
   type Exclusion,
-  type Host,
+  type Flags,
   type Linter,
   type Plan,
   type Setup,
@@ -26,13 +27,21 @@ export class Scope {
   /** The configs that govern a file. None where a new one must be made. */
   readonly linters: Linter[];
 
+  /** No linter is to run the rule, so files that no sorter covered stay so. */
+  private readonly followsSorters: boolean;
+
   constructor(
     private readonly survey: Survey,
     paths: string[],
-    private readonly host: Host | undefined,
+    private readonly flags: Flags,
+    cwd: string,
   ) {
     const governing = new Set(paths.flatMap((path) => this.setupOf(path).linter ?? []));
     this.linters = [...governing].filter((linter) => !isObsolete(linter));
+    this.followsSorters =
+      flags.from !== 'code' &&
+      !linterOf({ linters: this.linters, cwd, host: flags.host }) &&
+      paths.some((path) => this.setupOf(path).sorters.length > 0);
   }
 
   readonly setupOf = (path: string): Setup => this.survey.setups.get(path) ?? NO_CONFIG;
@@ -45,8 +54,12 @@ export class Scope {
   /** Something that is to be set up will see the file. */
   readonly isCovered = (path: string): boolean => {
     const { sorters, settings, plugin } = this.setupOf(path);
-    const isFormatted = !isLinterName(this.host) && (!!plugin || sorters.some(isInFormatter));
-    return isFormatted || !!settings || this.isLinted(path);
+    const isFormatted = !isLinterName(this.flags.host) && (!!plugin || sorters.some(isInFormatter));
+    return (
+      isFormatted ||
+      !!settings ||
+      (this.isLinted(path) && (!this.followsSorters || sorters.length > 0))
+    );
   };
 
   /** The linter's plan, and the whole one. `keepsGlobs`: the old sorter's own exclusions are carried over. */
@@ -69,7 +82,13 @@ export class Scope {
         .map((it) => ({ ...it, paths: it.paths.filter(isLinted) }))
         .filter(({ paths }, index) => paths.length > 0 || index === 0),
       exclusions,
-      leftAlone: [...decision.leftAlone.filter(isLinted), ...skipped],
+      leftAlone: [
+        ...decision.leftAlone.filter(isLinted),
+        ...files.filter(
+          (it) => isLinted(it) && !isCovered(it) && this.setupOf(it).places.length > 0,
+        ),
+        ...skipped,
+      ],
       generated: skipped,
       whole: {
         styles: decision.styles,

@@ -121,7 +121,7 @@ export function withLast(
   const inside = { start: start + 1, end: end - 1 };
   const content = text.slice(inside.start, inside.end);
   const isPlain = !/\n|\/[/*]/.test(content.replace(/'[^'\n]*'|"[^"\n]*"/g, ''));
-  const isShort = !inline.includes('\n');
+  const isShort = !inline.includes('\n') && (!last || column + inline.length < style.width + 20);
   if (last && (isShort || !isPlain)) return spliced(text, at(last.end), `, ${inline}`);
   if (isPlain && isShort && (key === undefined || style.width === Infinity))
     return spliced(text, inside, inline);

@@ -98,7 +98,7 @@ function learn(files: SourceFile[]): Order {
 export function finish(choice: Choice, files: SourceFile[], hasOwnGroups: boolean): Choice {
   const { origin, options } = choice;
   if (origin === 'too-little') return choice;
-  const isAllowed = origin === 'translation' ? faithfulTo(options, hasOwnGroups) : () => true;
+  const isAllowed = origin === 'translation' ? faithfulTo(options, hasOwnGroups) : undefined;
   return { ...choice, options: shorten(options, files, isAllowed) };
 }
 

@@ -23,23 +23,26 @@ function weightOf(options: Options): number {
 }
 
 /** One import of each kind, so that the kinds which no file has yet keep their places. */
-const EVERY_KIND = ['node:zlib', '@zz/zz', 'zz', '@/zz', '../zz', './zy.css', './zz', './zz-type']
-  .map((source, at) => `import ${source.endsWith('type') ? 'type ' : ''}z${at} from '${source}';\n`)
-  .join('');
+const EVERY_KIND = ['node:zlib', '@zz/zz', 'zz', '@/zz', '../zz', './zz', './zz-type'];
+
+const importOf = (source: string, at: number): string =>
+  `import ${source.endsWith('type') ? 'type ' : ''}z${at} from '${source}';\n`;
 
 type Filter = (trial: Options) => boolean;
 
 /** Works on a sample. The files that the result would harm join the sample, and it starts again. */
-export function shorten(options: Options, files: SourceFile[], isAllowed: Filter): Options {
+export function shorten(options: Options, files: SourceFile[], isAllowed?: Filter): Options {
   const path = `${files[0]?.path ?? ''}.ts`;
   const fileOf = (text: string): SourceFile => ({ path, code: parseSource(text, path) as Source });
-  const probe = fileOf(fixedText(fileOf(EVERY_KIND), { ...options, loadOrder: 'ignore' }));
+  // A translation must not gain a group for stylesheets. Learnt options may take the default's.
+  const sample = [...EVERY_KIND, ...(isAllowed ? ['./zy.css'] : [])].map(importOf).join('');
+  const probe = fileOf(fixedText(fileOf(sample), { ...options, loadOrder: 'ignore' }));
   const before = changesUnder(options);
   // Short and readable beats the last file in a hundred.
   const spare = Math.floor(files.length / 100);
   let witnesses = spread(files, 150);
   for (;;) {
-    const short = shortenFor(options, probe, witnesses, spare, isAllowed);
+    const short = shortenFor(options, probe, witnesses, spare, isAllowed ?? Boolean);
     const after = changesUnder(short);
     const harmed = files.filter((file) => after(file) && !before(file));
     const unseen = harmed.filter((file) => !witnesses.includes(file));

@@ -24,7 +24,7 @@ const KINDS: Record<Kind, string> = {
   style: 'stylesheets',
   'side-effect': 'side effects',
   type: 'types',
-  unknown: 'the rest',
+  unknown: 'other imports',
 };
 
 const KEYS: Record<NonNullable<SortOptions['by']>, [asc: string, desc: string]> = {
@@ -48,11 +48,18 @@ const shortened = (items: string[], most: number): string[] =>
 /** `react{,/**}` is the package with all that is in it. */
 const plainGlob = (glob: string): string => glob.replace('{,/**}', '').replace(/\/\*\*$/, '/…');
 
+/** How the other sorters spell their default groups. */
+const USUAL_REGEXES: [RegExp, Kind][] = [
+  [/^\^(?:@\?\\w|\(\?!\\\.\))$|^\^\(@\[a-z/, 'external'],
+  [/^\^\((?:\[#~|~\/\|@\/)/, 'internal'],
+  [/^\^(?:\[(?:\\?\.)+\/?\]|\\\.|\\\.\*\(\/\|\$\))$/, 'relative'],
+  [/^(?:\^\.[+*])?\\\.\(?(?:s\?)?css\b/, 'style'],
+];
+
 /** `^@\/(.*)$` as `@/…`. One that is more than some plain beginnings stays as it is. */
 function plainRegex(regex: string): string {
-  if (regex.startsWith('^@?\\w')) return KINDS.external;
-  if (regex.startsWith('^([#~$%]')) return KINDS.internal;
-  if (/^\^(?:\[\\?\.\/?\]|\\\.)$/.test(regex)) return KINDS.relative;
+  const [, kind] = USUAL_REGEXES.find(([pattern]) => pattern.test(regex)) ?? [];
+  if (kind) return KINDS[kind];
   const names = regex.split(/\|(?=\^)/).map((it) => {
     const [, name, end] =
       /^\^((?:[\w@~#:/-]|\\[./])+)(\$|(?:\.[*+]\$?)?)$/.exec(it.replace(/[()]/g, '')) ?? [];

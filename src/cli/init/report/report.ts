@@ -5,7 +5,7 @@ import { pathFrom } from '../../../base/path-from.js';
 import { printable } from '../../../base/text.js';
 import { rangeIn } from '../../linter-configs/files.js';
 import { isObsolete } from '../../linter-configs/linter-config.js';
-import { PACKAGE, RULE } from '../../linter-configs/resolved.js';
+import { PACKAGE } from '../../linter-configs/resolved.js';
 import { entriesOf } from '../entries.js';
 import { linterOf } from '../hosts.js';
 import { groupBy } from '../lists.js';
@@ -38,7 +38,7 @@ export function sayReport(outcome: Outcome, flags: Flags): void {
   const { cwd } = project;
   // What an install will mend is said once.
   const awaited = project.survey.unloaded.flatMap(({ place, missing }) => (missing ? place : []));
-  const notes = notesOf(project, flags.from).filter(
+  const notes = [...draft.remarks, ...notesOf(project, flags.from)].filter(
     (note) => !awaited.some((it) => note.startsWith(`Cannot read ${pathFrom(cwd, it)}:`)),
   );
   const shown =
@@ -103,15 +103,15 @@ function wantsOf({ survey, cwd }: Project): string[] {
 
 function findings(project: Project, from: string | undefined): string[] {
   const { cwd, sorters, survey } = project;
-  const found = [...groupBy(sorters, (it) => it.tool)].map(
-    ([tool, own]) =>
-      `Found ${tool} in ${some([...new Set(own.map(({ place }) => pathFrom(cwd, place)))])}.`,
-  );
+  const found = [...groupBy(sorters, (it) => it.tool)].map(([tool, own]) => {
+    const places = [...new Set(own.flatMap((it) => project.sources.get(it) ?? []))];
+    return `Found ${/^import(?:-x)?$/.test(tool) ? `${tool}/order` : tool} in ${some(places)}.`;
+  });
   const [unloaded] = survey.unloaded;
   if (isOnAlready(project))
     return [
       ...found,
-      `${RULE} is on already${from && project.isDry ? '' : ', and keeps its options'}.`,
+      `lineup is set up already${from && project.isDry ? '' : ', and keeps its options'}.`,
     ];
   if (from === 'code') return ['Going by the code alone.'];
   if (found.length > 0) return found;
@@ -145,8 +145,7 @@ function edits({ effects, project: { cwd, isDry }, setsUpAnything }: Draft): str
     ([effect, paths]) => `${some(paths.map((it) => pathFrom(cwd, it)))}: ${effect}`,
   );
   if (items.length > 0) return section(isDry ? 'With --write, it would edit:' : 'Wrote:', items);
-  if (setsUpAnything) return [isDry ? 'No file needs an edit.' : 'No file needed an edit.'];
-  return isDry ? [] : ['No file was written.'];
+  return isDry ? [] : [setsUpAnything ? 'No file needed an edit.' : 'No file was written.'];
 }
 
 function count({ changed, draft: { project } }: Outcome): string[] {
@@ -213,6 +212,7 @@ export function jsonOf({ draft, changed, steps, next }: Outcome): string {
     notes: [
       ...wantsOf(project),
       ...notesOf(project, from),
+      ...draft.remarks,
       ...(isDry ? [] : named([...draft.texts.keys()].sort()).map((it) => `Wrote ${it}.`)),
       ...steps,
       ...next.map((it) => `Next, run: ${it}`),

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 
 import { treeTest } from '../../../base/globs.js';
+import type { Span } from '../../../base/model/model.js';
 import { indentAt, lineEndingAt, startsLine } from '../../../base/text.js';
 import { isInside } from '../../linter-configs/files.js';
 import { PACKAGE } from '../../linter-configs/resolved.js';
@@ -23,14 +24,22 @@ export interface Call extends Run {
   /** What stands before our name: `git diff | xargs npx`. */
   launcher: string;
   pipeline: Pipeline;
+  /** It runs the tool through a package script. */
+  via?: Span & {
+    /** The script, if that is one plain command of the caller's own package. */
+    command?: string;
+    /** The caller's flags make it write where it would only check, or the reverse. */
+    changesMode: boolean;
+    /** The script names no files, so the caller's decide. */
+    isOpen: boolean;
+  };
   /** Where an earlier `cd` has led. */
   place?: string;
   /** It stands inside quotes, as under `sh -c`. */
   isNested?: boolean;
 }
 
-/** The last command of a package script, to which a caller's arguments are added. */
-export type ScriptFinder = (name: string) => Word[] | undefined;
+export type ScriptFinder = (name: string) => { text: string; isOwn: boolean } | undefined;
 
 const MANAGER = /^(?:npm|pnpm|yarn|bun|node|turbo|nx|lerna)$/;
 const LAUNCHER =
@@ -56,7 +65,7 @@ export function callsIn(text: string, scriptNamed: ScriptFinder, offset = 0): Ca
     const pipeline = { ...found, start: found.start + offset, end: found.end + offset };
     return found.commands.flatMap((words): Call | Call[] => {
       const pipe = text.slice(found.start, words[0]?.start);
-      const call = directCall(words) ?? forwardedCall(words, scriptNamed);
+      const call = directCall(words) ?? forwardedCall(words, scriptNamed, offset);
       if (call) return { ...call, launcher: pipe + call.launcher, pipeline, place: here };
       const quotes = words.some((it) => NESTS.test(programIn(it)))
         ? words.filter((it) => /^["']/.test(it.text))
@@ -105,14 +114,44 @@ function directCall(words: Word[]): Omit<Call, 'pipeline'> | undefined {
 function forwardedCall(
   words: Word[],
   scriptNamed: ScriptFinder,
+  offset: number,
 ): Omit<Call, 'pipeline'> | undefined {
   if (!words[0] || !MANAGER.test(words[0].value)) return undefined;
   const at = words.findIndex(({ value }, index) => index > 0 && scriptNamed(value));
-  const script = scriptNamed(words[at]?.value ?? '') ?? [];
+  const [name, dashes] = words.slice(at);
+  const { text = '', isOwn } = scriptNamed(name?.value ?? '') ?? {};
+  // The caller's arguments are added to the last command.
+  const commands = pipelinesIn(text).flatMap((it) => it.commands);
+  const script = commands.at(-1) ?? [];
   const [alone, whole] = [directCall(script), directCall([...script, ...words.slice(at + 1)])];
-  if (!whole || alone?.writes === whole.writes) return undefined;
+  if (!whole || !name) return undefined;
+  const isPlain =
+    isOwn &&
+    commands.length === 1 &&
+    script[0]?.text === whole.program &&
+    words.slice(1, at).every((it) => /^(?:run|-s|--silent)$/.test(it.text));
+  const via = {
+    start: words[0].start + offset,
+    end: (dashes?.text === '--' ? dashes : name).end + offset,
+    command: isPlain ? text : undefined,
+    changesMode: alone?.writes !== whole.writes,
+    isOpen: !alone?.args.includes('--staged') && !alone?.paths.length,
+  };
   // The script's own paths may start from another package's folder.
-  return { ...whole, paths: whole.paths.filter((it) => words.includes(it)), launcher: '' };
+  return { ...whole, paths: whole.paths.filter((it) => words.includes(it)), launcher: '', via };
+}
+
+/** Whether a hook hands a script the staged files, which a command in that script would not get. */
+export const narrows = ({ via, args, paths, isNested }: Call, { kind }: Site): boolean =>
+  !!via?.isOpen &&
+  ((kind === 'list' && !isNested) ||
+    args.includes('--staged') ||
+    paths.some(({ value }) => VARIABLE.test(value)));
+
+/** The command line, with the script's own command in the place of its call. */
+export function inlined({ command, kind }: Site, { via }: Call): string {
+  const launcher = kind === 'script' || kind === 'list' ? '' : 'npx ';
+  return via?.command ? spliced(command, via, launcher + via.command) : command;
 }
 
 /** A flag's value may be among them. Only the disk can tell. */

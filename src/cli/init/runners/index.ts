@@ -12,7 +12,6 @@ import { ci } from './ci.js';
 import { lintStaged } from './lint-staged.js';
 import type { Runner, Site } from './runner.js';
 import { hookScripts, lefthook, packageScripts, simpleGitHooks } from './scripts.js';
-import { pipelinesIn } from './shell.js';
 
 const RUNNERS = [packageScripts, lintStaged, simpleGitHooks, lefthook, hookScripts, ci];
 
@@ -56,8 +55,8 @@ export class Runs {
         const lines = [scripts.get(place.folder) ?? {}, ...scripts.values()].flatMap((it) =>
           stringsOf(it[name]),
         );
-        const own = lines.find((it) => !/^(?:turbo|nx|lerna)\b/.test(it));
-        return own === undefined ? undefined : pipelinesIn(own).at(-1)?.commands.at(-1);
+        const text = lines.find((it) => !/^(?:turbo|nx|lerna)\b/.test(it));
+        return text ? { text, isOwn: text === scripts.get(place.folder)?.[name] } : undefined;
       };
       return sitesOf(place, text).map((site, index) => ({
         place,
@@ -72,7 +71,7 @@ export class Runs {
 
   of(tool: string): (Found & { call: Call })[] {
     return this.all.flatMap((found) =>
-      found.calls.filter((it) => it.tool === tool).map((call) => ({ ...found, call })),
+      found.calls.filter((it) => it.tool === tool && !it.via).map((call) => ({ ...found, call })),
     );
   }
 }

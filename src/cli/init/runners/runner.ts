@@ -53,12 +53,14 @@ export const keysOf = ({ key = '', holder }: Item): string[] => [
 export function siteAt({ scalar, valueSpan }: Item, text: string, kind: Site['kind']): Site[] {
   if (typeof scalar !== 'string') return [];
   const written = text.slice(valueSpan.start, valueSpan.end);
-  const [header] = /^\|.*\n/.exec(written) ?? [];
+  const [header] = /^[|>].*\n/.exec(written) ?? [];
   if (header) {
     const start = valueSpan.start + header.length;
-    return [
-      { ...valueSpan, start, command: written.slice(header.length), kind, replace: (it) => it },
-    ];
+    // In a folded block a line break is a space. Another kind of white space stands in for it.
+    const command = written
+      .slice(header.length)
+      .replaceAll('\n', header.startsWith('>') ? '\v' : '\n');
+    return [{ ...valueSpan, start, command, kind, replace: (it) => it.replaceAll('\v', '\n') }];
   }
   const isLiteral = written === scalar || written.slice(1, -1) === scalar;
   const mark = written === scalar ? '' : written.charAt(0);

@@ -20,6 +20,19 @@ export function removeSorter(document: Document, { tool }: Sorter): void {
   if (isToml(document)) return retireInToml(document, name);
   const isOld = listingTest(document, name);
   document.remove((item) => SORTER_KEY.test(item.key ?? '') || isOld(item));
+  const isEmpty = ({ collection }: Item): boolean => collection?.items.length === 0;
+  document.remove(
+    ({ holder, collection }) =>
+      holder.owner?.key === 'overrides' &&
+      !!collection?.items.some((it) => it.key === 'options' && isEmpty(it)),
+  );
+  // After a spread, an empty list still hides one.
+  document.remove(
+    (it) =>
+      /^(?:overrides|plugins)$/.test(it.key ?? '') &&
+      isEmpty(it) &&
+      !it.holder.items.some(({ isSpread }) => isSpread),
+  );
   if (document.language !== 'script') return;
   removeUnusedImport(document, name);
   removeTypes(document, name);
@@ -91,7 +104,10 @@ function removeTypes(document: Document, name: string): void {
   const [line = '', alias] = typedef.exec(text) ?? [];
   const types = alias ? `(?:${module}\\.\\w+|\\b${alias}\\b)` : `${module}\\.\\w+`;
   text = text.replace(line, '').replace(new RegExp(` *[&|] *${types}|${types} *[&|] *`, 'g'), '');
-  document.text = text.replace(new RegExp(`(?<=@type(?:def)?\\s*\\{\\s*)${types}`, 'g'), 'object');
+  document.text = text.replace(
+    new RegExp(`(?<=@type(?:def)?\\s*\\{\\s*)${types}`, 'g'),
+    "import('prettier').Config",
+  );
 }
 
 const isToml = ({ path }: Document): boolean => path.endsWith('.toml');

@@ -15,6 +15,7 @@ import {
   scriptsNamed,
 } from '../../linter-configs/files.js';
 import { readText } from '../find/read-source.js';
+import type { Sorter } from '../model.js';
 
 /** In quotes, or bare as in YAML. */
 const NAME = /(?<=['"])[@.\w][\w@./-]*(?=['"])|(?<=(?:extends:|-) +)[@.\w][\w@./-]*$/gm;
@@ -55,3 +56,13 @@ export const mentions = (path: string, names: string[]): boolean => {
   const text = names.length > 0 ? readText(path) : '';
   return names.some((name) => text.includes(name));
 };
+
+/** For the report: the file that turns a sorter on, which may be one that its config takes in. */
+export function sourceOf({ carrier, place, home = place, ruleIds }: Sorter, cwd: string): string {
+  const source =
+    ruleIds.length > 0 && existsSync(place)
+      ? chainOf(place, cwd).find((it) => mentions(it, ruleIds))
+      : undefined;
+  if (!source && carrier === 'xo') return "xo's own rules";
+  return pathFrom(cwd, source ?? (home.includes('node_modules') ? place : home));
+}

@@ -15,9 +15,18 @@ import { Document } from '../edit/document.js';
 import { Unsafe } from '../edit/script.js';
 import { spliced } from '../edit/splice.js';
 import { commandTo, launcherIn } from '../package-manager.js';
-import { chained, commandBeside, runsOurs, type Call } from '../runners/calls.js';
+import {
+  callsIn,
+  chained,
+  commandBeside,
+  inlined,
+  narrows,
+  runsOurs,
+  type Call,
+} from '../runners/calls.js';
 import { Runs, sitesOf, type Found } from '../runners/index.js';
 import { toolNamed } from '../tools/index.js';
+import { hasFlag } from '../tools/tool.js';
 import { Draft } from './draft.js';
 
 const SCRIPTS = { 'lint:imports': 'lineup check', 'format:imports': 'lineup fix' };
@@ -42,6 +51,12 @@ export function addCommands(draft: Draft, runs: Runs): void {
     if (runsOurs(site.command)) draft.runsCommand ||= !!(site.replace ?? site.precede);
     if (runsOurs(site.command) || isListed || calls.some(({ tool }) => tool === host)) continue;
     const additions = calls.flatMap((call) => {
+      const isNarrow = mayEdit && !!site.replace && narrows(call, site);
+      if (isNarrow && !call.via?.command && files.has(call.tool))
+        steps.unshift(
+          `${label} hands the staged files to a script, where lineup will look at all files. To keep it to those, call ${call.program} there directly, after: lineup ${call.writes ? 'fix' : 'check'} --staged`,
+        );
+      if (call.via && !call.via.changesMode && !(isNarrow && call.via.command)) return [];
       const ours = commandBeside(call, site, folder, files.get(call.tool) ?? []);
       return ours ? { call, ours } : [];
     });
@@ -49,6 +64,10 @@ export function addCommands(draft: Draft, runs: Runs): void {
     if (first && !(mayEdit && isInside(cwd, place.path) && insert(draft, found, additions)))
       steps.unshift(
         `In ${label}, ${first.call.program} no longer sorts imports. Before it, add: ${first.ours}`,
+      );
+    if (first && hasFlag(first.call.args, /^--(?:changed|since)/))
+      draft.remarks.push(
+        `In ${label}, ${first.call.program} looks at the changed files, and lineup at all of them.`,
       );
     const action = [...files.keys()].find((tool) => toolNamed(tool)?.inAction?.test(site.command));
     if (action)
@@ -72,8 +91,20 @@ function insert(
 ): boolean {
   const { cwd } = draft.project;
   try {
-    const before = draft.textOf(place.path);
-    const site = sitesOf(place, before)[index];
+    let before = draft.textOf(place.path);
+    let site = sitesOf(place, before)[index];
+    // The script gains our command too, which would look at all files. So the hook goes around it.
+    const [detour] = additions.filter(
+      ({ call }) => site && call.via?.command && narrows(call, site),
+    );
+    if (detour && site?.replace) {
+      before = spliced(before, site, site.replace(inlined(site, detour.call)));
+      site = sitesOf(place, before)[index];
+      const calls = callsIn(site?.command ?? '', () => undefined).filter(
+        (it) => it.tool === detour.call.tool,
+      );
+      additions = calls.map((call, at) => ({ call, ours: (additions[at] ?? detour).ours }));
+    }
     const [first] = additions;
     if (!site || !first) return false;
     const command = additions.reduceRight(

@@ -45,6 +45,8 @@ export class Draft {
   readonly renamed: string[] = [];
   readonly pastes: Paste[] = [];
   readonly steps: string[] = [];
+  /** What to know about the edits. */
+  readonly remarks: string[] = [];
 
   constructor(
     readonly project: Project,

@@ -1,7 +1,8 @@
 // A record of the files that a run is about to write, by which the next run can undo one that was killed.
-import { createHash } from 'node:crypto';
 import { appendFileSync, existsSync, rmSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
+
+import { applyPatch, structuredPatch } from 'diff';
 
 import { pathFrom } from '../../../base/path-from.js';
 import { replaceFile, targetOf, WholeFile } from '../../files/whole-file.js';
@@ -15,13 +16,8 @@ interface Record {
   name: string;
   /** In base64. None for a file that was not there. */
   old?: string;
-  /** Of what is written. */
-  digest: string;
+  written: string;
 }
-
-/** A file with hard links has blank lines at its end while it is written. */
-const digestOf = (bytes: Buffer): string =>
-  createHash('sha1').update(bytes.toString().trimEnd()).digest('hex');
 
 export class Journal {
   private readonly path: string;
@@ -38,13 +34,13 @@ export class Journal {
     const record: Record = {
       name: pathFrom(this.folder, path),
       old: old?.toString('base64'),
-      digest: digestOf(bytes),
+      written: bytes.toString(),
     };
     appendFileSync(this.path, `${JSON.stringify(record)}\n`);
   }
 
-  /** Puts back each file that is still as that run left it, and names the others. */
-  undo(): string[] {
+  /** Takes back that run's edits, and keeps those made since. Where it cannot tell them apart, it throws first. */
+  undo(): void {
     // The last line may have been cut off, and then its write had not begun.
     const records = readText(this.path)
       .split('\n')
@@ -56,22 +52,36 @@ export class Journal {
           return [];
         }
       });
-    const edited = [...groupBy(records, ({ name }) => name)].flatMap(([name, own]) => {
+    const steps = [...groupBy(records, ({ name }) => name)].flatMap(([name, own]) => {
       const path = join(this.folder, name);
-      if (!existsSync(dirname(path))) return [];
-      const target = targetOf(path);
+      const now = bytesOf(path);
       const old = own[0]?.old === undefined ? undefined : Buffer.from(own[0].old, 'base64');
-      const now = bytesOf(target);
-      const digests = [...own.map(({ digest }) => digest), old && digestOf(old)];
-      const isOurs = !!now && digests.includes(digestOf(now));
+      if (!now) return existsSync(dirname(path)) ? { path, now, old } : [];
+      // A file with hard links has blank lines at its end while it is written.
+      const texts = [...own.map(({ written }) => written), old?.toString()];
+      if (texts.some((it) => it?.trimEnd() === now.toString().trimEnd())) return { path, now, old };
+      const merged =
+        old &&
+        applyPatch(
+          now.toString(),
+          structuredPatch('', '', own.at(-1)?.written ?? '', old.toString(), '', '', {
+            context: 1,
+          }),
+        );
+      if (merged === false)
+        throw new Error(
+          `An earlier init --write was cut off, and ${name} has been edited since, on lines that it had changed. Put its old text back, from git or from .${basename(name)}.lineup-old, and run init --write again. To keep all files as they are, delete ${NAME}.`,
+        );
+      return { path, now, old: merged === undefined ? now : Buffer.from(merged) };
+    });
+    for (const { path, now, old } of steps) {
+      const target = targetOf(path);
       // A backup is a hard link, and would have the file overwritten in place.
       new WholeFile(target).tidy();
-      if (isOurs && old) replaceFile(target, now, old);
-      else if (isOurs) rmSync(target);
-      return now && !isOurs ? name : [];
-    });
+      if (now && old) replaceFile(target, now, old);
+      else if (now) rmSync(target);
+    }
     this.close();
-    return edited;
   }
 
   close(): void {

@@ -66,7 +66,7 @@ export function switchFormatters(draft: Draft): void {
       () => {
         if (isLinterName(host)) requireRule(draft, sorter);
         const effect = successor
-          ? `our plugin in place of ${tool}`
+          ? `our plugin in place of ${tool}, listed last as it must be`
           : `turns off the sorting of ${tool}`;
         for (const path of homesOf(sorter, cwd))
           edit(path, effect, (it) => (successor ?? retire)(it, sorter));

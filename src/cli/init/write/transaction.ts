@@ -17,26 +17,11 @@ export class Transaction {
   private readonly originals = new Map<string, Buffer | undefined>();
   /** By their real paths, since two configs may be links to one file. */
   private readonly files = new Map<string, WholeFile>();
-  private readonly journal: Journal;
+  readonly journal: Journal;
   private readonly controller = new AbortController();
 
   constructor(folder: string) {
     this.journal = new Journal(folder);
-  }
-
-  wasCutOff(): boolean {
-    return this.journal.exists();
-  }
-
-  /** Says what it has done. */
-  undoEarlierRun(): string[] {
-    const kept = this.journal
-      .undo()
-      .map((it) => `${it} has been edited since, and stays as it is.`);
-    return [
-      'An earlier run was cut off halfway. Its edits are undone, and this one starts anew.',
-      ...kept,
-    ];
   }
 
   /** Ends the programs that were started for the transaction. */

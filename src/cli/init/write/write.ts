@@ -33,7 +33,12 @@ export interface Outcome {
 
 export function preview(project: Project, transaction: Transaction): Outcome {
   const draft = switchOver(project, (path) => transaction.original(path));
-  return { draft, changed: project.changed, steps: [...new Set(draft.steps)], next: [] };
+  const isDone =
+    draft.setsUpAnything &&
+    draft.texts.size + draft.pastes.length === 0 &&
+    !transaction.journal.exists();
+  const next = isDone ? [sortCommand(draft, project.survey, project.changed)] : [];
+  return { draft, changed: project.changed, steps: [...new Set(draft.steps)], next };
 }
 
 export async function write(project: Project, transaction: Transaction): Promise<Outcome> {
@@ -104,20 +109,25 @@ function changedAfter({ project, texts }: Draft, { setups }: Survey): string[] {
 
 /** `fix` gives the default order to a file for which no config speaks, so it must not come near one. */
 function sortCommand(
-  { project: { cwd, files } }: Draft,
+  { project: { cwd, files, whole } }: Draft,
   { setups }: Survey,
   changed: string[],
 ): string {
   const adopters = new Set(
     [...setups.values()].flatMap(({ linter, hasRule }) => (hasRule ? (linter?.top ?? []) : [])),
   );
+  const unplanned = new Set(whole.leftAlone);
   const strays = files.filter((path) => {
-    const { settings, linter } = setups.get(path) ?? {};
+    const { settings, linter, own } = setups.get(path) ?? {};
     // In an ignored folder, `fix` would load a config that the linter never meets.
     const isNearest = linterConfigsFor(dirname(path)).some((it) => it.path === linter?.path);
+    if (own) return unplanned.has(path);
     return !settings && !(isNearest && adopters.has(linter?.top ?? ''));
   });
-  const wanted = changed.length > 0 ? changed : files.filter((path) => setups.get(path)?.own);
+  const wanted =
+    changed.length > 0
+      ? changed
+      : files.filter((path) => setups.get(path)?.own && !unplanned.has(path));
   const places = strays.length > 0 ? placesFor(cwd, wanted, strays) : [];
   return [
     launcherIn(cwd),

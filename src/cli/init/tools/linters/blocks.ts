@@ -7,7 +7,7 @@ import type { Entry } from '../../model.js';
 const offs = (ids: string[]): JsonObject => Object.fromEntries(ids.map((id) => [id, 'off']));
 
 /** A later entry must give even empty options, or it would inherit the earlier one's. */
-function settingOf({ options, warns, files, isOff }: Entry): unknown {
+export function settingOf({ options, warns, files, isOff }: Entry): unknown {
   if (isOff) return 'off';
   const severity = warns ? 'warn' : 'error';
   return !files && Object.keys(options).length === 0 ? severity : [severity, options];

@@ -5,8 +5,6 @@ import { PACKAGE, RULE } from '../../../linter-configs/resolved.js';
 import { isFlatXo } from '../../../linter-configs/xo.js';
 import { addImport, namesFrom, removeUnusedImport } from '../../edit/bindings.js';
 import { Document } from '../../edit/document.js';
-import { quoted } from '../../edit/print.js';
-import { spliced } from '../../edit/splice.js';
 import type { Entry, Linter, Sorter } from '../../model.js';
 import { PACKAGES, prefixOf } from '../packages.js';
 import { addFlatBlock, spellOutExport } from './add-flat.js';
@@ -16,6 +14,8 @@ export interface Wishes {
   entries: Entry[];
   off: string[];
   isNamedElsewhere: boolean;
+  /** The first entry stands where the old rule stood. */
+  isPlaced?: boolean;
 }
 
 export const isFlat = ({ format, path }: Linter): boolean =>
@@ -24,7 +24,7 @@ export const isFlat = ({ format, path }: Linter): boolean =>
 export function addEntries(
   document: Document,
   linter: Linter,
-  { entries, off, isNamedElsewhere }: Wishes,
+  { entries, off, isNamedElsewhere, isPlaced }: Wishes,
 ): void {
   if (entries.length + off.length === 0) return;
   const isOn = entries.some((it) => !it.isOff);
@@ -47,23 +47,9 @@ export function addEntries(
   const { rules, overrides } = layeredBlocks(entries, off);
   if (isOn && linter.format === 'oxlint') document.push(['jsPlugins'], PACKAGE);
   else if (isOn) document.push([...root, 'plugins'], 'lineup');
-  for (const [id, setting] of Object.entries(rules)) document.set([...root, 'rules', id], setting);
+  for (const [id, setting] of Object.entries(rules))
+    if (!isPlaced || id !== RULE) document.set([...root, 'rules', id], setting);
   for (const override of overrides) document.push([...root, 'overrides'], override);
-}
-
-/** Gives the old rule's place among a config's top rules to ours, so that the comments around it stay right. */
-export function takePlaceOf(document: Document, ids: string[]): string[] {
-  const rules =
-    document.language === 'yaml'
-      ? undefined
-      : document.tree().root?.items.findLast(({ key }) => key === 'rules');
-  const items = rules?.collection?.items ?? [];
-  const old = items.findLast((it) => ids.includes(it.key ?? '') && !document.isOff(it));
-  if (!old?.key || items.some((it) => it.key === RULE || (it.isSpread && it.start > old.start)))
-    return [];
-  const label = { start: old.start, end: old.valueSpan.start };
-  document.text = spliced(document.text, label, `${quoted(RULE, document.style)}: `);
-  return [old.key];
 }
 
 /** For when they have moved to .lineuprc.json. */

@@ -44,6 +44,6 @@ function globsIn(path: string, ids: string[]): string[] {
   }
 }
 
-function stringsIn({ scalar, collection }: Item): string[] {
+export function stringsIn({ scalar, collection }: Item): string[] {
   return typeof scalar === 'string' ? [scalar] : (collection?.items.flatMap(stringsIn) ?? []);
 }

@@ -12,6 +12,7 @@ import { Draft } from '../../write/draft.js';
 import { chainOf, mentions } from '../shared-configs.js';
 import { likeliestList } from './add-flat.js';
 import { addEntries, isFlat } from './edit.js';
+import { entriesBeyond, isLike } from './layered.js';
 
 /** What a config is to get. One that is shared stands for a linter's config of the same format. */
 export interface Home {
@@ -52,24 +53,13 @@ export function homesOf(draft: Draft, strangers: Set<string>): Map<string, Home>
     for (const home of family.filter((it) => it !== root)) {
       const [own, ...more] = home.entries;
       const ignores = own?.ignores ?? [];
-      const isAlike =
-        !!own &&
-        !own.files &&
-        own.warns === main.warns &&
-        isDeepStrictEqual(own.options, main.options);
-      const isHeir = isAlike && !hidesChecked(ignores);
+      const isHeir = !!own && isLike(own, main) && !hidesChecked(ignores);
       if (isHeir && ignores.length > 0)
         main.ignores = [...new Set([...(main.ignores ?? []), ...ignores])];
       home.root = shared.path;
-      home.entries = isAlike ? more : home.entries;
       // .lineuprc.json ignores files for the rule too.
-      if (!isHeir && !draft.usesSettings && (!own || ignores.length > 0))
-        home.entries.push({
-          ...(own && { files: ignores }),
-          options: {},
-          warns: false,
-          isOff: true,
-        });
+      home.entries =
+        isHeir || (!own && draft.usesSettings) ? more : entriesBeyond(main, home.entries);
     }
   }
   return homes;

@@ -1,5 +1,6 @@
 // Decides what each linter config gets, and makes one where there is none.
 import { basename, dirname, join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 
 import { fieldsOf } from '../../../../base/json.js';
 import { pathFrom } from '../../../../base/path-from.js';
@@ -19,15 +20,9 @@ import { hasSettings } from '../../write/settings.js';
 import { prefixOf } from '../packages.js';
 import { chainOf, mentions } from '../shared-configs.js';
 import { flatBlocks } from './blocks.js';
-import {
-  addEntries,
-  isFlat,
-  removeOurOptions,
-  removePlugin,
-  removeRules,
-  takePlaceOf,
-} from './edit.js';
+import { addEntries, isFlat, removeOurOptions, removePlugin, removeRules } from './edit.js';
 import { homesOf, type Home } from './homes.js';
+import { entriesInCascade, spotIn, takeSpot } from './layered.js';
 import { flatConfig, layeredConfig, moduleOf, oxlintConfig } from './new-config.js';
 
 export function switchLinters(draft: Draft, lessons: Lessons, runs: Runs): void {
@@ -121,12 +116,25 @@ function editCascade(
     // A config above the current folder also serves files that we have not seen.
     const own = documents.filter(({ path }) => isInside(cwd, path));
     for (const document of own) noteComputedSeverity(draft, document, ids);
-    const [main] = entries;
-    const isInPlace = !isFlat(top) && main && !main.files && own[0]?.path === top.path;
-    const removed = [
-      ...(isInPlace && own[0] ? takePlaceOf(own[0], ids) : []),
-      ...own.flatMap((document) => removeRules(document, ids)),
-    ];
+    const [first] = own;
+    const isWhole = !isFlat(top) && first?.path === top.path && entries[0] && !entries[0].files;
+    // Otherwise the entries are fitted to a shared config, or hold no globs.
+    const isPlain =
+      isWhole &&
+      !draft.usesSettings &&
+      isDeepStrictEqual(entries, draft.entriesFor(dirname(top.path)));
+    const checked = project.styles
+      .flatMap(({ paths }) => paths)
+      .filter((it) => isInside(dirname(top.path), it));
+    const spot = isWhole ? spotIn(first, ids, isPlain ? checked : undefined) : undefined;
+    const shares = isPlain
+      ? entriesInCascade(draft, top.path, cascade, spot?.covers ?? Boolean)
+      : undefined;
+    const entriesOf = ({ path }: Document, index: number): Entry[] =>
+      shares?.get(path) ?? (index === 0 ? entries : []);
+    const [main] = first ? entriesOf(first, 0) : [];
+    if (first && spot && main) takeSpot(first, spot, main);
+    const removed = [spot?.item.key, ...own.flatMap((document) => removeRules(document, ids))];
     if (movesOptions) own.forEach(removeOurOptions);
 
     const governed = new Set(files);
@@ -149,7 +157,12 @@ function editCascade(
           ? ids.filter((id) => !removed.includes(id))
           : [];
       const off = [...new Set([...unseen, ...(stubborn.get(document.path) ?? [])])];
-      addEntries(document, top, { entries: index === 0 ? entries : [], off, isNamedElsewhere });
+      addEntries(document, top, {
+        entries: entriesOf(document, index),
+        off,
+        isNamedElsewhere,
+        isPlaced: index === 0 && !!spot,
+      });
     }
     if (own.length === documents.length)
       for (const document of own)
@@ -163,8 +176,9 @@ function editCascade(
         basename(document.path) === 'package.json' &&
           documents[0]?.path !== top.path &&
           "xo's settings move to a script",
-        index === 0 && entries.length > 0 && `our rule${old && ` in place of ${old}`}`,
+        index === 0 && entries.some((it) => !it.isOff) && `our rule${old && ` in place of ${old}`}`,
         movesOptions && 'the options move to .lineuprc.json',
+        entriesOf(document, index).length > 0 && 'its own exceptions to our rule',
         old && `turns off ${old}`,
       ];
       draft.keep(document, effects.find((it) => it) || 'tidied');
@@ -207,8 +221,8 @@ function documentsOf(draft: Draft, top: Linter, others: string[]): Document[] {
   const manifest = draft.open(top.path);
   manifest.remove(({ key, holder }) => key === 'xo' && !holder.owner);
   const style = { ...SCRIPT_STYLE, indent: fieldsOf(xo).space ? '  ' : '\t', padding: '' };
-  const text = moduleOf(new Map([[PACKAGE, 'lineup']]), [xo ?? []].flat(), false, style);
-  const named = `${text.replace('export default', 'const xoConfig =')}\nexport default xoConfig;\n`;
+  const text = moduleOf(new Map(), [xo ?? []].flat(), false, style);
+  const named = `${text.trimStart().replace('export default', 'const xoConfig =')}\nexport default xoConfig;\n`;
   return [
     new Document(join(folder, type === 'module' ? 'xo.config.js' : 'xo.config.mjs'), named),
     manifest,
