@@ -8,8 +8,7 @@ for (const [characters, cost] of [
   ['(', MOST],
   ['[{', 3_200],
   ['<', 2_400],
-  ['=:?@', MUCH],
-  ['!', 2 * SOME],
+  ['=:?@!', MUCH],
   ['.`+-*/%&|^~>', SOME],
 ] as const)
   for (const character of characters) COSTS[character.charCodeAt(0)] = cost;
