@@ -70,6 +70,12 @@ function exitOnceWritten(): void {
   if (process.stdout.writableLength + process.stderr.writableLength === 0) process.exit();
 }
 
+// Or it may end the process while a slow reader still waits for our output.
+process.once('exit', () => {
+  if (process.stdout.writable && process.stdout.writableLength > 0)
+    fail('The process was ended before all its output was written.');
+});
+
 void main(process.argv.slice(2))
   .catch(fail)
   .then(() => setInterval(exitOnceWritten, 100).unref());

@@ -207,10 +207,12 @@ describe("a linter's config that is code", () => {
     ]);
 
   it('prints to standard error, and cannot keep the command alive', () => {
-    const project = projectWith("console.log('loaded'); setInterval(() => {}, 1000);");
+    const project = projectWith(
+      "console.log('loaded'); setInterval(() => {}, 1000); process.on('exit', () => console.log('done'));",
+    );
     const words = ['fix', '--stdin-filepath', 'a.js'];
     const { status, stdout, stderr } = lineup(project, words, { input: UNSORTED });
-    expect([status, stdout, stderr]).toEqual([0, SORTED, 'loaded\n']);
+    expect([status, stdout, stderr]).toEqual([0, SORTED, 'loaded\ndone\n']);
   });
 
   it('cannot pass its exit off as a clean check', () => {
@@ -231,16 +233,23 @@ it("takes a severity alone in oxlint's config for the default options, as oxlint
   expect(sortedAmong(project, ['a.js', 'b.js'])).toEqual(['a.js']);
 });
 
+it("skips a project's only file, if oxlint's config ignores it", () => {
+  const config = { rules: { 'lineup/import-order': 'error' }, ignorePatterns: ['a.js'] };
+  const project = createProject({ '.oxlintrc.json': config, 'a.js': UNSORTED });
+  expect(lineup(project, ['check']).stdout).toContain('Checked 0 files');
+});
+
 it('writes through no link to a package, and through one to the outside only if it is named', () => {
   const names = ['app/node_modules/p/a.js', 'outside.js', 'app/one.js'];
   const project = createProject(all(names, UNSORTED));
   symlinkSync('node_modules/p/a.js', project.path('app/package.js'));
   symlinkSync('../outside.js', project.path('app/out.js'));
+  symlinkSync('node_modules/p', project.path('app/linked'));
   linkSync(project.path('app/one.js'), project.path('app/two.js'));
   const cwd = project.path('app');
   expect(lineup(project, ['fix'], { cwd }).status).toBe(0);
   expect(sortedAmong(project, names)).toEqual(['app/one.js']);
-  expect(lineup(project, ['fix', 'package.js', 'out.js'], { cwd }).status).toBe(0);
+  expect(lineup(project, ['fix', 'package.js', 'linked', 'out.js'], { cwd }).status).toBe(0);
   expect(sortedAmong(project, names)).toEqual(names.slice(1));
 });
 

@@ -46,6 +46,8 @@ async function runningConfigs(work: () => Promise<void>): Promise<void> {
     process.exitCode = 2;
   };
   process.once('exit', failEarly);
+  // This one stays, for a timer of the config's. We print nothing through it.
+  globalThis.console = new console.Console(process.stderr);
   process.stdout.write = process.stderr.write.bind(process.stderr);
   try {
     await work();

@@ -1,5 +1,5 @@
 // The options that the project's linter gives our rule. Each config is loaded once.
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 
 import { sourceFiles } from '../files/source-files.js';
 import { foldersUp, unreadable } from '../linter-configs/files.js';
@@ -50,7 +50,9 @@ export class LinterOptions {
     const known = this.adopters.get(config.path);
     if (known !== undefined) return known;
     const folder = dirname(config.path);
-    for (const path of sourceFiles(folder).files) if (await this.ruleFor(path, config)) return true;
+    // A config may ignore all the files that are there today.
+    const paths = [join(folder, 'unwritten.js'), ...sourceFiles(folder).files];
+    for (const path of paths) if (await this.ruleFor(path, config)) return true;
     this.adopters.set(config.path, false);
     return false;
   }

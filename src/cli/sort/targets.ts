@@ -47,9 +47,10 @@ export function targetsOf(words: string[], cwd: string): Targets {
 /** A link to a package's file, or one that nobody has named to a file outside the working folder. */
 export function leadsElsewhere(path: string, isNamed: boolean, cwd: string): boolean {
   const target = withLinksFollowed(path);
-  if (target === join(withLinksFollowed(dirname(path)), basename(path))) return false;
   const name = pathFrom(withLinksFollowed(cwd), target);
-  return !isOwnSource(`${name}.js`) || (!isNamed && (name.startsWith('../') || isAbsolute(name)));
+  if (!isOwnSource(`${name}.js`)) return true;
+  const isLink = target !== join(withLinksFollowed(dirname(path)), basename(path));
+  return isLink && !isNamed && (name.startsWith('../') || isAbsolute(name));
 }
 
 export const describeMissing = (word: string): string =>
