@@ -10,6 +10,8 @@ import { randomFrom, shuffled } from '../support/shuffle.js';
 import { fixAll, inScratch, THIS_BUILD } from './copies.js';
 import { fetchPackage, packageNamed } from './packages.js';
 
+const IGNORE = { loadOrder: 'ignore' };
+
 export const APPLICATIONS = [
   { name: 'matrix-react-sdk', version: '3.114.0' },
   packageNamed('@wordpress/block-editor'),
@@ -77,11 +79,12 @@ function countAstray(folder, texts, seed) {
       String(
         importsIn(path, sortImports(code, { path, options }).text).map((it) => it.source.value),
       );
-    const goesBack = (options) => orderOf(moved, options) === orderOf(text, options);
+    const isAstray =
+      orderOf(moved, {}) !== String(importsIn(path, text).map((it) => it.source.value));
     // Otherwise a comment is in the way, and no hold.
-    if (!goesBack({ loadOrder: 'ignore' })) continue;
+    if (isAstray && orderOf(moved, IGNORE) !== orderOf(text, IGNORE)) continue;
     count.tried++;
-    count.astray += Number(!goesBack({}));
+    count.astray += Number(isAstray);
   }
   return count;
 }
@@ -91,13 +94,18 @@ export const measureApplication = (given, settings) =>
     const { name, paths } = copy(given, folder);
     mkdirSync(join(folder, 'node_modules'));
     const written = textsIn(folder, paths);
-    fixAll(folder, paths, {}, settings.plugin);
-    const kept = textsIn(folder, paths);
-    fixAll(folder, paths, { loadOrder: 'ignore' }, settings.plugin);
-    const ignored = textsIn(folder, paths);
-
+    // An earlier release has no function, and runs under oxlint.
+    const fix = (texts, options) => {
+      if (settings.plugin === THIS_BUILD)
+        return new Map(
+          [...texts].map(([path, it]) => [path, sortImports(it, { path, options }).text]),
+        );
+      fixAll(folder, paths, options, settings.plugin);
+      return textsIn(folder, paths);
+    };
+    const kept = fix(written, {});
+    const ignored = fix(kept, IGNORE);
     const held = new Set([...kept.keys()].filter((it) => kept.get(it) !== ignored.get(it)));
-    for (const file of held) writeFileSync(file, kept.get(file));
     const changed = [...kept.keys()].filter((it) => kept.get(it) !== written.get(it));
     return {
       name,

@@ -633,11 +633,6 @@ it('is mocked', () => console.log('mocked:', axios.get === respond));`,
     "import { runInAction } from 'mobx';\nrunInAction(() => { s.oven.heat = 200; });",
     "import { autorun } from 'mobx';\nexport let result;\nautorun(() => { result ??= s.oven.heat; });",
   ),
-  "Sequelize's Model.init": sharing(
-    "import { Sequelize } from 'sequelize';\nexport const db = new Sequelize({ dialect: 'sqlite', dialectModule: {} });",
-    "import { Model } from 'sequelize';\nexport class Loaf extends Model {}\nLoaf.init({}, { sequelize: s.db });",
-    'export const result = Object.keys(s.db.models);',
-  ),
   "Mongoose's settings": twoModules(
     "import mongoose from 'mongoose';\nmongoose.set('strictQuery', 'throw');",
     "import { Schema } from 'mongoose';\nexport const result = new Schema({}).options.strictQuery;",

@@ -80,7 +80,7 @@ export function callExternal(machine: Machine, external: External, call: Call): 
   const place = machine.heap.make(node, 'object');
   // A store and its middleware are one.
   const own = code === 'builds' ? place.name.replace(/@.*/, '@') : place.name;
-  const foundBy = /^get(?:[A-Z]|$)/.test(name) && values.length < 2 ? external : undefined;
+  const foundBy = /^get[A-Z]/.test(name) && values.length < 2 ? external : undefined;
   const fresh = { owner: place.owner, name: own, held: made?.held ?? NONE, from: made, foundBy };
   const result = (place.external ??= new External(source, code === 'keeps' ? name : '()', fresh));
   const built = code === 'builds' ? build(machine, call, result) : undefined;
