@@ -68,7 +68,7 @@ function withOneAtTheEnd(file, text, isOwn, random) {
   return `${text.slice(0, start)}${between}\n${text.slice(start, end)}${text.slice(place)}`;
 }
 
-/** Over all files, held or not. An import is astray if the fix does not put it back where it stood. */
+/** Over all files, held or not. An import is astray if holds keep the fix from sorting its file. */
 function countAstray(folder, texts, seed) {
   const isOwn = ownSources(folder);
   const count = { tried: 0, astray: 0 };
@@ -79,12 +79,8 @@ function countAstray(folder, texts, seed) {
       String(
         importsIn(path, sortImports(code, { path, options }).text).map((it) => it.source.value),
       );
-    const isAstray =
-      orderOf(moved, {}) !== String(importsIn(path, text).map((it) => it.source.value));
-    // Otherwise a comment is in the way, and no hold.
-    if (isAstray && orderOf(moved, IGNORE) !== orderOf(text, IGNORE)) continue;
     count.tried++;
-    count.astray += Number(isAstray);
+    count.astray += Number(orderOf(moved, {}) !== orderOf(moved, IGNORE));
   }
   return count;
 }
