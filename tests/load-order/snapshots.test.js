@@ -145,10 +145,20 @@ const INPUTS = {
     "import dayjs from 'dayjs';\nimport utc from 'dayjs/plugin/utc';\ndayjs.extend(utc);",
   ),
   'imports that install': alone("import 'dotenv/config';\nimport 'p';\nimport 'q/part';"),
-  'a hoisted function that reads its own module': using('export function a() { own; }\nconst own = 1;', 'a();'),
-  'a hoisted function that TypeScript exports late': { 'main.js': "import { a } from './lib';\na();", 'lib.ts': 'export function a() {}' },
-  'a caller of a function whose result has grown': alone('const all = [], first = () => all[0], run = () => first()?.();\n(() => { run(); all.push(() => process.env.A); run(); })();'),
-  'an instance that a package is handed': alone("import { run } from 'p';\nclass A { f() { process.env.A; } }\nexport default run(new A());"),
+  'a hoisted function that reads its own module': using(
+    "import 'p';\nexport function a() { own; }\nconst own = 1;",
+    'a();',
+  ),
+  'a hoisted function that TypeScript exports late': {
+    'main.js': "import { a } from './lib';\na();",
+    'lib.ts': 'export function a() {}',
+  },
+  'a caller of a function whose result has grown': alone(
+    'const all = [], first = () => all[0], run = () => first()?.();\n(() => { run(); all.push(() => process.env.A); run(); })();',
+  ),
+  'an instance that a package is handed': alone(
+    "import { run } from 'p';\nclass A { f() { process.env.A; } }\nexport default run(new A());",
+  ),
   'a function that a side-effect import has stored': {
     ...using("import './fill.js';\nexport { a } from './list.js';", 'a[0]();'),
     'list.js': 'export const a = [];',
