@@ -162,6 +162,14 @@ it('shows progress on a terminal only', () => {
     project.run(process.execPath, ['--require', './terminal.cjs', CLI, 'init']).stderr,
   ).toContain('Checking 1 of 3 files');
   expect(init(project).stderr).not.toContain('Checking');
+  const { stderr } = project.run(process.execPath, [
+    '--require',
+    './terminal.cjs',
+    CLI,
+    'init',
+    '--write',
+  ]);
+  expect(stderr).toMatch(/Checking the new configs[^]*Running eslint with .* \(1 of 1\)/);
 });
 
 it("translates eslint-plugin-sort's preset alike, installed or not", () => {

@@ -222,17 +222,11 @@ it.each([
     {
       groups: ['builtin', 'external', 'internal', 'relative'],
       sort: { collation: 'paired', types: 'first' },
-      specifiers: { by: 'alias', types: 'mixed' },
+      specifiers: { types: 'mixed' },
       typeImports: 'keep',
       blankLines: 'ignore',
-      project: false,
       requires: false,
-      exports: {
-        grouped: true,
-        merge: true,
-        partitionByNewLine: false,
-        specifiers: { by: 'name' },
-      },
+      exports: true,
     },
   ],
   [
@@ -240,10 +234,9 @@ it.each([
     { '.oxfmtrc.json': { sortImports: true } },
     {
       groups: ['builtin', '', 'external', '', 'internal', '', 'relative', '', 'style'],
-      sort: { collation: 'ascii', alphabet: '?', types: 'keep', parents: 'text' },
+      sort: { types: 'keep' },
       specifiers: false,
       merge: false,
-      project: false,
       requires: false,
     },
   ],

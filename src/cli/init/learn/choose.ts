@@ -5,6 +5,7 @@ import type { Tool } from '../../../migrate/types.js';
 import { lowest, spread, withoutUndefined } from '../lists.js';
 import { aliasesOf, countChanged, type SourceFile } from '../source-file.js';
 import { showsOrder } from './evidence.js';
+import { faithfulTo } from './faithful.js';
 import { withHabits } from './habits.js';
 import { defaultsForFew, defaultsWithHabits } from './no-order.js';
 import { learnOrder, type Order } from './order.js';
@@ -98,27 +99,9 @@ function learn(files: SourceFile[]): Order {
 export function finish(choice: Choice, files: SourceFile[], hasOwnGroups: boolean): Choice {
   const { origin, options } = choice;
   if (origin === 'too-little') return choice;
-  const isAllowed = origin === 'translation' ? faithfulTo(options, hasOwnGroups) : undefined;
+  const isAllowed =
+    origin === 'translation'
+      ? faithfulTo(options, hasOwnGroups, `${files[0]?.path ?? ''}.ts`)
+      : undefined;
   return { ...choice, options: shorten(options, files, isAllowed) };
-}
-
-/**
- * A translation checks what the old tool checked, also where no file shows it yet. So it may lose
- * only what breaks ties, a long alphabet, and the regexes that spell out a tool's default groups.
- */
-function faithfulTo(start: Options, hasOwnGroups: boolean): (trial: Options) => boolean {
-  const text = JSON.stringify(start);
-  const spare = [
-    ...['forms', 'attributes', 'caseFirst'],
-    ...(/"by":"(?:length|size|depth|none)"/.test(text) ? [] : ['then']),
-    // Biome 1 puts the names of Node's modules first, also in braces.
-    ...(text.includes('"child_process"') ? ['first'] : []),
-    ...(/"alphabet":"[^"]{5}/.test(text) ? ['alphabet'] : []),
-    ...(!hasOwnGroups && JSON.stringify(start.groups ?? []).includes('"regex"')
-      ? ['groups', 'match']
-      : []),
-  ];
-  const essenceOf = (options: Options): string =>
-    JSON.stringify(options, (key, value: unknown) => (spare.includes(key) ? undefined : value));
-  return (trial) => essenceOf(trial) === essenceOf(start);
 }

@@ -35,7 +35,9 @@ export function shorten(options: Options, files: SourceFile[], isAllowed?: Filte
   const path = `${files[0]?.path ?? ''}.ts`;
   const fileOf = (text: string): SourceFile => ({ path, code: parseSource(text, path) as Source });
   // A translation must not gain a group for stylesheets. Learnt options may take the default's.
-  const sample = [...EVERY_KIND, ...(isAllowed ? ['./zy.css'] : [])].map(importOf).join('');
+  const sample = EVERY_KIND.toSpliced(5, 0, ...(isAllowed ? ['./zy.css'] : []))
+    .map(importOf)
+    .join('');
   const probe = fileOf(fixedText(fileOf(sample), { ...options, loadOrder: 'ignore' }));
   const before = changesUnder(options);
   // Short and readable beats the last file in a hundred.
@@ -74,7 +76,7 @@ function shortenFor(
 
   const accepts = (trial: Options): boolean => {
     const saved = weightOf(options) - weightOf(trial);
-    if (saved <= 0 || !isAllowed(trial) || (inlinesTypes(trial) && !mayInline) || !isValid(trial))
+    if (saved <= 0 || (inlinesTypes(trial) && !mayInline) || !isValid(trial) || !isAllowed(trial))
       return false;
     const after = pointsUnder(trial);
     if (after(probe) < Math.min(0, before(probe))) return false;

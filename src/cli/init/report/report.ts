@@ -21,6 +21,9 @@ import { diffOf } from './example.js';
 const MOST_NAMED = 3;
 const MOST_NOTES = 4;
 
+const PRINTED =
+  "The linter's config that is printed too is for setting up by hand. --write does not use it.";
+
 export const say = (...lines: string[]): void =>
   void process.stderr.write(lines.map((line) => `${printable(line)}\n`).join(''));
 
@@ -59,7 +62,7 @@ export function sayReport(outcome: Outcome, flags: Flags): void {
     ]),
     [...findings(project, flags.from), ...orders(project)],
     section('Notes:', shown),
-    edits(draft),
+    [...edits(draft), ...(project.isDry && !flags.host && draft.usesSettings ? [PRINTED] : [])],
     count(outcome),
   ];
   say(...parts.flatMap((lines) => (lines.length > 0 ? [...lines, ''] : [])));
