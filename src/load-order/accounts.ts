@@ -1,7 +1,7 @@
 // A cause -> plain data that points at the code. Only `explain` asks, so this runs a module again
 // to learn the places that the rule does not keep.
 import { countLineBreaks, lineEnd, lineStart } from '../base/text.js';
-import { readTextFile } from '../project/text-file.js';
+import { readTextFile, type TextFile } from '../project/text-file.js';
 import type { CycleNeed } from './cycles/needs.js';
 import type { Status } from './cycles/outcome.js';
 import type { Doubt, Place } from './facts/loading.js';
@@ -92,6 +92,8 @@ export class Accounts {
   private readonly needs = new Map<CycleNeed, CycleAccount>();
   private readonly setUps = new Map<Effect, Map<unknown, SetUpAccount>>();
   private readonly traces = new Map<Effect, Trace>();
+
+  constructor(private readonly read = (path: string): TextFile => readTextFile(path, MOST_BYTES)) {}
 
   of(cause: Cause): Account | undefined {
     if (cause.type === 'door' || cause.type === 'cycle') return this.ofNeed(cause.need);
@@ -221,7 +223,7 @@ export class Accounts {
   private textOf(path: string): { text: string; offsets: number[] } {
     let known = this.texts.get(path);
     if (!known) {
-      const file = readTextFile(path, MOST_BYTES);
+      const file = this.read(path);
       this.texts.set(path, (known = { text: file.text, offsets: readSource(file, path).offsets }));
     }
     return known;

@@ -161,8 +161,15 @@ function wholeText(given: string, path: string): string {
 
 /** All that is kept from one file to the next. A new one knows nothing. */
 export class Session {
-  private analysis = new Analysis(new Files(run));
-  private readonly rewired = new WeakMap<Rewiring, Analysis>();
+  private analysis: Analysis;
+
+  /** Both are for asking what the holds would be after some changes to the project. */
+  constructor(
+    files = new Files(run),
+    readonly rewiring?: Rewiring,
+  ) {
+    this.analysis = new Analysis(files, rewiring);
+  }
 
   get graph(): Graph {
     return this.current.graph;
@@ -174,13 +181,7 @@ export class Session {
   }
 
   /** The graph under the imports of a file, which has the given text whatever the disk says. */
-  viewFrom(path: string, text: string, imported: readonly string[], rewiring?: Rewiring): View {
-    let analysis = this.current;
-    if (rewiring)
-      this.rewired.set(
-        rewiring,
-        (analysis = this.rewired.get(rewiring) ?? new Analysis(analysis.files, rewiring)),
-      );
-    return analysis.viewFrom(path, text, imported);
+  viewFrom(path: string, text: string, imported: readonly string[]): View {
+    return this.current.viewFrom(path, text, imported);
   }
 }

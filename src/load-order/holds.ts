@@ -10,7 +10,6 @@ import { lookAtDisk } from '../project/project.js';
 import { realPathOf, resolveSources, TYPINGS } from '../project/resolve.js';
 import { type Session } from './analysis.js';
 import type { CycleCause } from './cycles/cycles.js';
-import type { Rewiring } from './graph/graph.js';
 import { installedBy } from './knowledge/behaviour.js';
 import { itemOf, projectHolds } from './pairs.js';
 import { mockHolds, type MockCause } from './set-up/mocks.js';
@@ -18,7 +17,6 @@ import type { SetUpCause } from './set-up/set-up.js';
 import { rememberedHolds, type Look } from './verdicts.js';
 
 export { GraphTooLarge } from './graph/graph.js';
-export type { Rewiring };
 
 export type Cause =
   | CycleCause
@@ -54,8 +52,6 @@ export interface Importer {
   /** A fix may remove imports, or keep one for its holds, so `sorted` does not tell all that can move. */
   removes: boolean;
   wantsCauses: boolean;
-  /** Asks what the holds would be if some of the project's imports led elsewhere, or were gone. */
-  rewiring?: Rewiring;
   memo?: Memo;
 }
 
@@ -72,7 +68,7 @@ export function holdsAmong(
   const holds: CausedHold[] = mockHolds(importer.code, entries, importer.isOwn);
   for (const hold of importer.stylesheetHolds(entries))
     holds.push({ ...hold, causes: () => [{ type: 'stylesheet' }] });
-  const { path, rewiring } = importer;
+  const { path, session } = importer;
   if (path === undefined || !isAbsolute(path) || TYPINGS.test(path)) return holds;
   const moving = movingAmong(entries, sorted);
   if (holds.length === 0 && moving.size === 0) return holds;
@@ -82,7 +78,7 @@ export function holdsAmong(
   const pathsOf = (entry: Entry): readonly string[] =>
     entry.isInert && !entry.variant.startsWith('defer')
       ? []
-      : (rewiring?.get(real)?.get(entry.source) ??
+      : (session.rewiring?.get(real)?.get(entry.source) ??
         resolveSources(entry.source, real, isRequire(entry)));
   const paths = entries.map(pathsOf);
   for (const [index, above] of entries.entries()) {
@@ -114,7 +110,7 @@ export function holdsAmong(
   const { code, memo } = importer;
   memo?.restsOn([real, ...imported]);
   const look: Look = () => {
-    const view = importer.session.viewFrom(real, code.text, imported, rewiring);
+    const view = session.viewFrom(real, code.text, imported);
     let next = 0;
     const items = all.map((entry, index) => {
       const modules = view.modules.slice(next, (next += allPaths[index]?.length ?? 0));
@@ -123,7 +119,7 @@ export function holdsAmong(
     return { view, items };
   };
   const plan = { sorted, removes: importer.removes, known: holds };
-  if (importer.wantsCauses || rewiring) {
+  if (importer.wantsCauses) {
     const { view, items } = look();
     return holds.concat(
       projectHolds(items.slice(0, earlier.length), items.slice(earlier.length), view, plan),

@@ -197,6 +197,25 @@ it('promises no file that something else holds too', () => {
   expect(summaryIn(folder)).toMatchObject({ held: 1, cuts: [] });
 });
 
+it('counts a cut by the code as it would then run, and leaves no trace of that in the cache', () => {
+  const { folder } = createProject({
+    'node_modules/.keep': '',
+    'z.js':
+      "import { A } from './a.js';\nexport class Z extends A {}\nexport function write() { globalThis.on = A; }",
+    'a.js': "import { write } from './z.js';\nexport class A { static set = () => write() }",
+    'y.js': "import { A } from './a.js';\nA.set();",
+    'x.js': 'export default globalThis.on;',
+    'main.js': importsOf('./z.js', './a.js'),
+    'other.js': importsOf('./y.js', './x.js'),
+  });
+  const summary = summaryIn(folder);
+  // Without the import, y.js no longer comes to the write.
+  expect(summary.cuts).toMatchObject([
+    { imports: [{ file: 'a.js', line: 1 }], freed: ['main.js', 'other.js'] },
+  ]);
+  expect(summaryIn(folder)).toEqual(summary);
+});
+
 it('shows a few of the many causes of two files', () => {
   const names = Array.from({ length: 30 }, (_, index) => `w${99 - index}`);
   const all = importsOf(...names.map((it) => `./${it}.js`), './read.js');

@@ -55,8 +55,7 @@ export function summaryOf(
     cycles.set(first, new Set([...(cycles.get(first) ?? []), ...held]));
     return [...cycles.keys()].indexOf(first);
   };
-  const accounts = new Accounts();
-  const causesOf = (some: readonly HeldFile[]): Placed<Finding>[] =>
+  const causesOf = (some: readonly HeldFile[], accounts: Accounts): Placed<Finding>[] =>
     findingsOf(some, accounts, cwd).map((it) => ({ ...it, cycle: cycleOf(it.chain, it.held) }));
 
   const found = findCuts(files);
@@ -72,8 +71,13 @@ export function summaryOf(
       cycle: cycleOf(ends, freed),
     };
   });
-  const causes = causesOf(files);
-  const causesAfterCuts = cuts.length > 0 ? causesOf(found.left) : causes;
+  const causes = causesOf(files, new Accounts());
+  const { rest } = found;
+  const isReal = ({ what }: Finding): boolean =>
+    !rest?.trial.deletedNames.has(/the global ([\w$]+)/.exec(what.join())?.[1] ?? '');
+  const causesAfterCuts = rest
+    ? causesOf(rest.files, new Accounts(rest.trial.read)).filter(isReal)
+    : causes;
   return {
     checked,
     held: files.length,

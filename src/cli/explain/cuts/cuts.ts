@@ -1,14 +1,11 @@
 // The one way into this folder: the held files -> the cuts that free them. Each cut is tried by
 // working out the holds again without its imports, and only those counts are told.
-import type { Entry } from '../../../base/model/model.js';
-import { holdsAmong, type Rewiring } from '../../../load-order/holds.js';
-import { bindingAmong } from '../../../pipeline/chunk-stages.js';
-import { realPathOf } from '../../../project/resolve.js';
-import { pathsIn, withCauses, type HeldFile } from '../held-file.js';
+import { pathsIn, type HeldFile } from '../held-file.js';
 import { Estimate } from './estimate.js';
 import { ImportGraph, type Vertex } from './import-graph.js';
 import { knownHolds } from './known-holds.js';
 import { Planner } from './plan.js';
+import { Trial } from './trial.js';
 import { gainOf, joined, Ways, type Change } from './ways.js';
 
 export interface TriedCut {
@@ -31,8 +28,13 @@ const [FEWEST_STEPS, SMALLEST_GRAPH] = [2_000_000, 300];
 
 const NO_CUT = { changes: [], touched: [] };
 
-/** Also gives the files that are held after all of the cuts, with the holds that are left. */
-export function findCuts(files: readonly HeldFile[]): { cuts: TriedCut[]; left: HeldFile[] } {
+export interface Cuts {
+  cuts: TriedCut[];
+  /** The files that are held after all of the cuts, as that trial has them. */
+  rest?: { trial: Trial; files: readonly HeldFile[] };
+}
+
+export function findCuts(files: readonly HeldFile[]): Cuts {
   const graph = new ImportGraph(files.flatMap(pathsIn));
   const ways = new Ways(graph);
   const { vertices } = graph;
@@ -44,7 +46,10 @@ export function findCuts(files: readonly HeldFile[]): { cuts: TriedCut[]; left: 
   let modules = MOST_PASSES * (vertices.length + SMALLEST_GRAPH);
 
   const cuts: TriedCut[] = [];
-  let [held, left] = [files, [...files]];
+  const made: Change[] = [];
+  let held = files;
+  let trial: Trial | undefined;
+  let rest: Cuts['rest'];
   let pending: Omit<TriedCut, 'freed'> = NO_CUT;
   while (steps > 0 && modules > 0) {
     const planner = new Planner(graph, ways, new Estimate(graph, knownHolds(held, graph)), steps);
@@ -58,9 +63,10 @@ export function findCuts(files: readonly HeldFile[]): { cuts: TriedCut[]; left: 
         held.filter((it) => graph.at(pathsIn(it)).some((at) => affected.has(at))),
       );
       graph.change(changes);
-      const rewiring = rewiringOf(graph);
+      made.push(...changes);
+      const now = (trial = new Trial(joined(made), trial));
       modules -= reachedFrom(graph.at([...touched].flatMap(pathsIn))).size;
-      const after = held.map((it) => (touched.has(it) ? heldUnder(rewiring, it) : it));
+      const after = held.map((it) => (touched.has(it) ? now.check(it) : it));
       const freed = after.filter(({ chunks }) => chunks.length === 0).map(({ path }) => path);
       held = after.filter(({ chunks }) => chunks.length > 0);
       pending = {
@@ -69,10 +75,10 @@ export function findCuts(files: readonly HeldFile[]): { cuts: TriedCut[]; left: 
       };
       if (freed.length === 0) continue;
       addCut(cuts, { ...pending, freed });
-      [pending, left] = [NO_CUT, [...held]];
+      [pending, rest] = [NO_CUT, { trial, files: held }];
     }
   }
-  return { cuts, left };
+  return { cuts, rest };
 }
 
 /** Keeps the best first. A cut becomes a part of the next, if the two gain more than it does alone. */
@@ -110,28 +116,4 @@ function reachersOf(changes: readonly Change[], { vertices }: ImportGraph): Set<
     changes.map(({ link }) => link.from),
     ({ id }) => importers[id] ?? [],
   );
-}
-
-function rewiringOf({ vertices }: ImportGraph): Rewiring {
-  const rewiring = new Map<string, Map<string, string[]>>();
-  for (const { path, links } of vertices) {
-    for (const { source, instead } of links.values()) {
-      if (!instead) continue;
-      const paths = instead.map((it) => it.path);
-      rewiring.set(path, (rewiring.get(path) ?? new Map<string, string[]>()).set(source, paths));
-    }
-  }
-  return rewiring;
-}
-
-function heldUnder(rewiring: Rewiring, file: HeldFile): HeldFile {
-  const own = rewiring.get(realPathOf(file.path));
-  const stays = ({ source }: Entry): boolean => own?.get(source)?.length !== 0;
-  const chunks = file.chunks.flatMap((chunk) => {
-    const [written, sorted] = [chunk.written.filter(stays), chunk.sorted.filter(stays)];
-    const importer = { ...chunk.importer, entries: chunk.importer.entries.filter(stays), rewiring };
-    const holds = bindingAmong(holdsAmong(importer, written, sorted), sorted);
-    return holds.length > 0 ? { ...chunk, holds: holds.map(withCauses) } : [];
-  });
-  return { ...file, chunks };
 }

@@ -1,6 +1,7 @@
 // What a module's text says of its imports: where each is used, and which of them an export needs.
 import type { Node } from 'oxc-parser';
 
+import type { Span } from '../../../base/model/model.js';
 import { append } from '../../../base/multi-map.js';
 import { parse } from '../../../base/parse/parse.js';
 import { instanceScriptOf } from '../../../base/parse/scripts.js';
@@ -14,7 +15,12 @@ import { partOf, type Mention, type Part } from './parts.js';
 /** All of a module's statements that load one source. */
 export interface Imported {
   /** Where each of them starts, and what it takes. */
-  statements: { line: number; locals: string[] }[];
+  statements: (Span & {
+    line: number;
+    locals: string[];
+    /** One character that can stand in its place. */
+    filler: string;
+  })[];
   isRequire: boolean;
   /** What they take, as the module calls it. Nothing for an import that is there for its effects. */
   locals: string[];
@@ -116,7 +122,10 @@ function importedBy(
   return {
     statements: statements.map(({ node, names }) => ({
       line: lineAt(text, node.start),
+      start: node.start,
+      end: node.end,
       locals: localsOf(names),
+      filler: node.type === 'VariableDeclarator' ? '_' : ';',
     })),
     isRequire: statements.every(({ isRequire }) => isRequire),
     locals: localsOf(taken),
