@@ -35,11 +35,12 @@ describe('a module that sets something up', () => {
     expect(order).toEqual(['./a', './fill.js']);
   });
 
-  it.each(['slow.js', 'before-slow.js'])(
+  it.each(['slow.js', 'before-slow.js', 'using.js'])(
     'runs at once behind a deferred %s, which awaits',
     (name) => {
       const slow = {
         'slow.js': `${GATE['fill.js']} await 0;`,
+        'using.js': `${GATE['fill.js']} await using it = null;`,
         'before-slow.js': "import './slow.js';",
       };
       const code = `import defer * as it from './z/${name}';`;

@@ -43,6 +43,7 @@ export function readStatement(reader: Reader, node: Node | null, scope: Scope): 
     case 'ExpressionStatement':
       return reader.expression(node.expression, scope, Calling.Discards);
     case 'VariableDeclaration':
+      if (node.kind === 'await using') reader.awaits ||= scope.frame.depth === 0;
       return inTurn(
         node.declarations.map(({ id, init }): Expr => {
           const value = init ? reader.assign(id, reader.expression(init, scope), scope) : NOTHING;
@@ -115,7 +116,9 @@ export function readStatement(reader: Reader, node: Node | null, scope: Scope): 
       const inner = scope.inner();
       for (const name of lexicalNames(left)) inner.declare(name);
       const target = left.type === 'VariableDeclaration' ? left.declarations[0]?.id : left;
-      if (node.type === 'ForOfStatement' && node.await) reader.awaits ||= scope.frame.depth === 0;
+      const isUsing = left.type === 'VariableDeclaration' && left.kind === 'await using';
+      if (node.type === 'ForOfStatement' && (node.await || isUsing))
+        reader.awaits ||= scope.frame.depth === 0;
       const start = target ? reader.assign(target, values, inner) : values;
       return inTurn([start, readBranch(reader, node.body, inner)]);
     }
