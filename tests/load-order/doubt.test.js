@@ -289,6 +289,25 @@ describe('a package may use all that it is handed', () => {
     expect(holds(DATA, z, a)).toBe(false);
   });
 
+  it.each([
+    ["import { watch } from 'p';\nexport default watch(() => { s.deep.en = 1; });", 's.deep.en;'],
+    ["import 'p';\nimport 'p/c';", "import 'p';\nimport 'p/cpp';"],
+    [
+      "import m from 'mongoose';\nexport default m.model('A', {}).discriminator('B', {});",
+      "import m from 'mongoose';\nexport default m.model('B');",
+    ],
+    [
+      "import { loggers } from 'winston';\nexport default loggers.add('a', {});",
+      "import { loggers } from 'winston';\nexport default loggers.get('a');",
+    ],
+    [
+      "import { faker } from '@faker-js/faker';\nexport default faker.seed(1);",
+      "import { faker } from '@faker-js/faker';\nexport default faker.word.noun();",
+    ],
+  ])('%j is set-up for %j', (z, a) => {
+    expect(holds(DATA, z, a)).toBe(true);
+  });
+
   const APP =
     "import make from 'p';\nexport const app = make(), all = { app: new make.App() };\nexport const route = (path) => { app.get(path, () => {}); };";
   it.each([
@@ -350,6 +369,8 @@ describe('for packages, the written position is evidence', () => {
     ["import { make } from 'p';\nexport const a = make();", 'never'],
     ["import { Router } from 'p';\nexport const a = Router();\na.use(f);", 'never'],
     ["import 'p/style.css';", 'never'],
+    ["import { Agent, setDefault } from 'p';\nsetDefault(new Agent());", 'first'],
+    ["import { bindAll, Store } from 'p';\nbindAll(new Store());", 'never'],
     ["console.log('a');", 'never'],
   ])('%j stays above a package: %s', (code, when) => {
     expect(stays(code, ['node:fs', './z', 'widgets'])).toBe(when !== 'never');

@@ -216,7 +216,7 @@ export const KNOWN_PACKAGES: readonly Row[] = [
   },
 
   // They write, though their result is kept.
-  { from: 'mongoose', call: 'models?', writes: { entry: 'model' }, code: 'keeps' },
+  { from: 'mongoose', call: 'models?|discriminator', writes: { entry: 'model' }, code: 'keeps' },
   { from: 'sequelize|@sequelize/core', call: 'define|models?', writes: { entry: 'model' } },
   {
     from: 'firebase(?:-admin)?|@firebase/app|@react-native-firebase/app',
@@ -229,6 +229,7 @@ export const KNOWN_PACKAGES: readonly Row[] = [
     call: 'configure|argv|env|file|defaults|overrides',
     writes: 'receiver',
   },
+  { from: 'winston', call: 'add', writes: 'package' },
   { from: 'moment-timezone', call: 'setDefault', writes: 'package' },
   { from: 'axios', call: 'use', writes: 'receiver', code: 'keeps' },
   {
@@ -354,7 +355,7 @@ export const KNOWN_PACKAGES: readonly Row[] = [
 
   // These go by the same names everywhere: set-up that gives its receiver back, timers, listeners and logs.
   {
-    call: 'use|register\\w*|install|plugin|mixin|command|configure|setOptions',
+    call: 'use|register\\w*|install|plugin|mixin|command|configure|setOptions|seed',
     writes: 'receiver',
   },
   { call: 'forEach|subscribe', writes: 'nothing' },

@@ -7,6 +7,7 @@ import {
   behaviourOf,
   installedBy,
   isAsset,
+  needsMainPart,
   readBy,
   stateHolderOf,
   type KnownCall,
@@ -32,7 +33,7 @@ const subjectFor = remembered((source) => `package ${stateHolderOf(source)}`);
 const packageKey = (source: string, key: string): string => `${subjectFor(source)}|${key}`;
 
 const partOf = (source: string): string => source.slice(packageNameOf(source).length) || ANY;
-/** Such a call in one part of a package is taken to be for all of it. */
+/** Such a call is taken to be for the whole package, whichever part or instance it is made on. */
 const SETS_UP = /conf|set|init|use|reg|add|able|extend|install|load|def|start|plugin|locale|mock/i;
 
 const isRegistry = (writes: KnownCall['writes']): writes is Registry =>
@@ -54,7 +55,7 @@ export function noteImport({ journal }: Machine, source: string, isBare: boolean
   if (read && !isAsset(source)) journal.read(read);
   const method = `import ${source}`;
   for (const key of installedBy(source, isBare))
-    journal.write({ key, method, sameAs: method, adds: key !== ANY_ENV });
+    journal.write({ key, method, sameAs: method, adds: key !== ANY_ENV && !needsMainPart(source) });
 }
 
 export function noteGet(machine: Machine, external: External, key: Key): void {
@@ -150,7 +151,13 @@ export function noteCall(
   // A decorator that goes through a package does what that package's own would, unless it gives a name.
   const isMarking =
     machine.now.commuting?.kind === 'decorator' && !made && typeof first[0] !== 'string';
-  if (!(isThrownAway || isListed) || isMarking || target.made?.owner === machine.self)
+  // `bindAll(store)` works on the module's own instance, where `setDefault(store)` does not.
+  const isOnOwn =
+    !writes &&
+    !made &&
+    !SETS_UP.test(name) &&
+    first.some((it) => it instanceof External && it.made?.owner === machine.self);
+  if (!(isThrownAway || isListed) || isMarking || isOnOwn || target.made?.owner === machine.self)
     return noteUse(machine, external, undefined);
   noteChange(machine, target, writes === 'adds', call);
 }

@@ -57,8 +57,9 @@ export function noteWriteTo(
   // Where the last caller's argument wins, two calls are in an order whatever their name.
   const isList = store instanceof AbstractObject && store.shape === 'list';
   const commutes = hasLooked || isList || key === ANY || !isGiven(frame, value);
-  // What a package may or may not run is not taken for set-up, but it does fill a cache for itself.
-  if (doubt !== 'package' || write.isLazy) machine.journal.write(write, commutes);
+  // Of what a package only may run, the module's own code counts, and a cache that it fills for itself.
+  if (doubt !== 'package' || write.isLazy || frame.instance === machine.self)
+    machine.journal.write(write, commutes);
 }
 
 /**
