@@ -428,14 +428,14 @@ it('keeps the reach of an override, and exceptions in configs that extend the ro
   const heir = { extends: ['../../.eslintrc.json'], ignorePatterns: ['!**/*'] };
   const unsorted = "import b from 'b';\nimport a from 'a';\n";
   const overrides = [
-    { files: ['*.mjs'], rules: { 'sort-imports': 2 } },
+    { files: ['*.mjs'], excludedFiles: '*.spec.mjs', rules: { 'sort-imports': 2 } },
     { files: ['*.js'], rules: {} },
   ];
   const project = createProject(
     {
       '.eslintrc.json': { root: true, ignorePatterns: ['**/*'], ...PARSER, overrides },
       'libs/a/.eslintrc.json': heir,
-      ...{ 'libs/a/x.mjs': unsorted, 'libs/a/legacy.js': unsorted },
+      ...{ 'libs/a/x.mjs': unsorted, 'libs/a/legacy.js': unsorted, 'libs/a/x.spec.mjs': unsorted },
       'libs/b/.eslintrc.json': {
         ...heir,
         overrides: [{ files: ['old/*'], rules: { 'sort-imports': 0 } }],
@@ -455,8 +455,14 @@ it('keeps the reach of an override, and exceptions in configs that extend the ro
 });
 
 it('leaves alone the files that no config of the old sorter covered', () => {
-  const project = projectWith({ 'src/.prettierrc': PRETTIERRC, 'scripts/a.js': BAD });
+  const overrides = [{ files: '*.test.js', options: { importOrder: ['^[.]'] } }];
+  const project = projectWith({
+    'src/.prettierrc': { ...PRETTIERRC, overrides },
+    'scripts/a.js': BAD,
+  });
   const report = write(project);
+  expect(report).toMatch(/No file matches \*\.test\.js yet.* It was: \["\^\[\.\]"\]/);
+  expect(jsonIn(project, '.lineuprc.json')).not.toHaveProperty('ignores');
   expect(editedBy(project, () => runLastLine(project, report))).toEqual(['src/bad.js']);
 });
 

@@ -34,6 +34,8 @@ export interface Project extends Decision, Plan, Pick<Flags, 'from' | 'host'> {
   linters: Linter[];
   /** The source files, also those that no linter checks. */
   files: string[];
+  /** Those that nothing will sort, although .lineuprc.json does not ignore them. */
+  unreached: string[];
   /** Examples of the files that are not source. */
   outputs: string[];
   /** Those that the old sorter covers, and no linter. */

@@ -1,6 +1,6 @@
 // Which files the linter checks, which a formatter sorted, and the plan for each.
 import { existsSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 
 import { globTest } from '../../base/globs.js';
 import { SOURCE_FILE } from '../../base/parse/scripts.js';
@@ -20,6 +20,7 @@ import {
 import type { Decision } from './plan.js';
 import { isInFormatter } from './tools/index.js';
 import { exclusionsOf } from './tools/linters/exclusions.js';
+import { takesOurPlugin } from './tools/prettier.js';
 
 export const NO_CONFIG: Setup = { isIgnored: false, sorters: [], places: [], otherRules: '' };
 
@@ -68,7 +69,7 @@ export class Scope {
     files: string[],
     generated: string[],
     keepsGlobs: boolean,
-  ): Plan & { whole: Plan } {
+  ): Plan & { whole: Plan; unreached: string[] } {
     const { isLinted, isCovered } = this;
     const sorters = keepsGlobs ? decision.sorters : [];
     const exclusions = exclusionsOf(sorters);
@@ -77,7 +78,15 @@ export class Scope {
     // A config that is new must also skip what the obsolete one skipped.
     const skipped =
       this.linters.length > 0 ? met : [...generated, ...files.filter((it) => !isLinted(it))];
+    // Prettier runs our plugin only where its config says so, also in a package that is yet to come.
+    const isPluginAlone =
+      this.followsSorters &&
+      !this.flags.host &&
+      sorters.every((it) => it.carrier === 'prettier' && takesOurPlugin(dirname(it.place)));
+    const isUnreached = (path: string): boolean =>
+      isPluginAlone && this.setupOf(path).places.length === 0;
     return {
+      unreached: files.filter(isUnreached),
       styles: decision.styles
         .map((it) => ({ ...it, paths: it.paths.filter(isLinted) }))
         .filter(({ paths }, index) => paths.length > 0 || index === 0),
@@ -93,7 +102,11 @@ export class Scope {
       whole: {
         styles: decision.styles,
         exclusions: [...exclusions, ...formatterExclusions(sorters, files)],
-        leftAlone: [...decision.leftAlone, ...files.filter((it) => !isCovered(it)), ...met],
+        leftAlone: [
+          ...decision.leftAlone,
+          ...files.filter((it) => !isCovered(it) && !isUnreached(it)),
+          ...met,
+        ],
         generated: met,
       },
     };

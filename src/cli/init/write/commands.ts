@@ -54,7 +54,7 @@ export function addCommands(draft: Draft, runs: Runs): void {
       const isNarrow = mayEdit && !!site.replace && narrows(call, site);
       if (isNarrow && !call.via?.command && files.has(call.tool))
         steps.unshift(
-          `${label} hands the staged files to a script, where lineup will look at all files. To keep it to those, call ${call.program} there directly, after: lineup ${call.writes ? 'fix' : 'check'} --staged`,
+          `${label} hands the staged files to a script (${site.command.slice(call.via?.start, call.via?.end)}), where lineup will look at all files. To keep it to those, call ${call.program} there directly, after: lineup ${call.writes ? 'fix' : 'check'} --staged`,
         );
       if (call.via && !call.via.changesMode && !(isNarrow && call.via.command)) return [];
       const ours = commandBeside(call, site, folder, files.get(call.tool) ?? []);
@@ -67,7 +67,7 @@ export function addCommands(draft: Draft, runs: Runs): void {
       );
     if (first && hasFlag(first.call.args, /^--(?:changed|since)/))
       draft.remarks.push(
-        `In ${label}, ${first.call.program} looks at the changed files, and lineup at all of them.`,
+        `In ${label}, ${[first.call.program, ...first.call.args].join(' ')} looks at the changed files, and lineup at all of them.`,
       );
     const action = [...files.keys()].find((tool) => toolNamed(tool)?.inAction?.test(site.command));
     if (action)

@@ -1,6 +1,7 @@
 // Formatters stop sorting, or sort with our plugin, and comments name the new rule.
 import { dirname, join } from 'node:path';
 
+import { globTest } from '../../../base/globs.js';
 import { pathFrom } from '../../../base/path-from.js';
 import { isInside } from '../../linter-configs/files.js';
 import { RULE } from '../../linter-configs/resolved.js';
@@ -8,10 +9,14 @@ import { PRETTIER_PLUGIN, prettierConfigFor } from '../../prettier-config.js';
 import { withRenamedDirectives } from '../directives.js';
 import { Document } from '../edit/document.js';
 import { Unsafe } from '../edit/script.js';
+import { readText } from '../find/read-source.js';
 import { hasPackage } from '../hosts.js';
 import { isLinterName, type Sorter } from '../model.js';
 import { commandTo } from '../package-manager.js';
+import type { Project } from '../project.js';
+import { itemsOf } from '../runners/runner.js';
 import { isInFormatter, isInLinter, toolNamed } from '../tools/index.js';
+import { stringsIn } from '../tools/linters/exclusions.js';
 import { editorStep } from '../tools/organizers.js';
 import { takesOurPlugin } from '../tools/prettier.js';
 import { addOurPlugin } from '../tools/prettier-edit.js';
@@ -69,6 +74,8 @@ export function switchFormatters(draft: Draft): void {
           ? `our plugin in place of ${tool}, listed last as it must be`
           : `turns off the sorting of ${tool}`;
         for (const path of homesOf(sorter, cwd))
+          draft.steps.push(...idleOrders(path, draft.project));
+        for (const path of homesOf(sorter, cwd))
           edit(path, effect, (it) => (successor ?? retire)(it, sorter));
         draft.turnedOff.add(sorter);
         if (!successor) return;
@@ -97,6 +104,19 @@ export function switchFormatters(draft: Draft): void {
     (draft.plugged.size > 0 || (!host && [...draft.turnedOff].some(isInFormatter)))
   )
     draft.usesSettings = true;
+}
+
+/** An override's order that no file has yet is not translated, and must not go unseen. */
+function idleOrders(path: string, { cwd, files }: Project): string[] {
+  if (!mentions(path, ['importOrder']) || path.endsWith('.toml')) return [];
+  const document = new Document(path, readText(path));
+  return itemsOf(path, document.text).flatMap((item) => {
+    const list = item.holder.owner?.holder.items.find(({ key }) => key === 'files');
+    const globs = list && item.key === 'importOrder' ? stringsIn(list) : [];
+    if (globs.length === 0 || files.some(globTest(dirname(path), globs))) return [];
+    const order = document.textOf(item).replace(/\s+/g, ' ');
+    return `No file matches ${globs.join(', ')} yet, so its order in ${pathFrom(cwd, path)} is not carried over. Add it under "overrides" in .lineuprc.json. It was: ${order}`;
+  });
 }
 
 /** Where a linter alone is to sort, a formatter stops only once the rule is on for its files. */

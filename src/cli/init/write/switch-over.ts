@@ -8,12 +8,12 @@ import { isLinterName } from '../model.js';
 import { commandTo, isLocked } from '../package-manager.js';
 import type { Project } from '../project.js';
 import { Runs } from '../runners/index.js';
+import { retireRivals, switchLinters } from '../tools/linters/switch.js';
 import { addCommands } from './commands.js';
 import { Draft, type Lessons } from './draft.js';
 import { editorSteps, gateSteps } from './gates.js';
 import { renameDirectives, switchFormatters } from './retire.js';
 import { hasSettings, writeSettings } from './settings.js';
-import { retireRivals, switchLinters } from '../tools/linters/switch.js';
 
 export function switchOver(
   project: Project,

@@ -109,14 +109,14 @@ function changedAfter({ project, texts }: Draft, { setups }: Survey): string[] {
 
 /** `fix` gives the default order to a file for which no config speaks, so it must not come near one. */
 function sortCommand(
-  { project: { cwd, files, whole } }: Draft,
+  { project: { cwd, files, whole, unreached } }: Draft,
   { setups }: Survey,
   changed: string[],
 ): string {
   const adopters = new Set(
     [...setups.values()].flatMap(({ linter, hasRule }) => (hasRule ? (linter?.top ?? []) : [])),
   );
-  const unplanned = new Set(whole.leftAlone);
+  const unplanned = new Set([...whole.leftAlone, ...unreached]);
   const strays = files.filter((path) => {
     const { settings, linter, own } = setups.get(path) ?? {};
     // In an ignored folder, `fix` would load a config that the linter never meets.

@@ -46,11 +46,19 @@ export function spotIn(
   );
   const [block, other] = overrides.filter(oldIn);
   const [inner, list] = [oldIn(block), valueOf(block, 'files')];
-  if (!inner || !list || other || block?.items.some(({ key = '' }) => key.startsWith('exclude')))
-    return undefined;
+  if (!inner || !list || other) return undefined;
   // A glob with a slash means something else in each config that extends this one.
-  const globs = stringsIn(list).map((it) => it.replace(/^\*\*\//, ''));
-  const covers = globTest(dirname(document.path), globs);
+  const globsOf = (item: Item): string[] => stringsIn(item).map((it) => it.replace(/^\*\*\//, ''));
+  const globs = globsOf(list);
+  const excluded = (block?.items ?? [])
+    .filter(({ key = '' }) => key.startsWith('exclude'))
+    .flatMap(globsOf);
+  const isIncluded = globTest(dirname(document.path), globs);
+  const isExcluded = globTest(
+    dirname(document.path),
+    excluded.filter((it) => !it.includes('/')),
+  );
+  const covers: FileTest = (file) => isIncluded(file) && !isExcluded(file);
   return globs.every((it) => !it.includes('/')) && files?.every(covers)
     ? { item: inner, covers }
     : undefined;
