@@ -82,7 +82,7 @@ function relay(load: NodeJS.Require, script: string): void {
     Atomics.store(answers, 0, value);
     Atomics.notify(answers, 0);
   };
-  const start = (): ChildProcess.ChildProcess => {
+  const start = (job: Job): ChildProcess.ChildProcess => {
     const own = spawn(process.execPath, ['-e', script], {
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
       // In an editor, the program that runs us may be Electron.
@@ -92,12 +92,18 @@ function relay(load: NodeJS.Require, script: string): void {
     const end = (): void => {
       if (own === child) answer(isReady ? Answer.Died : Answer.NotStarted);
     };
-    own.on('message', (word) => (word === 'ready' ? (isReady = true) : answer(Answer.Survived)));
+    own.on('message', (word) => {
+      if (word !== 'ready') return answer(Answer.Survived);
+      // Sent earlier, the text could end the child before it has said that it runs.
+      isReady = true;
+      own.send(job);
+    });
     return own.on('error', end).on('close', end);
   };
   threads.parentPort?.on('message', (job: Job) => {
     try {
-      (child ??= start()).send(job);
+      if (child) child.send(job);
+      else child = start(job);
     } catch {
       answer(Answer.NotStarted);
     }
