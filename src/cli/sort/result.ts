@@ -4,6 +4,7 @@ import { getSystemErrorMap } from 'node:util';
 import { MissingParser } from '../../base/dependencies.js';
 import type { Report } from '../../pipeline/report.js';
 import { sortText, type Job } from '../../pipeline/sort-text.js';
+import { stampOf } from '../../project/disk.js';
 import { decode } from './encoding.js';
 
 export interface Result {
@@ -58,6 +59,7 @@ export function failure(
   const { errno = 0, message } = error as NodeJS.ErrnoException;
   // Node's own message would name a draft, or repeat the path.
   const reason = getSystemErrorMap().get(errno)?.join(': ') ?? message;
-  const sentence = `The file cannot be ${step}: ${reason.replace(/\.?$/, '.')}`;
+  const kind = stampOf(path)?.startsWith('folder') ? 'folder' : 'file';
+  const sentence = `The ${kind} cannot be ${step}: ${reason.replace(/\.?$/, '.')}`;
   return { path, reports: [], isHeld: false, error: { message: sentence } };
 }
