@@ -12,7 +12,7 @@ const KINDS = { 'kinds.js': 'export const kinds = new Map(), list = [];' };
 const TAKES = "import { kinds, list } from './kinds.js';\n";
 const TYPED = { 'tsconfig.json': { compilerOptions: { emitDecoratorMetadata: true } } };
 const OWN_MODULE =
-  /^Move this out of .* into a module of its own\. Load that on the first line of each entry/;
+  /^Move this out of .* into a module of its own\. Load that at the top of each entry/;
 const adding = (name) => `import { add } from './all.js';\nadd('${name}');`;
 const many = Array.from({ length: 340 }, (_, index) => `./m${999 - index}.js`);
 const nested = Array.from({ length: 130 }, (_, at) => `function f${at}() { f${at + 1}(); }`);
@@ -125,7 +125,7 @@ const CASES = [
       'z.js': "import words from 'words';\nwords.use('de');",
       'a.js': "import words from 'words';\nexport default words.get('a');",
     },
-    advice: /^Load \d+\/z\.js on the first line of each entry/,
+    advice: /^Load \d+\/z\.js at the top of each entry/,
     after: { 'main.js': `import './z.js';\n${importsOf('./a.js')}` },
   },
   {

@@ -109,6 +109,17 @@ const CASES = [
     after: { 'a.js': 'export class A { make(Z) { return new Z(); } }' },
   },
   {
+    name: 'an async function that the cycle awaits while it loads',
+    before: {
+      ...MAIN,
+      'z.js': `${NEEDS_A['z.js']}\nawait A.make();`,
+      'a.js': "import { Z } from './z.js';\nexport class A { static async make() { return Z; } }",
+    },
+    imports: ['a.js:1'],
+    advice: /Pass them in as arguments\. The cycle has a top-level await/,
+    after: { 'a.js': 'export class A { static async make(Z) { return Z; } }' },
+  },
+  {
     name: 'a bare import',
     before: {
       ...MAIN,

@@ -132,13 +132,13 @@ function forSetUp(all: readonly SetUpAccount[], causes: Cause[], cwd: string): s
     const isMock = causes.some((it) => 'write' in it && subjectOf(it.write.key) === MOCKS);
     const where = isMock
       ? 'each test file that needs the mock'
-      : 'each entry (a file that is run, and that nothing imports)';
+      : 'each entry (a file that is run, not imported) that leads to it today';
     const start = hasExports
       ? `Move this out of ${writer}, into a module of its own. Load that`
       : `Load ${writer}`;
     const news =
       earlier.length > 0 ? ` It then comes before ${filesOf(earlier)}, and not after.` : '';
-    return `${start} on the first line of ${where}, and nowhere else. ${BARE}${news}`;
+    return `${start} at the top of ${where}, below any set-up that it needs, and nowhere else. ${BARE}${news}`;
   }
   if (rivals.length > 0 && !tie)
     return `Move this write, and what ${filesOf(rivals)} ${new Set(rivals.map((it) => it.path)).size > 1 ? 'write' : 'writes'}, into one module, in the order that they have now. Import that module in each one that reads the result while loading.`;
@@ -149,7 +149,7 @@ function forSetUp(all: readonly SetUpAccount[], causes: Cause[], cwd: string): s
     earlier.length > 0 && `Import ${filesOf(earlier)} at the top of ${writer}.`,
     later.length > 0 && `Import ${writer} at the top of ${filesOf(later)}.`,
     BARE,
-    `Whatever loads the one then runs the other too. If some program must not, instead move ${putOff}`,
+    `Whatever loads the importer then runs the imported file too. If some program must not, instead move ${putOff}`,
   ]
     .filter(Boolean)
     .join(' ');

@@ -2,7 +2,6 @@
 import { append } from '../../../base/multi-map.js';
 import { pathFrom } from '../../../base/path-from.js';
 import { listOf } from '../phrases.js';
-import type { Imported } from './module-text.js';
 import type { Change } from './ways.js';
 
 /** One piece of work, and the imports that it takes out. */
@@ -56,9 +55,9 @@ function adviceFor(change: Change, all: readonly Change[], from: string, cwd: st
     case 'effects':
       return 'This import is there only for what its module does. Move it to the entry, the file that is run.';
     case 'later':
-      return `These names are not used while the file loads. ${lateLoading(imported)}`;
+      return `These names are not used while the file loads. ${lateLoading(change)}`;
     case 'called':
-      return `The functions that use these names may be called while a module loads, so put off those calls. ${lateLoading(imported)}`;
+      return `The functions that use these names may be called while a module loads, so put off those calls. ${lateLoading(change)}`;
     case 'decorator':
       return 'A decorator uses these names. Give it the name of the class as a string, if it takes one, or declare the relation in a module that imports both sides. What is left is a type, for "import type".';
     case 'eager':
@@ -66,8 +65,10 @@ function adviceFor(change: Change, all: readonly Change[], from: string, cwd: st
   }
 }
 
-function lateLoading({ isRequire, canAwait }: Imported): string {
+function lateLoading({ imported: { isRequire, canAwait }, link }: Change): string {
   if (isRequire) return 'Move the require() into the functions that use them.';
+  if (canAwait && link.from.module.component.members.some(({ unit }) => unit.names.awaits))
+    return 'Pass them in as arguments. The cycle has a top-level await, so await import() could wait for ever.';
   return canAwait
     ? 'Only async functions use them, so load them there, with await import().'
     : 'Code that cannot await uses them, so pass them in: as an argument, or through a setter that the entry calls. A component can be loaded lazily.';
