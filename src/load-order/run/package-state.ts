@@ -203,7 +203,8 @@ function noteChange(machine: Machine, target: External, adds: boolean, { values 
         ? [partOf(source)]
         : keysIn(machine, values[0]?.filter((it) => typeof it !== 'object') ?? NONE);
   for (const key of keys) noteWrite(machine, target, { ...write, key: key ?? ANY });
-  for (const atom of made ? [] : given) {
+  // `Shop.hasMany(Loaf)` changes both, where `app.use(guard)` leaves the guard alone.
+  for (const atom of made && !/^(?:hasMany|hasOne|belongsTo)/.test(name) ? [] : given) {
     // `addFormats(ajv)` changes the instance, where `listen(store.dispatch)` only takes a member.
     if (atom instanceof External && !(atom.made && atom.holder)) noteWrite(machine, atom, write);
     if (
