@@ -4,7 +4,7 @@ import { RuleTester } from '@typescript-eslint/rule-tester';
 import lineup from 'eslint-plugin-lineup';
 import { afterAll, describe, expect, it } from 'vitest';
 
-import { parseSource } from '../../src/base/parse/parse.ts';
+import { parseHead } from '../../src/base/parse/head.ts';
 import { checkFile } from '../../src/pipeline/check.ts';
 import { configFor } from '../../src/utils/options/config.ts';
 import { importsOf, lines } from '../support/expect-fix.js';
@@ -123,11 +123,11 @@ it('trims the fix to what changes', () => {
 });
 
 it('refuses a chunk of over 50,000 imports, and takes one of 50,000', () => {
-  // Without ESLint, whose parser would take most of the time.
+  // Any full parser would take most of the time.
   const check = (count) => {
     const text = Array.from({ length: count }, (_, n) => `import a${n} from 'm${count - n}';\n`);
     const filename = resolve('a.js');
-    const code = parseSource(text.join(''), filename);
+    const code = parseHead(text.join(''), {});
     const input = { code, ruleId: RULE, filename, physicalFilename: filename, cwd: '' };
     return checkFile(input, configFor());
   };
