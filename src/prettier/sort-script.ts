@@ -15,7 +15,7 @@ const COMPONENT = /^(?:vue|svelte|astro)$/;
 
 /** A text with no path counts as a file in the working folder. */
 function pathOf({ filepath, parser, parentParser }: ParserOptions): string {
-  const language = String(parentParser ?? parser);
+  const language = (parentParser ?? parser) as string;
   return resolve(filepath || `<text>.${COMPONENT.test(language) ? language : 'js'}`);
 }
 
@@ -36,7 +36,8 @@ export function sortComponent(text: string, options: ParserOptions): string {
   if (options.parentParser) return text;
   // Prettier hides what is thrown for a script, so a wrong option is thrown here.
   settingsFor(pathOf(options));
-  const isWhole = !isRange(text, options) && pathOf(options).endsWith(`.${String(options.parser)}`);
+  const isWhole =
+    !isRange(text, options) && pathOf(options).endsWith(`.${options.parser as string}`);
   const sorted = isWhole ? sort(text, options, false) : undefined;
   options[IS_SORTED] = sorted !== undefined;
   return sorted ?? text;
@@ -52,7 +53,7 @@ function sort(text: string, options: ParserOptions, isScript: boolean): string |
     path,
     config: configFor(settings?.options),
     isScript,
-    keepsUnused: COMPONENT.test(String(options.parser)),
+    keepsUnused: COMPONENT.test(options.parser as string),
     trustsSyntax: true,
   });
   if (reports[0]?.messageId === 'syntaxError') return undefined;
