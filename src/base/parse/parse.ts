@@ -2,7 +2,8 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { ParseResult } from 'oxc-parser';
 
-import { loadParser } from '../dependencies.js';
+import { BoundedMap } from '../bounded-map.js';
+import { hashOf, loadParser } from '../dependencies.js';
 import type { Source } from '../model/model.js';
 import { isSafeToParse, isStackOverflow } from './nesting.js';
 import { scriptOf } from './scripts.js';
@@ -12,6 +13,8 @@ import { survivesParsing } from './trial.js';
 const MOST_SHARED = 64_000;
 
 let sharesMemory = true;
+/** By path, a hash of the last text that had no error. Most files are parsed for load order first. */
+const faultless = new BoundedMap<string>(20_000);
 
 /** Takes text without a byte-order mark. After a fatal error, the program is empty. Gives nothing for text that would bring the parser down. */
 export function parse(
@@ -41,7 +44,10 @@ export function parse(
       sharesMemory = isStackOverflow(error);
     }
     result ??= parseSync(path, script.text, options);
-    if (result.errors.length === 0) return result;
+    if (result.errors.length === 0) {
+      if (isTreeUsed) faultless.set(path, hashOf(text));
+      return result;
+    }
     if (!best || reachOf(result, script.text) > reachOf(best, script.text)) best = result;
   }
   return best;
@@ -49,6 +55,7 @@ export function parse(
 
 /** The tree stays JSON, which saves two thirds of the time. */
 export const parsesCleanly = (text: string, path: string): boolean =>
+  faultless.get(path) === hashOf(text) ||
   parse(text, path, { isTreeUsed: false })?.errors.length === 0;
 
 export class ParseError extends SyntaxError {
