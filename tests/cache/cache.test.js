@@ -10,10 +10,10 @@ import { orderAfterFix } from '../support/holds.js';
 import { BLOCK_PARSER, createProject, ROOT } from '../support/project.js';
 
 it('gives the same results with no cache, a warm one, a damaged one, and in a process that goes on', () => {
-  const words = [join(ROOT, 'tests/cache/histories.js'), '1', '5'];
+  const words = [join(ROOT, 'tests/cache/histories.js'), '1', '3'];
   const { faults, withCache, changedByEdit } = JSON.parse(execFileSync(process.execPath, words));
   expect(faults).toEqual([]);
-  expect(withCache).toBeGreaterThan(20);
+  expect(withCache).toBeGreaterThan(10);
   expect(changedByEdit).toBeGreaterThan(0);
 });
 

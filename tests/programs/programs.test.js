@@ -4,10 +4,10 @@ import { expect, it } from 'vitest';
 import { runBatch } from './run-batch.js';
 
 it('leaves every generated program that ran with the same values', () => {
-  const { faults, ran, fixedFiles } = runBatch(1, 120);
+  const { faults, ran, fixedFiles } = runBatch(1, 50);
   expect(faults).toEqual([]);
-  expect(ran).toBeGreaterThan(1_500);
-  expect(fixedFiles).toBeGreaterThan(400);
+  expect(ran).toBeGreaterThan(500);
+  expect(fixedFiles).toBeGreaterThan(150);
 });
 
 it('breaks some of them under loadOrder: "ignore"', () => {

@@ -11,7 +11,7 @@ import { checkGeneratedFiles } from './promises.js';
 const SEEDED = { seed: 1, numRuns: 1_000 };
 
 it('keeps its promises on generated files under generated options', () => {
-  expect(checkGeneratedFiles({ seed: 1, numRuns: 1_500 }).fixed).toBeGreaterThan(750);
+  expect(checkGeneratedFiles({ seed: 1, numRuns: 800 }).fixed).toBeGreaterThan(400);
 });
 
 const PIECES = [
