@@ -17,8 +17,8 @@ export interface TriedCut {
 
 /**
  * The work is bounded by counts, not by the clock, so that the same project gives the same cuts.
- * They keep it below the cost of a check: the search's steps, by the size of the graph and of its
- * code, and how often the trials may go through all of the graph's modules.
+ * They limit the search's steps, by the size of the graph and of its code, and how often the trials
+ * may go through all of the graph's modules.
  */
 const STEPS_AN_IMPORT = 1_500;
 const STEPS_A_BYTE = 10;
