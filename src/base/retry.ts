@@ -69,3 +69,12 @@ export function hasFreeDescriptors(count: number): boolean {
 export function sleep(milliseconds: number): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }
+
+/** For work whose failure loses nothing, such as a clean-up that must not hide an earlier error. */
+export function quietly<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}

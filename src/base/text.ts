@@ -107,3 +107,7 @@ export function withCommas(count: number): string {
 export function endsBlock(text: string, at: number): boolean {
   return /^(?:$|}|<\/|---)/.test(text.slice(at, at + 3));
 }
+
+/** `1 file`, `1,200 files` */
+export const counted = (count: number, noun: string): string =>
+  `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`;

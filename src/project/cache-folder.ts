@@ -14,7 +14,7 @@ import { dirname, join, sep } from 'node:path';
 
 import { BoundedMap } from '../base/bounded-map.js';
 import { hashOf, parserVersion } from '../base/dependencies.js';
-import { retrying } from '../base/retry.js';
+import { quietly, retrying } from '../base/retry.js';
 import { withFile } from './disk.js';
 
 /** A hash of the plugin's source, which the build fills in. */
@@ -37,14 +37,6 @@ function rootAt(folder: string): string | undefined {
 
 const folderIn = (root: string): string =>
   join(root, 'node_modules', '.cache', 'eslint-plugin-lineup');
-
-function quietly<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
-}
 
 /** A file of another build, or a damaged one, does not start with this line. */
 const headerOf = (body: Buffer): string => `${BUILD} ${parserVersion()} ${hashOf(body)}\n`;

@@ -5,6 +5,7 @@ import { loadMinimatch } from '../base/dependencies.js';
 import { isRelative } from '../base/module-names.js';
 import { SOURCE_FILE } from '../base/parse/scripts.js';
 import { pathFrom } from '../base/path-from.js';
+import { regExpOf } from './bundlers/values.js';
 import { listingOf } from './listing.js';
 import { aliasTargets } from './project.js';
 import { realPathOf, TYPINGS } from './resolve.js';
@@ -29,7 +30,8 @@ export function filesMatching({ patterns, filter }: Glob, importer: string): str
       .filter((it) => it.startsWith('!') === isNegated)
       .flatMap((it) => searchesFor(it.replace(/^!/, ''), importer));
   const excluded = searches(true);
-  const wanted = regExpOf(filter);
+  // A filter that this Node cannot compile lets every file through.
+  const wanted = regExpOf(filter?.pattern ?? '', filter?.flags) ?? /(?:)/;
   return searches(false)
     .flatMap((search) =>
       filesUnder(
@@ -77,13 +79,4 @@ function filesUnder(folder: string, depth: number): string[] {
 function matches({ folder, rest }: Search, file: string): boolean {
   // Vite takes `*.(js|ts)` for `*.@(js|ts)`.
   return loadMinimatch().minimatch(pathFrom(folder, file), rest.replace(/(?<![@!?+*\\])\(/g, '@('));
-}
-
-/** One that this Node cannot compile lets every file through. */
-function regExpOf(filter: Glob['filter']): RegExp {
-  try {
-    return new RegExp(filter?.pattern ?? '', filter?.flags.replace(/[gy]/g, ''));
-  } catch {
-    return /(?:)/;
-  }
 }

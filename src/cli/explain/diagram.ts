@@ -1,8 +1,8 @@
 // A summary -> a Mermaid diagram of the best cuts, and of the causes that matter.
-import { printable, withCommas } from '../../base/text.js';
+import { counted, printable, withCommas } from '../../base/text.js';
 import type { Finding } from './findings.js';
 import { causesThatMatter, chainOf } from './page.js';
-import { count, listOf } from './phrases.js';
+import { listOf } from './phrases.js';
 import type { Cut, Summary } from './summary.js';
 
 const MOST_DRAWN = 5;
@@ -21,7 +21,7 @@ export function asMermaid(summary: Summary): string {
   const causes = [...reasons, ...causesThatMatter(causesAfterCuts).slice(0, MOST_DRAWN)];
   const lines = [
     'flowchart LR',
-    `  total[${label(`${count(checked, 'file')} checked, ${withCommas(held)} held`)}]`,
+    `  total[${label(`${counted(checked, 'file')} checked, ${withCommas(held)} held`)}]`,
     ...cuts.slice(0, MOST_DRAWN).flatMap(drawCut),
     ...causes.flatMap(drawCause),
   ];
@@ -31,7 +31,7 @@ export function asMermaid(summary: Summary): string {
 function drawCut({ steps, freed }: Cut, index: number): string[] {
   const imports = steps.flatMap((it) => it.imports);
   const targets = [...new Set(imports.map(({ from }) => from))];
-  const title = `Cut ${index + 1}. Without ${count(imports.length, 'import')}, ${count(freed.length, 'file')} would sort`;
+  const title = `Cut ${index + 1}. Without ${counted(imports.length, 'import')}, ${counted(freed.length, 'file')} would sort`;
   const arrows = imports.slice(0, MOST_ARROWS).map(({ file, line, names, from }, at) => {
     const target = `cut${index}t${targets.indexOf(from)}[${label(from)}]`;
     const what = label(`cut ${listOf(names, 3)}`.trim());
@@ -51,7 +51,7 @@ function drawCause(
   const id = (place: number): string => `c${index}n${place}`;
   const first = `${certain ? '==>' : '-.->'}|${kind === 'cycle' ? 'uses while loading' : 'sets up'}|`;
   return [
-    `  subgraph c${index}[${label(`${index + 1}. ${kind}, holds ${count(held.length, 'file')}`)}]`,
+    `  subgraph c${index}[${label(`${index + 1}. ${kind}, holds ${counted(held.length, 'file')}`)}]`,
     `    ${id(0)}[[${label(`${file}, line ${line}`)}]]`,
     ...shown.map(
       (name, at) => `    ${id(at)} ${at === 0 ? first : '-->'} ${id(at + 1)}[${label(name)}]`,

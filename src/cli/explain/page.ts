@@ -1,8 +1,8 @@
 // A summary -> one page of text: each cycle with its cuts, and then the few causes that are left.
-import { printable, quote, withCommas } from '../../base/text.js';
+import { counted, printable, quote, withCommas } from '../../base/text.js';
 import type { Step } from './cuts/steps.js';
 import type { Finding } from './findings.js';
-import { count, listOf, shortened } from './phrases.js';
+import { listOf, shortened } from './phrases.js';
 import type { Cut, Cycle, Placed, Summary } from './summary.js';
 import type { Unresolved } from './warnings.js';
 
@@ -27,14 +27,14 @@ export function asText(summary: Summary): string {
   const tellCauses = (cycle: number | null): string[] =>
     shown.filter((it) => it.cycle === cycle).flatMap((it) => ['', ...tellCause(it, holds)]);
 
-  const lines = [`${count(checked, 'file')} checked, ${withCommas(held)} held.`];
+  const lines = [`${counted(checked, 'file')} checked, ${withCommas(held)} held.`];
   if (held > 0)
     lines.push(
       'A held file keeps an import out of its sorted place, since the load order may matter.',
     );
   if (cuts.length > 0)
     lines.push(
-      `${count(cuts.length, 'cut')} would free ${withCommas(freedBy(cuts))} of the held files. A cut takes imports out of a cycle${cuts.length > 1 ? ', and is counted with those before it made' : ''}.`,
+      `${counted(cuts.length, 'cut')} would free ${withCommas(freedBy(cuts))} of the held files. A cut takes imports out of a cycle${cuts.length > 1 ? ', and is counted with those before it made' : ''}.`,
     );
   for (const [index, cycle] of cycles.entries()) {
     const own = [
@@ -61,9 +61,9 @@ export function asText(summary: Summary): string {
 
   const rest = [
     ...(laterCuts.length > 0
-      ? [`${count(laterCuts.length, 'more cut')}, freeing ${count(freedBy(laterCuts), 'file')}`]
+      ? [`${counted(laterCuts.length, 'more cut')}, freeing ${counted(freedBy(laterCuts), 'file')}`]
       : []),
-    ...(causes.length > shown.length ? [count(causes.length - shown.length, 'more cause')] : []),
+    ...(causes.length > shown.length ? [counted(causes.length - shown.length, 'more cause')] : []),
   ];
   if (rest.length > 0)
     lines.push('', `Not shown: ${rest.join(', and ')}. --format json lists all.`);
@@ -97,9 +97,9 @@ export const chainOf = (chain: readonly string[]): string[] =>
     : [...chain];
 
 function tellCycle({ members, held }: Cycle, example: Finding | undefined): string[] {
-  const names = members.length <= 3 ? listOf(members) : count(members.length, 'module');
+  const names = members.length <= 3 ? listOf(members) : counted(members.length, 'module');
   return [
-    `A cycle of ${names} holds ${count(held.length, 'file')}.`,
+    `A cycle of ${names} holds ${counted(held.length, 'file')}.`,
     ...(example
       ? [
           `Its order matters because ${example.file}:${example.line} ${example.what.join(', and ')}.`,
@@ -110,7 +110,7 @@ function tellCycle({ members, held }: Cycle, example: Finding | undefined): stri
 
 function tellCut({ imports, freed, steps }: Cut, number: number): string[] {
   return [
-    `Cut ${number}: take out ${count(imports.length, 'import')}, and ${count(freed.length, 'file')} would sort.`,
+    `Cut ${number}: take out ${counted(imports.length, 'import')}, and ${counted(freed.length, 'file')} would sort.`,
     ...indented(steps.flatMap(tellStep)),
   ];
 }
@@ -131,7 +131,7 @@ function tellCause(finding: Finding, holds: string): string[] {
   const [first = '', ...rest] = what;
   const lines = `${alsoLines.length > 1 ? 'do lines' : 'does line'} ${listOf(alsoLines.map(String), 10)}`;
   return [
-    `${file}:${line} ${holds} ${held.length > 2 ? count(held.length, 'file') : listOf(held)}.`,
+    `${file}:${line} ${holds} ${held.length > 2 ? counted(held.length, 'file') : listOf(held)}.`,
     ...indented([
       ...(code ? [`> ${shortened(code.replaceAll('\t', ' '), LONGEST_CODE)}`] : []),
       `It ${first}.${alsoLines.length > 0 ? ` So ${lines}.` : ''}`,

@@ -1,8 +1,3 @@
-import { withCommas } from '../../base/text.js';
-
-export const count = (number: number, noun: string): string =>
-  `${withCommas(number)} ${noun}${number === 1 ? '' : 's'}`;
-
 /** `a, b and c`, each once. */
 export function listOf(items: Iterable<string>, most = 6): string {
   const all = [...new Set(items)];

@@ -23,7 +23,7 @@ import {
 } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 
-import { codeOf, retrying } from '../../base/retry.js';
+import { codeOf, quietly, retrying } from '../../base/retry.js';
 
 /** Where symbolic links lead, also to a file that is not there yet. */
 export function targetOf(path: string): string {
@@ -46,15 +46,6 @@ function withFile(path: string, flags: string, work: (file: number) => void): vo
     throw error;
   }
   closeSync(file);
-}
-
-/** For cleaning up, whose failure must not hide the one that came first. */
-function quietly(cleanUp: () => void): void {
-  try {
-    cleanUp();
-  } catch {
-    // Nothing is lost by it.
-  }
 }
 
 const rename = (from: string, to: string): void => retrying(() => renameSync(from, to));

@@ -1,8 +1,8 @@
 // A plan's lists of files as config entries, with the fewest globs.
 import { globTest } from '../../base/globs.js';
+import { groupBy } from '../../base/multi-map.js';
 import { pathFrom } from '../../base/path-from.js';
 import { isInside } from '../linter-configs/files.js';
-import { groupBy } from './lists.js';
 import type { Entry, Plan } from './model.js';
 
 const escaped = (path: string): string => path.replace(/[*?()[\]{}!\\]|^#/g, '\\$&');

@@ -1,4 +1,4 @@
-import { append } from '../../base/multi-map.js';
+import { groupBy } from '../../base/multi-map.js';
 
 /** At most `count` items, from all over the list. */
 export function spread<Item>(items: Item[], count: number): Item[] {
@@ -15,12 +15,6 @@ export function spread<Item>(items: Item[], count: number): Item[] {
         )
       ] as Item,
   );
-}
-
-export function groupBy<Item, Key>(items: Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) append(groups, keyOf(item), item);
-  return groups;
 }
 
 /** The first, in a tie. */

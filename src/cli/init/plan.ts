@@ -1,11 +1,11 @@
 // Decides which files get which options, from what the configs say and what the files show.
+import { groupBy } from '../../base/multi-map.js';
 import { pathFrom } from '../../base/path-from.js';
 import type { Options } from '../../index.js';
 import { notesOn } from './choice-notes.js';
 import { finish, type Choice } from './learn/choose.js';
 import { showsOrder } from './learn/evidence.js';
 import { split } from './learn/split.js';
-import { groupBy } from './lists.js';
 import type { Member, Plan, Setup, Sorter, Style } from './model.js';
 import { changesUnder, type SourceFile } from './source-file.js';
 import { fitToSurroundings } from './surroundings.js';

@@ -6,15 +6,14 @@ import { pathToFileURL } from 'node:url';
 
 import type * as Json5 from 'json5';
 import type * as Toml from 'smol-toml';
-import type * as Yaml from 'yaml';
 
+import { loadYaml } from '../../base/dependencies.js';
 import { fieldsOf, type JsonObject } from '../../base/json.js';
 import { pathFrom } from '../../base/path-from.js';
 import { readJsonFile } from '../../project/json-file.js';
 import { readDecoded } from '../../project/text-file.js';
 
 const require = createRequire(import.meta.url);
-export const loadYaml = (): typeof Yaml => require('yaml') as typeof Yaml;
 export const loadToml = (): typeof Toml => require('smol-toml') as typeof Toml;
 
 export const SCRIPT = /\.[cm]?[jt]s$/;

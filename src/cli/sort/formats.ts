@@ -3,7 +3,7 @@ import { styleText } from 'node:util';
 
 import { loadDiff } from '../../base/dependencies.js';
 import { pathFrom } from '../../base/path-from.js';
-import { printable, withCommas } from '../../base/text.js';
+import { counted, printable, withCommas } from '../../base/text.js';
 import type { Report } from '../../pipeline/report.js';
 import { decode } from './encoding.js';
 import type { Change, Result } from './result.js';
@@ -112,9 +112,6 @@ function countsOf(
     errors: count((it) => it.error),
   };
 }
-
-const counted = (count: number, noun: string): string =>
-  `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 function closingLine(results: Result[], { command }: Printing): string {
   const { files, problems, fixed, held, errors } = countsOf(results);

@@ -4,7 +4,7 @@ import { shortHashOf } from '../../base/dependencies.js';
 import type { Memo } from '../../load-order/holds.js';
 import type { Job } from '../../pipeline/sort-text.js';
 import { readCacheFile, writeCacheFile } from '../../project/cache-folder.js';
-import { stampOf, UnreadableFile } from '../../project/disk.js';
+import { stampOf, unlessUnreadable } from '../../project/disk.js';
 import { lookAtDisk } from '../../project/project.js';
 import { isUnchanged, traceDisk, trusted, type Footprint } from './footprint.js';
 import type { Result } from './result.js';
@@ -105,14 +105,5 @@ export class ResultCache {
   private forgetAllBut(isKept: (file: Clean) => boolean): void {
     for (const [path, file] of Object.entries(this.files))
       if (!isKept(file)) this.files[path] = { stamp: file.stamp };
-  }
-}
-
-function unlessUnreadable<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof UnreadableFile) return undefined;
-    throw error;
   }
 }

@@ -1,7 +1,7 @@
 // Adds an item to an object or a list, or takes one out, and leaves all other text as it is.
+import { loadYaml } from '../../../base/dependencies.js';
 import type { Span } from '../../../base/model/model.js';
 import { indentAt, lineStart, startsLine } from '../../../base/text.js';
-import { loadYaml } from '../../linter-configs/files.js';
 import { printItem, type TextStyle } from './print.js';
 import type { Collection, Item } from './tree.js';
 

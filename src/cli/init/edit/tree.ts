@@ -4,8 +4,9 @@ import { extname } from 'node:path';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type * as Yaml from 'yaml';
 
+import { loadYaml } from '../../../base/dependencies.js';
 import type { Span } from '../../../base/model/model.js';
-import { loadYaml, SCRIPT } from '../../linter-configs/files.js';
+import { SCRIPT } from '../../linter-configs/files.js';
 import { exportOf, nodesIn, programOf, Unsafe, unwrapped, type Node } from './script.js';
 
 export interface Item extends Span {

@@ -1,9 +1,9 @@
 // The matchers that could explain a group: kinds, and patterns taken from the sources themselves.
 import { packageNameOf } from '../../../base/module-names.js';
+import { groupBy } from '../../../base/multi-map.js';
 import type { Form, Kind, MatcherObject } from '../../../index.js';
 import { escapeRegex } from '../../../migrate/conditions.js';
 import type { Subject } from '../../../utils/options/matchers.js';
-import { groupBy } from '../lists.js';
 
 export interface Candidate {
   matcher: MatcherObject;

@@ -1,8 +1,9 @@
 // Learns the groups and the comparison inside them. Each depends on the other, so they take turns.
+import { groupBy } from '../../../base/multi-map.js';
 import type { Options, SortOptions } from '../../../index.js';
 import { difference } from '../../../migrate/shorten.js';
 import * as defaults from '../../../utils/options/defaults.js';
-import { countFiles, groupBy } from '../lists.js';
+import { countFiles } from '../lists.js';
 import { costOf, judgeFor, learnSort, rareKeyOf } from './comparison.js';
 import type { Pair } from './evidence.js';
 import type { Graph } from './graph.js';

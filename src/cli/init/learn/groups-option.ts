@@ -1,9 +1,9 @@
 // Writes a layout as the `groups` option.
+import { groupBy } from '../../../base/multi-map.js';
 import type { GroupItem, Matcher, MatcherObject, SortOptions } from '../../../index.js';
 import { shortForm } from '../../../migrate/shorten.js';
 import { specificity } from '../../../utils/options/groups.js';
 import { toList } from '../../../utils/options/patterns.js';
-import { groupBy } from '../lists.js';
 import { BASE_KINDS, type Candidate } from './candidates.js';
 import { areSpaced } from './graph.js';
 import type { Layout } from './layout.js';

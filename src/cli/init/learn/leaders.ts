@@ -4,9 +4,9 @@ import { compileMatcher, type Subject } from '../../../utils/options/matchers.js
 import { isExport } from '../../../base/model/clause.js';
 import { isHeading } from '../../../utils/options/groups.js';
 import { toList } from '../../../utils/options/patterns.js';
-import { groupBy } from '../lists.js';
 import type { SourceFile } from '../source-file.js';
 import { FRAMEWORK, globFor } from './candidates.js';
+import { groupBy } from '../../../base/multi-map.js';
 import { evidenceOf } from './evidence.js';
 
 /** Four files for each that does otherwise, and so many more that it is not chance. */

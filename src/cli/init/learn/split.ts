@@ -1,9 +1,10 @@
 // Gives a package or a folder its own options, only where its style really differs.
 import { dirname, sep } from 'node:path';
 
+import { groupBy } from '../../../base/multi-map.js';
 import type { Options } from '../../../index.js';
 import { nearestPackage } from '../../linter-configs/files.js';
-import { groupBy, spread } from '../lists.js';
+import { spread } from '../lists.js';
 import { countChanged, type SourceFile } from '../source-file.js';
 import { choose, SAMPLE, type Choice } from './choose.js';
 import { showsOrder } from './evidence.js';

@@ -1,6 +1,7 @@
 // What `init` says: one screen of words, or JSON.
 import { isDeepStrictEqual } from 'node:util';
 
+import { groupBy } from '../../../base/multi-map.js';
 import { pathFrom } from '../../../base/path-from.js';
 import { printable } from '../../../base/text.js';
 import { rangeIn } from '../../linter-configs/files.js';
@@ -8,7 +9,6 @@ import { isObsolete } from '../../linter-configs/linter-config.js';
 import { PACKAGE } from '../../linter-configs/resolved.js';
 import { entriesOf } from '../entries.js';
 import { linterOf } from '../hosts.js';
-import { groupBy } from '../lists.js';
 import type { Flags } from '../model.js';
 import { commandToGet, launcherIn } from '../package-manager.js';
 import type { Project } from '../project.js';

@@ -4,10 +4,10 @@ import { basename, dirname, join } from 'node:path';
 
 import { applyPatch, structuredPatch } from 'diff';
 
+import { groupBy } from '../../../base/multi-map.js';
 import { pathFrom } from '../../../base/path-from.js';
 import { replaceFile, targetOf, WholeFile } from '../../files/whole-file.js';
 import { bytesOf, readText } from '../find/read-source.js';
-import { groupBy } from '../lists.js';
 
 const NAME = '.lineup-unfinished';
 

@@ -1,6 +1,7 @@
 // What remains of the old sorter after the edit.
 import { basename, dirname } from 'node:path';
 
+import { groupBy } from '../../../base/multi-map.js';
 import { pathFrom } from '../../../base/path-from.js';
 import {
   foldersUp,
@@ -13,7 +14,6 @@ import {
 import { isObsolete } from '../../linter-configs/linter-config.js';
 import { listedEarlyWarning } from '../../prettier-config.js';
 import { readText } from '../find/read-source.js';
-import { groupBy } from '../lists.js';
 import type { Sorter, Survey } from '../model.js';
 import { commandTo } from '../package-manager.js';
 import { isInLinter } from '../tools/index.js';

@@ -3,10 +3,11 @@ import { dirname } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 
 import { globTest } from '../../../../base/globs.js';
+import { groupBy } from '../../../../base/multi-map.js';
 import { isInside } from '../../../linter-configs/files.js';
 import { Unsafe } from '../../edit/script.js';
 import { readText } from '../../find/read-source.js';
-import { commonest, groupBy, lowest } from '../../lists.js';
+import { commonest, lowest } from '../../lists.js';
 import type { Entry, Linter, Survey } from '../../model.js';
 import { Draft } from '../../write/draft.js';
 import { chainOf, mentions } from '../shared-configs.js';

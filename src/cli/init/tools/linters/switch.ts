@@ -3,6 +3,7 @@ import { basename, dirname, join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 
 import { fieldsOf } from '../../../../base/json.js';
+import { groupBy } from '../../../../base/multi-map.js';
 import { pathFrom } from '../../../../base/path-from.js';
 import { isInside, manifestIn } from '../../../linter-configs/files.js';
 import { isInstalled, isObsolete, LINTERS } from '../../../linter-configs/linter-config.js';
@@ -12,7 +13,6 @@ import { Document } from '../../edit/document.js';
 import { SCRIPT_STYLE } from '../../edit/print.js';
 import { Unsafe } from '../../edit/script.js';
 import { linterOf } from '../../hosts.js';
-import { groupBy } from '../../lists.js';
 import type { Entry, Linter, Sorter } from '../../model.js';
 import { Runs } from '../../runners/index.js';
 import { Draft, type Lessons } from '../../write/draft.js';
