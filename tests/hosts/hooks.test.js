@@ -4,7 +4,8 @@ import { delimiter, join } from 'node:path';
 import { expect, it } from 'vitest';
 
 import { CLI, commitAll } from '../support/command.js';
-import { createProject, RECOMMENDED, ROOT } from '../support/project.js';
+import { CONFIGS } from '../support/every-way.js';
+import { createProject, ROOT } from '../support/project.js';
 
 // Several reports share one fix in each of its two chunks.
 const chunk = (...names) => names.map((it) => `import ${it} from '${it}';\n`).join('');
@@ -12,17 +13,8 @@ const UNSORTED = `${chunk('d', 'c', 'b', 'a')}import 'x';\n${chunk('h', 'g', 'f'
 const SORTED = `${chunk('a', 'b', 'c', 'd')}import 'x';\n${chunk('f', 'g', 'h')}`;
 
 function prepare(more) {
-  const files = {
-    '.gitignore': 'node_modules\n',
-    'eslint.config.mjs': RECOMMENDED,
-    '.oxlintrc.json': {
-      categories: { correctness: 'off' },
-      jsPlugins: ['eslint-plugin-lineup'],
-      rules: { 'lineup/import-order': 'error' },
-    },
-    '.prettierrc': { singleQuote: true, plugins: ['eslint-plugin-lineup/prettier'] },
-  };
-  const project = createProject({ ...files, ...more }, ['eslint-plugin-lineup']);
+  const files = { ...CONFIGS, '.gitignore': 'node_modules\n', ...more };
+  const project = createProject(files, ['eslint-plugin-lineup']);
   const PATH = join(ROOT, 'node_modules/.bin') + delimiter + process.env.PATH;
   const run = (command, ...words) => project.run(command, words, { env: { ...process.env, PATH } });
   return { project, run };

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { CLI } from './command.js';
 import { createProject, RECOMMENDED, ROOT } from './project.js';
 
-const CONFIGS = {
+export const CONFIGS = {
   'eslint.config.mjs': RECOMMENDED,
   '.oxlintrc.json': {
     categories: { correctness: 'off' },
